@@ -1,0 +1,88 @@
+import type { Board, BusKind, Size } from '../board/board';
+import type { Picture, PictureOptions } from '../glass/picture';
+import type { Power } from '../power';
+import type { Rom } from './character/rom';
+import type { Fields, Instruction } from './instruction';
+
+export type RamName = 'ddram' | 'cgram' | 'icon' | 'graphic';
+
+/** A cell that holds a value which could not be worked out. */
+export const UNKNOWN_CELL = -1;
+
+export interface Ram {
+  /** By address. Graphic RAM has 80 words a row. */
+  readonly cells: Int32Array;
+  /** The step that last wrote each cell, or -1. */
+  readonly writers: Int32Array;
+}
+
+/** What a write or a read did. */
+export interface Effect {
+  /** The instruction that ran. On the 7707, an index write and its data both give the register. */
+  instruction?: Instruction | undefined;
+  /** The RAM that data went to or came from, and where. The address may be `UNKNOWN`. */
+  ram?: RamName | undefined;
+  address: number;
+}
+
+/** A chip's state and behaviour, without time or wires. */
+export interface Core {
+  readonly fields: Fields;
+  readonly rams: Readonly<Partial<Record<RamName, Ram>>>;
+  /** Where the next data goes. */
+  readonly counter: { readonly ram: RamName; readonly address: number };
+  write(isData: boolean, value: number, unknownBits: number, step: number): Effect;
+  /** The value is `UNKNOWN` where the chip returns a dummy or stale one. */
+  read(isData: boolean, isBusy: boolean): Effect & { readonly value: number };
+  reset(): void;
+  picture(options?: PictureOptions): Picture;
+}
+
+export interface Timing {
+  /** The oscillator frequency that the times below are tabulated at, and the slowest that a part may run at. */
+  readonly foscHz: number;
+  readonly slowestFoscHz?: number;
+  readonly instructionUs: number;
+  readonly dataUs: number;
+  readonly slowUs: number;
+  /** The waits after the first strobes of the wake-up that enters 4-bit mode. */
+  readonly wakeUpUs?: readonly number[];
+  readonly followerUs?: number;
+  /** Half a period of blinking. */
+  readonly blinkUs?: number;
+  powerOnUs(vdd: number): number;
+  /** The fastest clock that the bus may run at, where the datasheet gives one. */
+  maxBusHz(bus: BusKind, vdd: number): number | undefined;
+}
+
+export interface Chip {
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+  readonly family: 'graphic' | 'character';
+  readonly wordBits: 8 | 16;
+  readonly instructions: readonly Instruction[];
+  /** The field that selects the instruction table: IS or RE. */
+  readonly tableField?: string;
+  readonly rom?: Rom;
+  readonly buses: readonly BusKind[];
+  /** The 7-bit addresses at which it takes control bytes. */
+  readonly i2cAddresses: readonly number[];
+  readonly defaultSize: Size;
+  readonly timing: Timing;
+  readonly usualSupplies: readonly number[];
+  readonly limits: {
+    readonly vdd: readonly [number, number];
+    readonly v0?: number;
+    readonly vout?: number;
+    readonly boosterVdd?: number;
+  };
+  /** The range of V0 that glass for this chip is usually made for. */
+  readonly usualV0: readonly [number, number];
+  /** The keys of the fields that set each figure, for blame, knobs and the solver. */
+  readonly controls: Readonly<Record<'contrast' | 'gain' | 'boost' | 'bias' | 'switches' | 'frame', readonly string[]>>;
+  /** For its page in the manual. */
+  readonly notes: Readonly<Record<'sources' | 'assumptions' | 'notModelled', readonly string[]>>;
+  createCore(board: Board): Core;
+  power(fields: Fields, board: Board): Power;
+}

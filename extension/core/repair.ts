@@ -1,0 +1,27 @@
+/** A whole write to add, or a delay. */
+export type Insertion =
+  | { readonly kind: 'command' | 'data'; readonly value: number }
+  | { readonly kind: 'wait'; readonly microseconds: number };
+
+/** A change to what is sent, free of any language. `step` indexes `Run.steps`, and `event` the trace. */
+export type Change =
+  /** Give a command or data step another value, or a wait another length in microseconds. */
+  | { readonly kind: 'set'; readonly step: number; readonly value: number }
+  /** Give an event that is no step of its own, such as an I²C address or a control byte, another value. */
+  | { readonly kind: 'setEvent'; readonly event: number; readonly value: number }
+  | {
+      readonly kind: 'insert';
+      readonly where: 'before' | 'after';
+      readonly step: number;
+      readonly items: readonly Insertion[];
+    }
+  | { readonly kind: 'remove'; readonly step: number }
+  /** Write the character that these steps came from as one ROM code instead. */
+  | { readonly kind: 'character'; readonly steps: readonly number[]; readonly code: number }
+  /** State a board setting in the file, in the words of a `.lcd` statement. */
+  | { readonly kind: 'setting'; readonly name: string; readonly text: string };
+
+export interface Repair {
+  readonly title: string;
+  readonly changes: readonly Change[];
+}

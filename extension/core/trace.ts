@@ -1,0 +1,104 @@
+import { LIMITS } from './limits';
+import { isKnown } from './unknown';
+
+/** What the microcontroller does. The buses turn these into the writes that the chip assembles. */
+export const EventKind = {
+  /** A whole write with RS=0 or RS=1: a byte, or a 16-bit word on the 7707. */
+  Command: 0,
+  Data: 1,
+  /** One E strobe with four bits on DB7..4. */
+  CommandNibble: 2,
+  DataNibble: 3,
+  /** One byte of an 8-bit or serial bus. The 7707 pairs them, high byte first; other chips take each whole. */
+  CommandByte: 4,
+  DataByte: 5,
+  /** Opens a transfer. The value is the 7-bit address. */
+  I2cStart: 6,
+  /** Any byte after the address: a control byte, its payload, or a state of an expander's pins. */
+  I2cByte: 7,
+  /** A byte of the start-byte serial protocol, as an MSB-first port sends it. */
+  SerialByte: 8,
+  /** Ends an I²C or serial transfer. */
+  Stop: 9,
+  ReadStatus: 10,
+  ReadData: 11,
+  /** The value is in microseconds. One of unknown length satisfies every wait. */
+  Wait: 12,
+  /** A delay made while an I²C transfer was being buffered. It stands where it was written, but passes earlier. */
+  BufferedWait: 13,
+  /** A poll of the busy flag. */
+  WaitReady: 14,
+  /** A pulse on the reset pin. */
+  Reset: 15,
+  /** Code that cannot be seen ran here, and may have waited. */
+  Unseen: 16,
+} as const;
+export type EventKind = (typeof EventKind)[keyof typeof EventKind];
+
+export const ALL_BITS = 0xffff;
+
+/** Events as parallel arrays, since one frame is 19,200 of them. Plain data: it crosses to the webview. */
+export interface Trace {
+  readonly length: number;
+  readonly kinds: Uint8Array;
+  /** Unknown bits read as 0 here. A wait of unknown length is `UNKNOWN`. */
+  readonly values: Float64Array;
+  /** A mask, so that `0x70 | (knob & 15)` is still known to be a contrast instruction. */
+  readonly unknownBits: Uint16Array;
+  /** The code point of the character in a string or character literal that the value came from, else 0. */
+  readonly characters: Uint32Array;
+  /** Events written as a named instruction, with that name. */
+  readonly meant: Readonly<Record<number, string>>;
+  /** False where code that was not read may run first: below `main` or `setup`, a listing, a table. */
+  readonly startsAtPowerOn: boolean;
+  /** True where the source states all of its timing (`.lcd`), unlike a program whose own instructions take time. */
+  readonly exactTiming: boolean;
+}
+
+export interface EventDetail {
+  readonly unknownBits?: number;
+  readonly character?: number;
+  readonly meant?: string;
+}
+
+export class TraceBuilder {
+  private readonly kinds: EventKind[] = [];
+  private readonly values: number[] = [];
+  private readonly unknownBits: number[] = [];
+  private readonly characters: number[] = [];
+  private readonly meant: Record<number, string> = {};
+
+  get length(): number {
+    return this.kinds.length;
+  }
+
+  /** A reader stops here and reports `limit`. */
+  get isFull(): boolean {
+    return this.length >= LIMITS.events;
+  }
+
+  /** Appends an event and returns its index. An `UNKNOWN` value has every bit unknown. */
+  add(kind: EventKind, value = 0, detail?: EventDetail): number {
+    const index = this.length;
+    const isDuration = kind === EventKind.Wait || kind === EventKind.BufferedWait;
+    const unknownBits = isKnown(value) ? (detail?.unknownBits ?? 0) : ALL_BITS;
+    this.kinds.push(kind);
+    this.values.push(isDuration ? value : value & ~unknownBits & ALL_BITS);
+    this.unknownBits.push(unknownBits);
+    this.characters.push(detail?.character ?? 0);
+    if (detail?.meant !== undefined) this.meant[index] = detail.meant;
+    return index;
+  }
+
+  build(timing: Pick<Trace, 'startsAtPowerOn' | 'exactTiming'>): Trace {
+    return {
+      length: this.length,
+      kinds: Uint8Array.from(this.kinds),
+      values: Float64Array.from(this.values),
+      unknownBits: Uint16Array.from(this.unknownBits),
+      characters: Uint32Array.from(this.characters),
+      meant: { ...this.meant },
+      ...timing,
+    };
+  }
+}
