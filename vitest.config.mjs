@@ -1,0 +1,41 @@
+import { defineConfig } from 'vitest/config';
+
+/** As in the build, importing a `.wasm` file gives its path. */
+const wasmPaths = {
+  name: 'wasm-paths',
+  enforce: 'pre',
+  load: (id) => (id.endsWith('.wasm') ? `export default ${JSON.stringify(id)};` : undefined),
+};
+
+const BROWSER_TESTS = 'test/browser/**/*.test.ts';
+
+export default defineConfig({
+  plugins: [wasmPaths],
+  esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
+  test: {
+    server: { deps: { inline: [/\.wasm$/] } },
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['test/**/*.test.{ts,tsx}'],
+          exclude: [BROWSER_TESTS],
+          testTimeout: 60_000,
+          hookTimeout: 60_000,
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'browser',
+          include: [BROWSER_TESTS],
+          testTimeout: 180_000,
+          hookTimeout: 600_000,
+          expect: { poll: { timeout: 60_000, interval: 100 } },
+          poolOptions: { forks: { singleFork: true } },
+        },
+      },
+    ],
+  },
+});
