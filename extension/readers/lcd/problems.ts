@@ -1,0 +1,83 @@
+import { distance } from 'fastest-levenshtein';
+import type { RuleCode } from '../../core/rules/rule';
+import type { ReaderFinding } from '../reading';
+import type { Extent } from './syntax/tree';
+
+export interface Problem extends Extent {
+  readonly message: string;
+  /** `syntax` unless given. */
+  readonly code?: RuleCode;
+  /** Texts to offer in place of the extent. */
+  readonly replacements?: readonly string[];
+}
+
+/** More than this many means that the file is not `.lcd` at all. */
+const MOST_PROBLEMS = 500;
+const LONGEST_EXCERPT = 40;
+
+export const problemAt = ({ start, end }: Extent, message: string, ...replacements: string[]): Problem => ({
+  start,
+  end,
+  message,
+  replacements,
+});
+
+export const limitAt = (extent: Extent, message: string): Problem => ({ ...problemAt(extent, message), code: 'limit' });
+
+export const quote = (text: string): string =>
+  `"${text.length > LONGEST_EXCERPT ? `${text.slice(0, LONGEST_EXCERPT)}…` : text}"`;
+
+/** The candidate that `word` is most likely a slip for. */
+export function nearest(word: string, candidates: Iterable<string>): string | undefined {
+  if (word.length > LONGEST_EXCERPT) return undefined;
+  const typed = word.toLowerCase();
+  const sorted = (text: string) => [...text].sort().join('');
+  let best: string | undefined;
+  let least = Math.floor(typed.length / 3) + 1.5;
+  for (const candidate of candidates) {
+    const known = candidate.toLowerCase();
+    const isShuffle = known.length === typed.length && sorted(known) === sorted(typed);
+    const isStart = typed.length > 2 && known.startsWith(typed);
+    const cost = Math.min(distance(typed, known), isShuffle ? 0.9 : isStart ? 1.4 : Infinity);
+    if (cost < least && cost < typed.length) [best, least] = [candidate, cost];
+  }
+  return best;
+}
+
+/** A problem that ends in "Did you mean …?" where a candidate is near, and else in `otherwise`. */
+export function misspelt(
+  word: Extent & { readonly text: string },
+  message: string,
+  candidates: Iterable<string>,
+  otherwise = '',
+): Problem {
+  const guess = nearest(word.text, candidates);
+  if (guess === undefined) return problemAt(word, `${message} ${otherwise}`.trim());
+  return problemAt(word, `${message} Did you mean ${guess}?`, guess);
+}
+
+/** Keeps one problem a place, since a loop meets the same one each time round. */
+export class Problems {
+  private readonly byPlace = new Map<string, Problem>();
+
+  get all(): Problem[] {
+    return [...this.byPlace.values()];
+  }
+
+  get isFull(): boolean {
+    return this.byPlace.size >= MOST_PROBLEMS;
+  }
+
+  /** Returns nothing, so that a caller can report and give up in one statement. */
+  add(problem: Problem): undefined {
+    const place = `${problem.code}${problem.start}`;
+    if (!this.byPlace.has(place) && (!this.isFull || problem.code === 'limit')) this.byPlace.set(place, problem);
+  }
+}
+
+export function toFinding(file: string, problem: Problem): ReaderFinding {
+  const { start, end, message, code = 'syntax', replacements = [] } = problem;
+  const span = { file, start, end };
+  const fixes = replacements.map((text) => ({ title: `Change to ${text}`, edits: [{ span, text }] }));
+  return { code, severity: code === 'off-glass' ? 'info' : 'error', message, span, fixes };
+}

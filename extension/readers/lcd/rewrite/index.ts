@@ -1,0 +1,50 @@
+import type { Change } from '../../../core/repair';
+import type { Analysis } from '../../analyse';
+import type { TextEdit } from '../../reading';
+import { isLcdReading } from '..';
+import { Draft } from './draft';
+import { redrawGlyphs } from './glyphs';
+import { meetGoals } from './goals';
+import { insertAt } from './insert';
+import { removeEvents } from './remove';
+import { setEvent, setStep } from './set';
+
+function stateSetting(draft: Draft, name: string, text: string): void {
+  const { stated, script } = draft.reading;
+  const present = stated.findLast((setting) => setting.name === name);
+  const lastSetting = script.statements.findLast(({ kind }) => kind === 'setting');
+  const [first] = script.statements;
+  const line = `${name} ${text}`;
+  if (present) draft.replace(present.valueSpan, text);
+  else if (lastSetting && name !== 'chip' && name !== 'module') draft.addLinesAfter(lastSetting, [line]);
+  else if (first) draft.addLinesBefore(first, [line]);
+  else draft.insert(0, line + draft.lineEnd);
+}
+
+function apply(draft: Draft, change: Change): boolean {
+  if (change.kind === 'setEvent') return setEvent(draft, change.event, change.value);
+  if (change.kind === 'setting') {
+    stateSetting(draft, change.name, change.text);
+    return true;
+  }
+  const step = draft.run.steps[change.kind === 'character' ? (change.steps[0] ?? -1) : change.step];
+  if (!step) return false;
+  if (change.kind === 'character') return setEvent(draft, step.event, change.code);
+  if (change.kind === 'set') return setStep(draft, step, change.value);
+  if (change.kind === 'insert') return insertAt(draft, step, change);
+  for (let event = step.event; event <= step.lastEvent; event++) draft.removedEvents.add(event);
+  return true;
+}
+
+/** The edits that make a `.lcd` file send what the changes ask. Absent where its text cannot say so. */
+export function rewriteLcd(
+  { request, reading, outcome }: Analysis,
+  changes: readonly Change[],
+): TextEdit[] | undefined {
+  if (!outcome || !isLcdReading(reading)) return undefined;
+  const draft = new Draft(request.file, reading, outcome.run);
+  if (!changes.every((change) => apply(draft, change)) || !removeEvents(draft)) return undefined;
+  redrawGlyphs(draft);
+  meetGoals(draft);
+  return draft.edits;
+}
