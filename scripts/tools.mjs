@@ -79,3 +79,8 @@ export function requireProgram(debianPackage, names = [debianPackage]) {
     fail(`${names[0]} is missing. Install it with:\n\n  sudo apt-get install ${debianPackage}\n`)
   );
 }
+
+export function vsixPath() {
+  const { name, version } = readJson(join(ROOT, 'package.json'));
+  return join(ROOT, `${name}-${version}.vsix`);
+}

@@ -1,0 +1,94 @@
+import iconv from 'iconv-lite';
+import type { SourceFile } from './workspace';
+
+const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
+  ['utf32le', [0xff, 0xfe, 0, 0]],
+  ['utf32be', [0, 0, 0xfe, 0xff]],
+  ['utf8', [0xef, 0xbb, 0xbf]],
+  ['utf16le', [0xff, 0xfe]],
+  ['utf16be', [0xfe, 0xff]],
+];
+const SAMPLE_BYTES = 4096;
+const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
+
+/** Decodes a source file in whichever encoding it was saved, without its byte-order mark. Line ends stay as they are. */
+export function decodeSource(bytes: Uint8Array): SourceFile {
+  const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, index) => bytes[index] === byte));
+  const declared = marked?.[0] ?? unmarkedUtf16(bytes);
+  if (declared) return { text: iconv.decode(bytes, declared), encoding: declared };
+  try {
+    return { text: strictUtf8.decode(bytes), encoding: 'utf8' };
+  } catch {
+    const encoding = likeliestEncoding(bytes);
+    return { text: iconv.decode(bytes, encoding), encoding };
+  }
+}
+
+/** Source code is mostly ASCII, so in UTF-16 every other byte is zero. */
+function unmarkedUtf16(bytes: Uint8Array): string | undefined {
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  if (!sample.includes(0)) return undefined;
+  const isMostlyZero = (parity: number) =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === parity).length > sample.length / 4;
+  if (isMostlyZero(1)) return 'utf16le';
+  return isMostlyZero(0) ? 'utf16be' : undefined;
+}
+
+const isBetween = (byte: number, low: number, high: number): boolean => byte >= low && byte <= high;
+
+/** How well the bytes that start at a high byte fit an encoding, and how many of them make one character. */
+type Fit = (lead: number, trail: number) => readonly [score: number, length: number];
+
+const INVALID = [-4, 1] as const;
+
+/** Everyday characters score, rare ones do not, and bytes that the encoding forbids count against it. */
+const LEGACY_FITS: Readonly<Record<string, Fit>> = {
+  // Accented letters, units and pasted punctuation stand alone among ASCII.
+  windows1252: (lead, trail) => {
+    const isUsual = lead >= 0xa0 || isBetween(lead, 0x91, 0x97) || lead === 0x85 || lead === 0x80;
+    if (!isUsual) return [-1, 1];
+    return [trail < 0x80 || trail === 0xa0 ? 1 : 0, 1];
+  },
+  shiftjis: (lead, trail) => {
+    if (isBetween(lead, 0xa1, 0xdf)) return [isBetween(trail, 0xa1, 0xdf) ? 0.8 : 0.5, 1];
+    const isLead = isBetween(lead, 0x81, 0x9f) || isBetween(lead, 0xe0, 0xfc);
+    if (!isLead || !isBetween(trail, 0x40, 0xfc) || trail === 0x7f) return INVALID;
+    if (lead <= 0x83) return [3, 2];
+    return [isBetween(lead, 0x88, 0x98) ? 2 : 0, 2];
+  },
+  gbk: (lead, trail) => {
+    if (!isBetween(lead, 0x81, 0xfe) || !isBetween(trail, 0x40, 0xfe) || trail === 0x7f) return INVALID;
+    const isEveryday = trail >= 0xa1 && (isBetween(lead, 0xb0, 0xd7) || lead === 0xa1 || lead === 0xa3);
+    return [isEveryday ? 2 : 0, 2];
+  },
+};
+
+function scoreOf(bytes: Uint8Array, fit: Fit): number {
+  let total = 0;
+  for (let index = 0; index < bytes.length; index++) {
+    const lead = bytes[index] ?? 0;
+    if (lead < 0x80) continue;
+    const [score, length] = fit(lead, bytes[index + 1] ?? 0);
+    total += score;
+    index += length - 1;
+  }
+  return total;
+}
+
+function likeliestEncoding(bytes: Uint8Array): string {
+  // UTF-8 with a few stray bytes, as pasting between editors leaves it.
+  const lenient = new TextDecoder().decode(bytes);
+  const strays = lenient.match(/\uFFFD/g)?.length ?? 0;
+  if ((lenient.match(/[^\p{ASCII}\uFFFD]/gu)?.length ?? 0) > 3 * strays) return 'utf8';
+  const scored = Object.entries(LEGACY_FITS).map(([encoding, fit]) => ({ encoding, score: scoreOf(bytes, fit) }));
+  return scored.reduce((best, next) => (next.score > best.score ? next : best)).encoding;
+}
+
+/**
+ * An editor's text for a file whose encoding on disk is known. An editor that opened Shift-JIS or GBK as UTF-8 shows
+ * the second byte of some characters as a backslash, which at the end of a comment would swallow the next line.
+ */
+export function editorSource(text: string, encoding: string): SourceFile {
+  const isMisread = (encoding === 'shiftjis' || encoding === 'gbk') && text.includes('\uFFFD');
+  return { text: isMisread ? text.replace(/(?<=\P{ASCII})\\(?=[ \t]*[\r\n])/gu, '\uFFFD') : text, encoding };
+}

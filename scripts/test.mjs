@@ -1,0 +1,23 @@
+import { fail, installDependencies, runNode, runTool } from './tools.mjs';
+
+const STAGES = {
+  lint: () => runTool('@biomejs/biome', 'biome', 'check', '--error-on-warnings'),
+  types: () => runTool('typescript', 'tsc'),
+  package: () => runNode('scripts/package.mjs'),
+  unit: () => runTool('vitest', 'vitest', 'run', '--project', 'unit'),
+  vscode: () => runNode('test/vscode/run.mjs'),
+  browser: () => runTool('vitest', 'vitest', 'run', '--project', 'browser'),
+};
+
+// `npm test -- unit vscode` runs those stages alone, on a fresh package.
+const asked = process.argv.slice(2);
+const unknown = asked.find((name) => !(name in STAGES));
+if (unknown) fail(`There is no stage "${unknown}". The stages are ${Object.keys(STAGES).join(', ')}.`);
+
+installDependencies();
+for (const [name, stage] of Object.entries(STAGES)) {
+  if (asked.length > 0 && !asked.includes(name) && name !== 'package') continue;
+  console.log(`\n== ${name}`);
+  stage();
+}
+console.log('\nAll stages passed.');
