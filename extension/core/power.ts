@@ -1,5 +1,6 @@
+import type { Board } from './board/board';
 import { decimal } from './format';
-import { isKnown } from './unknown';
+import { isKnown, UNKNOWN } from './unknown';
 
 /** A figure with its working. In `formula`, `{name}` stands for that input. */
 export interface Figure {
@@ -43,7 +44,7 @@ export const formulaOf = ({ formula }: Figure): string => formula.replace(/\{(.+
 
 /** `(8 + 106 × 0.025) × 1.8 V` */
 export const workingOf = ({ formula, inputs }: Figure): string =>
-  formula.replace(/\{(.+?)\}/g, (_, name: string) => decimal(inputs[name] ?? Number.NaN, 3));
+  formula.replace(/\{(.+?)\}/g, (_, name: string) => decimal(inputs[name] ?? UNKNOWN, 3));
 
 /** `V0 = (8 + 106 × 0.025) × 1.8 V = 19.17 V` */
 export function equation(name: string, shown: Figure, unit: string): string {
@@ -64,3 +65,27 @@ export const ladder = (v0: number, bias: number): Pick<Power, 'v0' | 'v1' | 'v2'
 /** `on` where the switch is 1, `off` where it is 0, and unknown where the switch is. */
 export const switched = (state: number, on: number, off: number): number =>
   isKnown(state) ? (state === 1 ? on : off) : state;
+
+interface Drive extends Pick<Power, 'bias' | 'duty' | 'displayOn'> {
+  readonly frameHz: Figure;
+  readonly v0?: Figure | undefined;
+  readonly vout?: Figure | undefined;
+}
+
+/** Power where no instruction sets V0: the board's parts do, or a trimmer that is taken as set correctly. */
+export function trimmedPower(board: Board, drive: Drive): Power {
+  const { bias, duty, displayOn, frameHz } = drive;
+  const v0 = drive.v0 ?? figure(board.v0 ?? UNKNOWN);
+  const vout = drive.vout ?? figure(board.vout ?? UNKNOWN);
+  return {
+    asked: { v0, vout, frameHz },
+    vout: vout.value,
+    ...ladder(drive.v0 && vout.value < v0.value ? vout.value : v0.value, bias),
+    duty,
+    frameHz: frameHz.value,
+    isBoosterOn: drive.vout !== undefined,
+    isRegulatorOn: drive.v0 !== undefined,
+    isTrimmed: !isKnown(v0.value),
+    displayOn,
+  };
+}

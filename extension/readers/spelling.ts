@@ -1,5 +1,25 @@
 import { asTyped } from './pasted';
 
+const NUMBER_FORMS: readonly (readonly [RegExp, string])[] = [
+  [/^0x([\da-f]+)u?l{0,2}$/i, '0x'],
+  [/^(\d+\.?\d*|\.\d+)u?l{0,2}$/i, ''],
+  [/^([\da-f]+)h$/i, '0x'],
+  [/^0b([01]+)u?l{0,2}$/i, '0b'],
+  [/^([01]{2,})b$/i, '0b'],
+];
+const LONGEST_NUMBER = 80;
+
+/** The value of `0x3F`, `3Fh`, `0b0011_1111`, `00111111b`, `63` or `1.5`. */
+export function numberIn(text: string): number | undefined {
+  if (text.length > LONGEST_NUMBER) return undefined;
+  const digits = text.includes('_') ? text.replaceAll('_', '') : text;
+  for (const [pattern, prefix] of NUMBER_FORMS) {
+    const match = pattern.exec(digits);
+    if (match) return Number(prefix + match[1]);
+  }
+  return undefined;
+}
+
 const inCaseOf = (model: string, digits: string) => (/[a-f]/.test(model) ? digits : digits.toUpperCase());
 
 /** The digits of `value`, as many as `model` has and with its separators in the same places from the right. */

@@ -26,9 +26,9 @@ export interface Settings {
   readonly boost?: number;
   readonly temp?: number;
   readonly fosc?: number;
-  /** ST7032 and ST7036: high selects normal mode, without the extended instructions. */
+  /** High selects normal mode on the ST7032 and ST7036, and the extension driver on the RW1073 and KS0073. */
   readonly ext?: PinLevel;
-  /** ST7032 and ST7036: low mirrors the segments. */
+  /** ST7032 and ST7036: low reverses the order of the icons. */
   readonly shls?: PinLevel;
   /** ST7032 and ST7036: the CGRAM option, as the two bits OPR1 and OPR2. */
   readonly opr?: number;

@@ -2,6 +2,7 @@ import type { Board, BusKind, Size } from '../board/board';
 import type { Picture, PictureOptions } from '../glass/picture';
 import type { Power } from '../power';
 import type { Rom } from './character/rom';
+import type { CharacterTraits } from './character/traits';
 import type { Fields, Instruction } from './instruction';
 
 export type RamName = 'ddram' | 'cgram' | 'icon' | 'graphic';
@@ -23,6 +24,8 @@ export interface Effect {
   /** The RAM that data went to or came from, and where. The address may be `UNKNOWN`. */
   ram?: RamName | undefined;
   address: number;
+  /** It started the chip's long operation. */
+  isSlow?: boolean | undefined;
 }
 
 /** A chip's state and behaviour, without time or wires. */
@@ -35,12 +38,14 @@ export interface Core {
   /** The value is `UNKNOWN` where the chip returns a dummy or stale one. */
   read(isData: boolean, isBusy: boolean): Effect & { readonly value: number };
   reset(): void;
+  /** The fields together with the address counter as it stands. */
+  registers(): Fields;
   picture(options?: PictureOptions): Picture;
 }
 
 export interface Timing {
   /** The oscillator frequency that the times below are tabulated at, and the slowest that a part may run at. */
-  readonly foscHz: number;
+  readonly foscHz?: number;
   readonly slowestFoscHz?: number;
   readonly instructionUs: number;
   readonly dataUs: number;
@@ -50,6 +55,8 @@ export interface Timing {
   readonly followerUs?: number;
   /** Half a period of blinking. */
   readonly blinkUs?: number;
+  /** The factor by which the present settings lengthen every instruction. */
+  stretch?(fields: Fields): number;
   powerOnUs(vdd: number): number;
   /** The fastest clock that the bus may run at, where the datasheet gives one. */
   maxBusHz(bus: BusKind, vdd: number): number | undefined;
@@ -65,9 +72,13 @@ export interface Chip {
   /** The field that selects the instruction table: IS or RE. */
   readonly tableField?: string;
   readonly rom?: Rom;
+  /** Character chips only. */
+  readonly traits?: CharacterTraits;
   readonly buses: readonly BusKind[];
   /** The 7-bit addresses at which it takes control bytes. */
   readonly i2cAddresses: readonly number[];
+  /** Its serial port frames each transfer with a start byte, instead of using an RS pin. */
+  readonly hasStartByte?: true;
   readonly defaultSize: Size;
   readonly timing: Timing;
   readonly usualSupplies: readonly number[];

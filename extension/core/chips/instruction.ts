@@ -14,6 +14,8 @@ export interface FieldSpec {
   readonly isReserved?: (value: number) => boolean;
   /** The value after reset. A field without one is an operand, such as an address, and is not kept in `Fields`. */
   readonly reset?: number;
+  /** The value of this field that identifies the instruction, as RE does for the RW1073's two Function Sets. */
+  readonly selects?: number;
   /** The key in `Fields`, where two instructions use one name for different things. */
   readonly key?: string;
   /** The datasheet's spelling, where `.lcd` cannot use it: `I/D`. */
@@ -45,6 +47,10 @@ export interface InstructionSpec {
   readonly index?: number;
   /** The value that the chip's table field (IS or RE) must have. */
   readonly table?: number;
+  /** Other fields that must have these values. */
+  readonly requires?: Fields;
+  /** 7707: the register cannot be read back. */
+  readonly isWriteOnly?: true;
   /** Takes the chip's long execution time, as Clear does. */
   readonly isSlow?: true;
 }
@@ -71,6 +77,10 @@ export function defineInstruction(spec: InstructionSpec): Instruction {
     if (name === '[1]') masks.fixedBits |= mask;
     const field = spec.fields?.[name];
     if (field) fields.unshift({ key: name, label: name, ...field, name, shift, width });
+    if (field?.selects !== undefined) {
+      masks.opcodeMask |= mask;
+      masks.opcode |= field.selects << shift;
+    }
     shift += width;
   }
   return { ...spec, ...masks, fields };
@@ -100,4 +110,10 @@ export function storeFields(fields: Fields, instruction: Instruction, word: numb
 export function resetFields(instructions: readonly Instruction[]): Fields {
   const fields = instructions.flatMap((instruction) => instruction.fields);
   return Object.fromEntries(fields.flatMap(({ key, reset }) => (reset === undefined ? [] : [[key, reset]])));
+}
+
+/** The value that a word gives one of its instruction's fields, by name. */
+export function operandIn(instruction: Instruction, name: string, word: number, unknownBits = 0): number {
+  const field = instruction.fields.find((candidate) => candidate.name === name);
+  return field ? valueIn(word, unknownBits, field) : UNKNOWN;
 }

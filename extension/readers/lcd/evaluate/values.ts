@@ -1,8 +1,8 @@
 import { maskOf } from '../../../core/bits';
 import { hex } from '../../../core/format';
 import { operate } from '../../operators';
+import { numberIn } from '../../spelling';
 import { misspelt, type Problems, problemAt, quote } from '../problems';
-import { numberIn } from '../syntax/literals';
 import {
   allStatements,
   type ConstStatement,

@@ -1,28 +1,10 @@
 import { LIMITS } from '../../../core/limits';
 import { asTyped } from '../../pasted';
+import { numberIn } from '../../spelling';
 import { limitAt, type Problem, problemAt, quote } from '../problems';
 import type { Expression, Invalid, Letter, Token } from './tree';
 
 export const invalid = (problem: Problem): Invalid => ({ kind: 'invalid', ...problem });
-
-const NUMBER_FORMS: readonly (readonly [RegExp, string])[] = [
-  [/^0x([\da-f]+)u?l{0,2}$/i, '0x'],
-  [/^(\d+\.?\d*|\.\d+)u?l{0,2}$/i, ''],
-  [/^([\da-f]+)h$/i, '0x'],
-  [/^0b([01]+)u?l{0,2}$/i, '0b'],
-  [/^([01]{2,})b$/i, '0b'],
-];
-const LONGEST_NUMBER = 80;
-
-export function numberIn(text: string): number | undefined {
-  if (text.length > LONGEST_NUMBER) return undefined;
-  const digits = text.includes('_') ? text.replaceAll('_', '') : text;
-  for (const [pattern, prefix] of NUMBER_FORMS) {
-    const match = pattern.exec(digits);
-    if (match) return Number(prefix + match[1]);
-  }
-  return undefined;
-}
 
 export function numberLiteral(token: Token): Expression {
   const { text, start, end } = token;

@@ -1,0 +1,25 @@
+import { commands, type ExtensionContext, window, workspace } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { accepted, ask, identify } from './connection';
+import { partChoices, pick, supplyChoices } from './pickers';
+
+/** Writes the chosen chip, module or supply into the file, where it stays with the code. */
+async function changeBoard(client: LanguageClient): Promise<void> {
+  const document = window.activeTextEditor?.document;
+  const status = accepted(document ? await ask(client, 'lcdLens/status', identify(document)) : null);
+  if (!document || !status) return;
+  const { modules, chips } = await ask(client, 'lcdLens/catalogue', {});
+  const choice = await pick('Change Chip or Supply', 'The choice is written into this file', [
+    ...supplyChoices(status.chip),
+    ...partChoices('module', modules),
+    ...partChoices('chip', chips),
+  ]);
+  if (!choice) return;
+  const { name, value } = choice;
+  const edit = accepted(await ask(client, 'lcdLens/stateSetting', { ...identify(document), name, value }));
+  if (edit) await workspace.applyEdit(await client.protocol2CodeConverter.asWorkspaceEdit(edit));
+}
+
+export function registerBoardPicker(context: ExtensionContext, client: LanguageClient): void {
+  context.subscriptions.push(commands.registerCommand('lcdLens.changeBoard', () => changeBoard(client)));
+}

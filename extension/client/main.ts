@@ -1,0 +1,25 @@
+import type { ExtensionContext } from 'vscode';
+import type { LanguageClient } from 'vscode-languageclient/node';
+import { registerBoardPicker } from './board-picker';
+import { createClient } from './connection';
+import { registerExport } from './export';
+import { registerNewSequence } from './new-sequence';
+import { registerPreview } from './preview';
+import { registerRulePages } from './rule-pages';
+import { registerStatus } from './status';
+
+let client: LanguageClient | undefined;
+
+export function activate(context: ExtensionContext): void {
+  client = createClient(context);
+  registerPreview(context, client);
+  registerRulePages(context);
+  registerStatus(context, client);
+  registerBoardPicker(context, client);
+  registerNewSequence(context, client);
+  registerExport(context, client);
+}
+
+export async function deactivate(): Promise<void> {
+  if (client?.isRunning()) await client.stop();
+}

@@ -1,0 +1,44 @@
+import { commands, type ExtensionContext, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
+import type { BaseLanguageClient } from 'vscode-languageclient';
+import type { Attachment } from '../../core/preview/messages';
+import { attachmentTo, isReadable } from './following';
+import { PreviewPanel } from './panel';
+
+const VIEW_TYPE = 'lcdLens.preview';
+
+function sourceInView(): Uri | undefined {
+  const editors = [window.activeTextEditor, ...window.visibleTextEditors];
+  return editors.find((editor) => editor && isReadable(editor.document))?.document.uri;
+}
+
+/** There is one panel to a window. */
+export function registerPreview(context: ExtensionContext, client: BaseLanguageClient): void {
+  let panel: PreviewPanel | undefined;
+
+  function adopt(view: WebviewPanel): PreviewPanel {
+    view.onDidDispose(() => {
+      panel = undefined;
+    });
+    return new PreviewPanel(view, client, Uri.joinPath(context.extensionUri, 'dist'));
+  }
+
+  /** A code lens passes a URI's text and an entry. The title bar passes a `Uri`, and an object of its own. */
+  function open(file?: unknown, entry?: unknown): void {
+    const uri = typeof file === 'string' ? Uri.parse(file) : file instanceof Uri ? file : sourceInView();
+    panel?.bringForward();
+    panel ??= adopt(window.createWebviewPanel(VIEW_TYPE, 'LCD', { viewColumn: ViewColumn.Beside, preserveFocus: true }));
+    panel.attach(uri && attachmentTo(uri, typeof entry === 'string' ? entry : undefined, panel.isPinned));
+  }
+
+  async function deserializeWebviewPanel(view: WebviewPanel, state?: { attachment?: Attachment }): Promise<void> {
+    if (panel) return void view.dispose();
+    const uri = sourceInView();
+    panel = adopt(view);
+    panel.attach(state?.attachment ?? (uri && attachmentTo(uri)));
+  }
+
+  context.subscriptions.push(
+    commands.registerCommand('lcdLens.openPreview', open),
+    window.registerWebviewPanelSerializer(VIEW_TYPE, { deserializeWebviewPanel }),
+  );
+}

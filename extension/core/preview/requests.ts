@@ -1,0 +1,59 @@
+import type { Fields } from '../chips/instruction';
+import type { Subject } from './snapshot';
+
+/** A place in the source, named by what it did. `finding` indexes `Snapshot.findings`. */
+export type Target = { readonly event: number } | { readonly finding: number };
+
+export interface ImageOptions {
+  readonly isMono: boolean;
+  readonly form: 'statement' | 'array';
+}
+
+/** What the user wants of the source, free of its language. */
+export type Wish =
+  | { readonly kind: 'fields'; readonly fields: Fields }
+  | { readonly kind: 'glyph'; readonly slot: number; readonly rows: readonly number[] }
+  | { readonly kind: 'fix'; readonly finding: number; readonly title: string }
+  | ({ readonly kind: 'image'; readonly uri: string; readonly base64: string } & ImageOptions);
+
+interface Position {
+  readonly line: number;
+  readonly character: number;
+}
+
+export interface Place {
+  readonly uri: string;
+  readonly range: { readonly start: Position; readonly end: Position };
+}
+
+export interface GuardedEdit extends Place {
+  readonly text: string;
+  /** The document's version when it was read, where it was open. */
+  readonly version?: number | undefined;
+  /** The whole lines that the range touches, as they were read. This guards a file that was not open. */
+  readonly lines: string;
+}
+
+export type EditAnswer =
+  | { readonly edits: readonly GuardedEdit[] }
+  /** Text that has no place in the previewed file. */
+  | { readonly newDocument: { readonly language: string; readonly content: string } }
+  | { readonly refusal: string };
+
+export const OUTDATED = 'The source changed in the meantime, so nothing was written. Try again.';
+
+/** The requests that the client sends the server, by method. */
+export interface PreviewRequests {
+  /** Chooses what `SNAPSHOT_NOTIFICATION` reports on, and is answered once the present snapshot has been sent. */
+  'lcdLens/preview/watch'(params: { subject?: Subject | undefined }): null;
+  'lcdLens/preview/locate'(params: { revision: number; target: Target }): Place | null;
+  'lcdLens/preview/stepAt'(params: { uri: string; position: Position }): number | null;
+  'lcdLens/preview/fixes'(params: { revision: number; finding: number }): readonly string[];
+  'lcdLens/preview/edit'(params: { revision: number; wish: Wish }): EditAnswer;
+}
+
+export type ParamsOf<Method extends keyof PreviewRequests> = Parameters<PreviewRequests[Method]>[0];
+export type AnswerOf<Method extends keyof PreviewRequests> = ReturnType<PreviewRequests[Method]>;
+
+/** Carries a `Snapshot` from the server, after each analysis of the subject. */
+export const SNAPSHOT_NOTIFICATION = 'lcdLens/preview/snapshot';

@@ -1,0 +1,38 @@
+import type { Board } from '../board/board';
+import type { RuleCode, Severity } from '../rules/rule';
+import type { PackedTrace } from './packed-trace';
+
+/** What is previewed: a file, and in C perhaps one of its functions or tables. */
+export interface Subject {
+  readonly uri: string;
+  readonly entry?: string | undefined;
+}
+
+export interface PanelFinding {
+  readonly code: RuleCode;
+  readonly severity: Severity;
+  readonly message: string;
+  /** `line 12`, or `lcd.h:12` in another file. */
+  readonly place: string;
+  readonly event?: number | undefined;
+}
+
+/** One analysis, as the panel needs it. Source positions stay in the server. */
+export interface Snapshot {
+  readonly subject: Subject;
+  /** Names this analysis in requests. One that names an older analysis is refused. */
+  readonly revision: number;
+  /** Absent where the file is in no language that is read. */
+  readonly language?: 'lcd' | 'c' | 'asm' | undefined;
+  /** The function or table that was read. */
+  readonly entryName?: string | undefined;
+  /** The URIs of all files that were read. */
+  readonly files: readonly string[];
+  readonly findings: readonly PanelFinding[];
+  /** Absent where there is no display code. */
+  readonly display?: { readonly board: Board; readonly trace: PackedTrace } | undefined;
+  /** The source is half typed, so the panel should keep the picture that it has. */
+  readonly isBroken: boolean;
+  /** Why the file could not be analysed. */
+  readonly failure?: string | undefined;
+}

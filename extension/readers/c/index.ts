@@ -1,0 +1,3 @@
+export { loadCParser } from './parse/parser';
+export { mayBeDisplayCode } from './prefilter';
+export { readC } from './read';

@@ -1,0 +1,75 @@
+import type { Parser, TreeCursor } from '@vscode/tree-sitter-wasm';
+import runtimePath from '@vscode/tree-sitter-wasm/wasm/tree-sitter.wasm';
+import grammarPath from '@vscode/tree-sitter-wasm/wasm/tree-sitter-cpp.wasm';
+import { LimitReached } from '../limit';
+
+/** A named node of tree-sitter's tree, copied out of WebAssembly. `first` and `last` index the words parsed. */
+export interface Tree {
+  readonly type: string;
+  readonly field: string | null;
+  readonly first: number;
+  readonly last: number;
+  readonly children: readonly Tree[];
+}
+
+/** Recovery from errors is the one cost that cannot be counted beforehand. */
+const LONGEST_PARSE_MS = 1000;
+
+let parser: Parser | undefined;
+let loading: Promise<void> | undefined;
+
+async function load(): Promise<void> {
+  const library = await import('@vscode/tree-sitter-wasm');
+  await library.Parser.init({ locateFile: () => runtimePath });
+  const grammar = await library.Language.load(grammarPath);
+  parser = new library.Parser().setLanguage(grammar);
+}
+
+export function loadCParser(): Promise<void> {
+  loading ??= load();
+  return loading;
+}
+
+function copy(cursor: TreeCursor, wordAt: Int32Array): Tree {
+  const children: Tree[] = [];
+  const { nodeType: type, currentFieldName: field, startIndex, endIndex } = cursor;
+  if (cursor.gotoFirstChild()) {
+    do if (cursor.nodeIsNamed) children.push(copy(cursor, wordAt));
+    while (cursor.gotoNextSibling());
+    cursor.gotoParent();
+  }
+  const first = wordAt[startIndex] ?? 0;
+  return { type: startIndex === endIndex ? 'MISSING' : type, field, first, last: wordAt[endIndex - 1] ?? first, children };
+}
+
+export function parseWords(words: readonly string[]): { root: Tree; hasError: boolean } {
+  if (!parser) throw new Error('loadCParser() must finish before C is read.');
+  const text = words.join(' ');
+  const wordAt = new Int32Array(text.length + 1);
+  let offset = 0;
+  words.forEach((word, index) => {
+    wordAt.fill(index, offset, offset + word.length + 1);
+    offset += word.length + 1;
+  });
+  const deadline = performance.now() + LONGEST_PARSE_MS;
+  const tree = parser.parse(text, null, { progressCallback: () => performance.now() > deadline });
+  if (!tree) {
+    parser.reset();
+    throw new LimitReached('One declaration takes more than a second to parse.', undefined);
+  }
+  const cursor = tree.walk();
+  try {
+    return { root: copy(cursor, wordAt), hasError: tree.rootNode.hasError };
+  } finally {
+    cursor.delete();
+    tree.delete();
+  }
+}
+
+export const childAt = (tree: Tree | undefined, field: string): Tree | undefined =>
+  tree?.children.find((child) => child.field === field);
+
+export const childrenAt = (tree: Tree, field: string): Tree[] => tree.children.filter((child) => child.field === field);
+
+export const childOfType = (tree: Tree | undefined, type: string): Tree | undefined =>
+  tree?.children.find((child) => child.type === type);

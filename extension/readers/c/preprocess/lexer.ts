@@ -1,0 +1,130 @@
+import { asTyped } from '../../pasted';
+import type { Span } from '../../reading';
+import type { SourceFile } from '../../workspace';
+import { scanNumberRun } from './number-run';
+import type { NumberRun, Token, TokenKind } from './token';
+
+export interface Comment {
+  readonly text: string;
+  readonly span: Span;
+}
+
+export interface Lexed {
+  readonly file: string;
+  readonly tokens: readonly Token[];
+  readonly comments: readonly Comment[];
+}
+
+const PUNCTUATOR = /\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|::|[-+*/%&|^<>=!]=|[\s\S]/y;
+const NUMBER = /\.?\d(?:[eEpP][+-]|'\w|[\w.])*/y;
+const LINE_COMMENT = /(?:[^\r\n\\]+|\\(?:\r\n|[\s\S])?){0,4096}/y;
+const SPLICE = /\\[ \t]*(?:\r\n|\r|\n)/y;
+const ENCODING_PREFIX = /^(?:L|u8|u|U)$/;
+
+const SINGLE = new Set([...'(){}[],;?~'].map((character) => character.charCodeAt(0)));
+
+const isDigit = (code: number): boolean => code >= 48 && code <= 57;
+const isLetter = (code: number): boolean =>
+  (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code === 36 || code > 127;
+
+function endOfMatch(pattern: RegExp, text: string, start: number): number {
+  pattern.lastIndex = start;
+  return pattern.test(text) ? pattern.lastIndex : start;
+}
+
+/** An unclosed literal ends with its line. */
+function endOfQuoted(text: string, start: number): number {
+  let at = start + 1;
+  for (; at < text.length && text[at] !== '\n' && text[at] !== '\r'; at++) {
+    if (text[at] === text[start]) return at + 1;
+    if (text[at] === '\\') at += text.startsWith('\r\n', at + 1) ? 2 : 1;
+  }
+  return Math.min(at, text.length);
+}
+
+function endOfComment(text: string, start: number): number {
+  if (text[start + 1] === '/') return endOfMatch(LINE_COMMENT, text, start);
+  const close = text.indexOf('*/', start + 2);
+  return close < 0 ? text.length : close + 2;
+}
+
+/** Pasted lookalikes count as what they look like, except inside comments and properly quoted literals. */
+export function lex(file: string, { text: original, encoding }: SourceFile): Lexed {
+  const text = asTyped(original);
+  const tokens: Token[] = [];
+  const comments: Comment[] = [];
+  let spaced = false;
+  let startsLine = true;
+  let inDirective = false;
+  let parentheses = 0;
+  let noRunBefore = 0;
+
+  for (let start = 0, end = 0; start < text.length; start = end) {
+    const code = text.charCodeAt(start);
+    end = start + 1;
+    if (code <= 32) {
+      spaced = true;
+      if (code === 10 || code === 13) startsLine = true;
+      continue;
+    }
+    if (code === 92) {
+      end = Math.max(end, endOfMatch(SPLICE, text, start));
+      continue;
+    }
+    if (code === 47 && (text[end] === '/' || text[end] === '*')) {
+      end = endOfComment(original.startsWith(text.slice(start, start + 2), start) ? original : text, start);
+      comments.push({ text: original.slice(start, end), span: { file, start, end } });
+      spaced = true;
+      continue;
+    }
+    if (startsLine) inDirective = code === 35;
+
+    let kind: TokenKind = 'punctuator';
+    let run: NumberRun | undefined;
+    let spelt: string | undefined;
+    if (isLetter(code)) {
+      while (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))) end++;
+      spelt = text.slice(start, end);
+      if ((text[end] === '"' || text[end] === "'") && ENCODING_PREFIX.test(spelt)) continue;
+      kind = 'name';
+    } else if (isDigit(code) || (code === 46 && isDigit(text.charCodeAt(end)))) {
+      const before = tokens[tokens.length - 1]?.text;
+      if (start >= noRunBefore && parentheses <= 0 && !inDirective && (before === '{' || before === ',')) {
+        ({ run, end: noRunBefore } = scanNumberRun(text, start));
+      }
+      kind = run ? 'numbers' : 'number';
+      end = run ? noRunBefore : endOfMatch(NUMBER, text, start);
+      if (run) spelt = '0';
+    } else if (code === 34 || code === 39) {
+      kind = code === 34 ? 'string' : 'character';
+      end = endOfQuoted(original[start] === text[start] ? original : text, start);
+      const closed = end > start + 1 && text[end - 1] === text[start];
+      spelt = text[start] + original.slice(start + 1, closed ? end - 1 : end) + text[start];
+    } else if (!SINGLE.has(code)) end = endOfMatch(PUNCTUATOR, text, start);
+    else if (code === 40) parentheses++;
+    else if (code === 41) parentheses--;
+    else if (code === 59) parentheses = 0;
+
+    spelt ??= text.slice(start, end);
+    // biome-ignore format: one line
+    tokens.push({ kind, text: spelt, file, start, end, encoding, spaced, startsLine, via: undefined, spent: false, run, body: undefined });
+    spaced = false;
+    startsLine = false;
+  }
+  return { file, tokens, comments };
+}
+
+const lexedFiles = new WeakMap<SourceFile, Lexed>();
+
+export function lexFile(file: string, source: SourceFile): Lexed {
+  const known = lexedFiles.get(source);
+  if (known?.file === file) return known;
+  const lexed = lex(file, source);
+  lexedFiles.set(source, lexed);
+  return lexed;
+}
+
+/** Text that stands in no file: the built-in libraries, `-D` flags and the `entry` setting. */
+export const BUILT_IN = '<built-in>';
+
+export const lexBuiltIn = (text: string): readonly Token[] => lex(BUILT_IN, { text, encoding: 'utf8' }).tokens;

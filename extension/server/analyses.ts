@@ -1,0 +1,96 @@
+import type { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Settings } from '../core/board/board';
+import { withCompileCommands } from '../disk/compile-commands';
+import { confined } from '../disk/confined';
+import { analyse, prepare } from '../readers/analyse';
+import type { Configuration } from './configuration';
+import type { DocumentContext } from './context';
+import { createContext } from './create-context';
+import { type Documents, languageOfDocument, pathOf } from './documents';
+import { Inputs } from './inputs';
+
+interface Job {
+  readonly uri: string;
+  readonly inputs: Inputs;
+  /** Undefined where the analysis failed, or was outdated before it began. */
+  readonly context: Promise<DocumentContext | undefined>;
+}
+
+export interface AnalysesListener {
+  outdated(uri: string): void;
+  failed(uri: string, error: unknown): void;
+}
+
+/** The analysis of each open document, made on demand and dropped the moment that anything it read changes. */
+export class Analyses {
+  private readonly jobs = new Map<string, Job>();
+
+  constructor(
+    private readonly documents: Documents,
+    private readonly configuration: Configuration,
+    private readonly listener: AnalysesListener,
+  ) {}
+
+  /** The document's own analysis, of the text as it stands when the promise settles. */
+  async own(uri: string, overrides: Settings = {}): Promise<DocumentContext | undefined> {
+    const key = `${uri} ${JSON.stringify(overrides)}`;
+    const changed = this.jobs.get(key)?.inputs.changedFile();
+    if (changed) this.fileChanged(changed, false);
+    for (let document = this.documents.synced.get(uri); document; document = this.documents.synced.get(uri)) {
+      const job = this.jobs.get(key) ?? this.start(key, document, overrides);
+      const context = await job.context;
+      if (this.jobs.get(key) === job) return context;
+    }
+    return undefined;
+  }
+
+  /** The document seen through each other open file whose display code reads it. */
+  async borrowed(uri: string): Promise<DocumentContext[]> {
+    const path = pathOf(uri);
+    const others = this.documents.synced.keys().filter((other) => other !== uri);
+    const contexts = await Promise.all(others.map((other) => this.own(other)));
+    const document = this.documents.synced.get(uri);
+    return contexts.flatMap((context) =>
+      document && context?.analysis.outcome && context.analysis.reading.files.includes(path)
+        ? [createContext(document, context.analysis, this.documents)]
+        : [],
+    );
+  }
+
+  fileChanged(path: string, mayBeNew: boolean): void {
+    this.drop((job) => pathOf(job.uri) === path || job.inputs.dependOn(path, mayBeNew));
+  }
+
+  drop(isOutdated: (job: Job) => boolean = () => true): void {
+    for (const [key, job] of this.jobs) {
+      if (!isOutdated(job)) continue;
+      this.jobs.delete(key);
+      this.listener.outdated(job.uri);
+    }
+  }
+
+  private start(key: string, document: TextDocument, overrides: Settings): Job {
+    const { uri } = document;
+    const { isTrusted, folders } = this.configuration;
+    const inputs = new Inputs(isTrusted ? this.documents : confined(this.documents, pathOf(uri), folders));
+    const context = this.run(document, overrides, inputs, () => this.jobs.get(key) === job).catch((error) => {
+      this.listener.failed(uri, error);
+      return undefined;
+    });
+    const job: Job = { uri, inputs, context };
+    this.jobs.set(key, job);
+    return job;
+  }
+
+  private async run(document: TextDocument, overrides: Settings, workspace: Inputs, isCurrent: () => boolean) {
+    const language = languageOfDocument(document);
+    if (!language) return undefined;
+    const file = pathOf(document.uri);
+    const settings = await this.configuration.settingsOf(document.uri);
+    const { includeFolders, defines } = language === 'c' ? withCompileCommands(workspace, file, settings) : settings;
+    const { defaults, severities } = settings;
+    const request = { file, language, workspace, overrides, defaults, severities, includeFolders, defines };
+    await prepare(request);
+    return isCurrent() ? createContext(document, analyse(request), this.documents) : undefined;
+  }
+}

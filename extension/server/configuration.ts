@@ -1,0 +1,111 @@
+import { type Connection, type InitializeParams, MessageType, ShowMessageNotification } from 'vscode-languageserver';
+import type { Settings } from '../core/board/board';
+import { parseSetting, SETTINGS } from '../core/board/settings';
+import { SEVERITIES, type Severity } from '../core/rules/rule';
+import { isInside } from '../disk/confined';
+import { folderOf, joinPath } from '../readers/workspace';
+import { pathOf } from './documents';
+import type { InitializationOptions } from './protocol';
+
+const SECTION = 'lcdLens';
+
+/** The `lcdLens` settings as they apply to one document. */
+export interface DocumentSettings {
+  readonly defaults: Settings;
+  readonly includeFolders: readonly string[];
+  readonly defines: readonly string[];
+  readonly severities: Readonly<Record<string, Severity | 'off'>>;
+  readonly inlayHints: boolean;
+}
+
+const recordOf = (value: unknown): Readonly<Record<string, unknown>> =>
+  typeof value === 'object' && value !== null ? { ...value } : {};
+
+const stringsOf = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string');
+
+function severitiesOf(rules: unknown): DocumentSettings['severities'] {
+  const levels = [...SEVERITIES, 'off' as const];
+  return Object.fromEntries(
+    Object.entries(recordOf(rules)).flatMap(([code, value]) =>
+      levels.filter((level) => level === value).map((level) => [code, level]),
+    ),
+  );
+}
+
+/** What the editor says about the workspace: its folders, its trust and its settings. */
+export class Configuration {
+  folders: readonly string[];
+  isTrusted: boolean;
+  private readonly canAsk: boolean;
+  /** For an editor that sends its settings rather than answering for them. */
+  private pushed: unknown;
+  private readonly byDocument = new Map<string, Promise<DocumentSettings>>();
+  private readonly warned = new Set<string>();
+
+  constructor(
+    private readonly connection: Connection,
+    { capabilities, workspaceFolders, rootUri, initializationOptions }: InitializeParams,
+  ) {
+    const options: InitializationOptions = initializationOptions ?? {};
+    this.folders = (workspaceFolders?.map(({ uri }) => uri) ?? stringsOf(rootUri)).map(pathOf);
+    this.isTrusted = options.isTrusted ?? true;
+    this.canAsk = capabilities.workspace?.configuration ?? false;
+    this.pushed = options.settings;
+  }
+
+  settingsOf(uri: string): Promise<DocumentSettings> {
+    const settings = this.byDocument.get(uri) ?? this.fetch(uri);
+    this.byDocument.set(uri, settings);
+    return settings;
+  }
+
+  forget(uri: string): void {
+    this.byDocument.delete(uri);
+  }
+
+  changed(settings?: unknown): void {
+    this.pushed = recordOf(settings)[SECTION] ?? this.pushed;
+    this.byDocument.clear();
+  }
+
+  private async fetch(uri: string): Promise<DocumentSettings> {
+    const asked = this.canAsk
+      ? await this.connection.workspace.getConfiguration({ scopeUri: uri, section: SECTION }).catch(() => undefined)
+      : undefined;
+    const section = recordOf(asked ?? this.pushed);
+    const root = this.rootOf(pathOf(uri));
+    return {
+      defaults: this.boardOf(section),
+      includeFolders: stringsOf(section.includeFolders).map((folder) =>
+        joinPath(root, folder.replace(/^\$\{workspaceFolder\}/, '.')),
+      ),
+      defines: stringsOf(section.defines),
+      severities: severitiesOf(section.rules),
+      inlayHints: section.inlayHints !== false,
+    };
+  }
+
+  /** The innermost workspace folder that holds the file. */
+  private rootOf(path: string): string {
+    const holding = this.folders.filter((folder) => isInside(path, folder)).sort((a, b) => b.length - a.length);
+    return holding[0] ?? this.folders[0] ?? folderOf(path);
+  }
+
+  private boardOf(section: Readonly<Record<string, unknown>>): Settings {
+    const board: Settings = {};
+    for (const { name } of SETTINGS) {
+      const text = String(section[name] ?? '').trim();
+      if (text === '') continue;
+      const parsed = parseSetting(name, text);
+      if ('error' in parsed) this.warn(`LCD Lens ignores the setting ${SECTION}.${name}. ${parsed.error}`);
+      else Object.assign(board, parsed.settings);
+    }
+    return board;
+  }
+
+  private warn(message: string): void {
+    if (this.warned.has(message)) return;
+    this.warned.add(message);
+    void this.connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+  }
+}

@@ -1,0 +1,27 @@
+import type { ServerCapabilities } from 'vscode-languageserver';
+import type { LanguageServer } from '../language-server';
+import { onRequest } from '../requests';
+import { catalogue } from './catalogue';
+import { codeLenses } from './code-lens';
+import { registerDiagnostics } from './diagnostics';
+import { exportDocument } from './export';
+import { newSequence } from './new-sequence';
+import { registerRefresh } from './refresh';
+import { stateSetting } from './state-setting';
+import { status } from './status';
+
+export const FEATURE_CAPABILITIES: ServerCapabilities = {
+  codeLensProvider: {},
+};
+
+export function registerFeatures(server: LanguageServer): void {
+  const { connection } = server;
+  registerDiagnostics(server);
+  registerRefresh(server);
+  connection.onCodeLens(server.answer(codeLenses));
+  onRequest(server, 'lcdLens/catalogue', catalogue);
+  onRequest(server, 'lcdLens/status', server.answer(status));
+  onRequest(server, 'lcdLens/stateSetting', server.answer(stateSetting));
+  onRequest(server, 'lcdLens/export', server.answer(exportDocument));
+  onRequest(server, 'lcdLens/newSequence', newSequence);
+}

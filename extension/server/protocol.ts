@@ -1,0 +1,62 @@
+// What the VS Code client and the server say to each other beyond standard LSP. The preview has its own messages.
+import type { WorkspaceEdit } from 'vscode-languageserver';
+
+const anyCase = (word: string): string => word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
+
+const EXTENSIONS = 'lcd c h cc cpp cxx hh hpp hxx ino pde inc asm a51 s'.split(' ');
+
+export const SOURCE_GLOB = `**/*.{${EXTENSIONS.map(anyCase).join(',')}}`;
+
+export interface InitializationOptions {
+  /** Where false, nothing outside the workspace folders is read until `TRUST_GRANTED`. */
+  readonly isTrusted?: boolean;
+  /** The `lcdLens` settings, for an editor that cannot answer `workspace/configuration`. */
+  readonly settings?: unknown;
+}
+
+export const TRUST_GRANTED = 'lcdLens/trustGranted';
+
+/** A chip or a module. */
+export interface Part {
+  readonly id: string;
+  readonly title: string;
+  readonly summary: string;
+  /** In volts. */
+  readonly supplies: readonly number[];
+}
+
+export interface Catalogue {
+  readonly modules: readonly Part[];
+  readonly chips: readonly Part[];
+  readonly exportFormats: readonly { readonly id: string; readonly title: string; readonly languageId: string }[];
+}
+
+export interface Status {
+  readonly chip: Part;
+  readonly module?: Part | undefined;
+  readonly vdd: number;
+  /** The board settings that nobody stated. */
+  readonly assumed: readonly string[];
+  readonly headline: string;
+}
+
+/** Why a request cannot be met, in words for the user. */
+export interface Refusal {
+  readonly refusal: string;
+}
+
+interface InDocument {
+  readonly textDocument: { readonly uri: string };
+}
+
+/** By method. Values are in the words of a `.lcd` statement, such as `3.3V`. `null` means that there is no display code. */
+export interface Requests {
+  'lcdLens/catalogue'(params: object): Catalogue;
+  'lcdLens/status'(params: InDocument): Status | null;
+  'lcdLens/stateSetting'(params: InDocument & { name: string; value: string }): WorkspaceEdit | Refusal | null;
+  'lcdLens/export'(params: InDocument & { format: string }): { text: string } | Refusal | null;
+  'lcdLens/newSequence'(params: { part: string; vdd: string }): { text: string } | Refusal;
+}
+
+export type ParamsOf<Method extends keyof Requests> = Parameters<Requests[Method]>[0];
+export type AnswerOf<Method extends keyof Requests> = ReturnType<Requests[Method]>;

@@ -1,0 +1,98 @@
+import { copyFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { ROOT, vsixPath } from '../../scripts/tools.mjs';
+import { characterDriver, driverWithHeaders, graphicDriver, plainFirmware } from './inputs.mjs';
+import { medians, Subject } from './subject.mjs';
+
+const CLANGD = { command: ['clangd', '--log=error', '--background-index=false'], isClangd: true };
+
+const ms = (value) => `${value.toFixed(value < 10 ? 2 : 1)} ms`;
+const mb = (value) => `${value.toFixed(0)} MB`;
+const edit = (subject) => subject.edit();
+
+/** `ratio` is the measured figure over its target, so up to 1 is a pass. */
+const row = (work, measured, target, ratio) => ({ work, measured, target, ratio });
+
+async function using(starting, work) {
+  const subjects = await Promise.all(starting);
+  return work(subjects).finally(() => Promise.all(subjects.map((subject) => subject.stop())));
+}
+
+function besideClangd(work, input, measure, factor, counts) {
+  return using([Subject.start(input), Subject.start(input, CLANGD)], async (subjects) => {
+    const [ours, theirs] = await medians(subjects, measure, counts);
+    const measured = `${ms(ours)}; clangd ${ms(theirs)} (${(ours / theirs).toFixed(2)}×)`;
+    return row(work, measured, `at most ${factor}× clangd`, ours / theirs / factor);
+  });
+}
+
+async function* edits() {
+  const driver = characterDriver(500);
+  yield besideClangd('Edit to diagnostics, 500-line driver', driver, edit, 0.5, { warmUp: 50, rounds: 200 });
+  const frame = graphicDriver(1);
+  yield besideClangd('The same with a 19,200-word bitmap', frame, edit, 0.5, { warmUp: 15, rounds: 50 });
+}
+
+async function* hover() {
+  const counts = { warmUp: 50, rounds: 300 };
+  yield besideClangd('Hover', characterDriver(500), (subject) => subject.hover(), 1, counts);
+}
+
+async function* preview() {
+  const { measurePreview } = await import('../browser/measure-preview.mjs');
+  const { characterMs, fullFrameMs, scrubMs, knobMs } = await measurePreview();
+  const under = (work, value, limit) => row(work, ms(value), `under ${limit} ms`, value / limit);
+  yield under('Keystroke to painted preview, character module', characterMs, 50);
+  yield under('Keystroke to painted preview, full frame', fullFrameMs, 100);
+  yield under('A frame of scrubbing a full-frame trace', scrubMs, 16);
+  yield under('A frame of dragging a knob on it', knobMs, 16);
+}
+
+/** This server is a copy without the parser's `.wasm` files, so it would fail if it tried to load them. */
+async function* plain() {
+  const folder = mkdtempSync(join(tmpdir(), 'lcd-lens-'));
+  copyFileSync(join(ROOT, 'dist/server.js'), join(folder, 'server.js'));
+  const command = [process.execPath, join(folder, 'server.js'), '--stdio'];
+  const [elapsed] = await using([Subject.start(plainFirmware(), { command })], (subjects) =>
+    medians(subjects, edit, { warmUp: 100, rounds: 500 }),
+  ).finally(() => rmSync(folder, { recursive: true }));
+  yield row('Edit in 500 lines of C with no display', `${ms(elapsed)}, parser not loaded`, 'under 1 ms', elapsed);
+}
+
+function tenfold(work, make, usual, counts) {
+  return using([Subject.start(make(usual)), Subject.start(make(usual * 10))], async (subjects) => {
+    const [small, large] = await medians(subjects, edit, counts);
+    const [less, more] = subjects.map((subject) => subject.megabytes());
+    const measured = `${ms(small)} → ${ms(large)} (${(large / small).toFixed(1)}×); ${mb(less)} → ${mb(more)}`;
+    const ratio = Math.max(large / small / 12, more / less / 10);
+    return row(`${work}, ${usual} → ${usual * 10}`, measured, 'at most 12× the time, 10× the memory', ratio);
+  });
+}
+
+async function* scale() {
+  yield tenfold('Ten times the lines', characterDriver, 500, { warmUp: 20, rounds: 40 });
+  yield tenfold('Ten times the frames', graphicDriver, 1, { warmUp: 6, rounds: 15 });
+  yield tenfold('Ten times the included files', driverWithHeaders, 10, { warmUp: 20, rounds: 40 });
+}
+
+async function* memory() {
+  yield using([Subject.start(characterDriver(500))], async ([subject]) => {
+    const sizes = [];
+    for (let count = 1; count <= 2000; count++) {
+      await subject.edit();
+      if (count % 500 === 0) sizes.push(subject.megabytes());
+    }
+    const measured = `${sizes.map((size) => size.toFixed(0)).join(', ')} MB`;
+    const ratio = Math.max(Math.max(...sizes) / 150, sizes[3] / sizes[1] / 1.1);
+    return row('Server memory after 500, 1,000, 1,500 and 2,000 edits', measured, 'level, and under 150 MB', ratio);
+  });
+}
+
+async function* size() {
+  const megabytes = statSync(vsixPath()).size / 1e6;
+  yield row('VSIX', `${megabytes.toFixed(2)} MB`, 'under 2 MB', megabytes / 2);
+}
+
+/** Each group yields rows of the table. */
+export const GROUPS = { edits, hover, preview, plain, scale, memory, size };

@@ -1,0 +1,153 @@
+import type { Attachment, FromPanel, ToPanel } from '../../extension/core/preview/messages';
+import type { Target, Wish } from '../../extension/core/preview/requests';
+import type { Snapshot } from '../../extension/core/preview/snapshot';
+
+/** What the user has chosen in the panel. It outlives hiding and a window reload. */
+export interface Choices {
+  readonly tab: string;
+  readonly stateView: string;
+  readonly isIdeal: boolean;
+  readonly showsPattern: boolean;
+  readonly followsCursor: boolean;
+  /** Pixels a dot, beyond those that fit. */
+  readonly zoom: number;
+  /** The last step that has happened. Undefined keeps to the end, however the source grows. */
+  readonly step?: number | undefined;
+  readonly whatIf: { readonly vdd?: number; readonly temp?: number };
+}
+
+export interface Stored {
+  readonly attachment?: Attachment | undefined;
+  readonly choices: Choices;
+}
+
+export interface SessionState extends Stored {
+  /** False until the extension has said what the panel is attached to. */
+  readonly isConnected: boolean;
+  readonly latest?: Snapshot | undefined;
+  /** `latest`, or an earlier one while the source is half typed. */
+  readonly shown?: Snapshot | undefined;
+  /** A change that is shown already, but is not in the source yet. */
+  readonly draft?: Wish | undefined;
+  /** The titles of the fixes for `shown`, by finding. */
+  readonly fixes: Readonly<Record<number, readonly string[]>>;
+  readonly notice?: string | undefined;
+}
+
+export interface Host {
+  postMessage(message: FromPanel): void;
+  getState(): Stored | undefined;
+  setState(state: Stored): unknown;
+}
+
+/** The choices that make sense for one subject only. */
+const FRESH = { step: undefined, whatIf: {}, zoom: 0 };
+const DEFAULTS: Choices = {
+  ...FRESH,
+  tab: 'knobs',
+  stateView: 'registers',
+  isIdeal: false,
+  showsPattern: false,
+  followsCursor: false,
+};
+
+/** The panel's state and its conversation with the extension, without any DOM. */
+export class Session {
+  state: SessionState;
+  private isWriting = false;
+  private isDragging = false;
+  private readonly waiting: Wish[] = [];
+
+  constructor(
+    private readonly host: Host,
+    private readonly onChange: () => void,
+  ) {
+    const stored = host.getState();
+    this.state = { ...stored, choices: { ...DEFAULTS, ...stored?.choices }, isConnected: false, fixes: {} };
+    this.send({ type: 'ready' });
+    this.send({ type: 'followCursor', isOn: this.state.choices.followsCursor });
+  }
+
+  send(message: FromPanel): void {
+    this.host.postMessage(message);
+  }
+
+  receive(message: ToPanel): void {
+    const { shown, fixes, choices } = this.state;
+    if (message.type === 'attached') this.attach(message.attachment);
+    else if (message.type === 'snapshot') this.accept(message.snapshot);
+    else if (message.type === 'edited') this.writeNext();
+    else if (message.type === 'notice') this.update({ notice: message.text });
+    else if (message.type === 'cursor') choices.followsCursor && this.choose({ step: message.step });
+    else if (message.revision === shown?.revision) this.update({ fixes: { ...fixes, [message.finding]: message.titles } });
+  }
+
+  choose(choices: Partial<Choices>): void {
+    this.update({ choices: { ...this.state.choices, ...choices } });
+    this.host.setState({ attachment: this.state.attachment, choices: this.state.choices });
+    if (choices.followsCursor !== undefined) this.send({ type: 'followCursor', isOn: choices.followsCursor });
+  }
+
+  reveal(target: Target): void {
+    if (this.state.shown) this.send({ type: 'reveal', revision: this.state.shown.revision, target });
+  }
+
+  /** Shows a change without writing it. */
+  tryOut(draft: Wish | undefined): void {
+    this.isDragging = draft !== undefined;
+    this.update({ draft });
+  }
+
+  /** One edit is under way at a time, so that each is made against the result of the one before. */
+  write(wish: Wish): void {
+    this.isDragging = false;
+    if (isSameControl(this.waiting.at(-1), wish)) this.waiting.pop();
+    this.waiting.push(wish);
+    this.update({ draft: wish, notice: undefined });
+    if (!this.isWriting) this.writeNext();
+  }
+
+  showLatest(): void {
+    this.update({ shown: this.state.latest, fixes: {} });
+  }
+
+  dismissNotice(): void {
+    this.update({ notice: undefined });
+  }
+
+  private update(changes: Partial<SessionState>): void {
+    this.state = { ...this.state, ...changes };
+    this.onChange();
+  }
+
+  private attach(attachment: Attachment | undefined): void {
+    const [before, after] = [this.state.attachment?.subject, attachment?.subject];
+    const isSame = before?.uri === after?.uri && before?.entry === after?.entry;
+    this.update({ attachment, isConnected: true });
+    this.choose(isSame ? {} : FRESH);
+    if (isSame) return;
+    this.waiting.length = 0;
+    this.update({ latest: undefined, shown: undefined, draft: undefined, notice: undefined });
+  }
+
+  private accept(snapshot: Snapshot): void {
+    const { shown, latest } = this.state;
+    const isHeld = snapshot.isBroken && shown?.display && !shown.isBroken;
+    if (snapshot.revision === latest?.revision) return;
+    this.update(isHeld ? { latest: snapshot } : { latest: snapshot, shown: snapshot, fixes: {}, notice: undefined });
+  }
+
+  private writeNext(): void {
+    const wish = this.waiting.shift();
+    const revision = this.state.shown?.revision;
+    this.isWriting = wish !== undefined && revision !== undefined;
+    if (wish && revision !== undefined) this.send({ type: 'edit', revision, wish });
+    else if (!this.isDragging) this.update({ draft: undefined });
+  }
+}
+
+/** Whether the later wish makes the earlier one pointless. */
+function isSameControl(earlier: Wish | undefined, later: Wish): boolean {
+  if (earlier?.kind === 'glyph' && later.kind === 'glyph') return earlier.slot === later.slot;
+  return earlier?.kind === 'fields' && later.kind === 'fields' && Object.keys(earlier.fields).every((key) => key in later.fields);
+}
