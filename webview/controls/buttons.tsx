@@ -23,12 +23,22 @@ interface IconButtonProps {
   readonly icon: IconName;
   readonly label: string;
   readonly isPressed?: boolean;
+  /** It has nothing to do just now. It is not disabled, since that would drop the keyboard's focus. */
+  readonly isIdle?: boolean;
   onPress(): void;
 }
 
 /** Native, since the toolkit's button repeats its ARIA attributes on a wrapper that has no role. */
-export const IconButton = ({ icon, label, isPressed, onPress }: IconButtonProps) => (
-  <button type="button" class="icon-button" title={label} aria-label={label} aria-pressed={isPressed} onClick={onPress}>
+export const IconButton = ({ icon, label, isPressed, isIdle, onPress }: IconButtonProps) => (
+  <button
+    type="button"
+    class="icon-button"
+    title={label}
+    aria-label={label}
+    aria-pressed={isPressed}
+    aria-disabled={isIdle}
+    onClick={onPress}
+  >
     <Icon name={icon} />
   </button>
 );

@@ -27,7 +27,12 @@ export function Picker({ label, options, value, onPick }: PickerProps) {
   return (
     <div class="field">
       <span id={labelId}>{label}</span>
-      <vscode-dropdown key={options.map(({ text }) => text).join()} ref={dropdown} aria-labelledby={labelId} onChange={onChange}>
+      <vscode-dropdown
+        key={options.map(({ text }) => text).join()}
+        ref={dropdown}
+        aria-labelledby={labelId}
+        onChange={onChange}
+      >
         {options.map((option) => (
           <vscode-option key={option.value} value={option.value}>
             {option.text}

@@ -9,7 +9,8 @@ export interface SliderProps {
   /** A CSS background for the track. */
   readonly track?: string | undefined;
   onDrag(value: number): void;
-  onRelease?(value: number): void;
+  /** May come twice: a drag that ends where it began gives no `change`, so the pointer counts too. */
+  onRelease?(): void;
 }
 
 /** The toolkit has no slider. */
@@ -21,7 +22,8 @@ export const Range = ({ label, text, track, onDrag, onRelease, ...range }: Slide
     aria-valuetext={text}
     style={{ '--track': track }}
     onInput={({ currentTarget }) => onDrag(currentTarget.valueAsNumber)}
-    onChange={({ currentTarget }) => onRelease?.(currentTarget.valueAsNumber)}
+    onChange={onRelease}
+    onLostPointerCapture={onRelease}
   />
 );
 

@@ -27,7 +27,7 @@ export function Tabs({ tabs, openId, onOpen }: TabsProps) {
         </vscode-panel-tab>
       ))}
       {tabs.map(({ id, content }) => (
-        <vscode-panel-view key={`${id}-view`} id={`${id}-view`}>
+        <vscode-panel-view key={`${id}-view`} id={`${id}-view`} tabIndex={0}>
           {id === openId && content()}
         </vscode-panel-view>
       ))}

@@ -10,18 +10,18 @@ import {
 } from '@vscode/webview-ui-toolkit';
 import type { HTMLAttributes } from 'preact';
 
-type Element<Own = unknown> = HTMLAttributes<HTMLElement> & Own;
+type Attributes<Own = unknown> = HTMLAttributes<HTMLElement> & Own;
 
 declare module 'preact' {
   namespace JSX {
     interface IntrinsicElements {
-      'vscode-button': Element<{ appearance?: 'primary' | 'secondary' | 'icon'; disabled?: boolean }>;
-      'vscode-checkbox': Element<{ checked: boolean }>;
-      'vscode-dropdown': Element;
-      'vscode-option': Element<{ value: string }>;
-      'vscode-panels': Element<{ activeid: string }>;
-      'vscode-panel-tab': Element;
-      'vscode-panel-view': Element;
+      'vscode-button': Attributes<{ appearance: 'primary' | 'secondary' }>;
+      'vscode-checkbox': Attributes<{ checked: boolean }>;
+      'vscode-dropdown': Attributes;
+      'vscode-option': Attributes<{ value: string }>;
+      'vscode-panels': Attributes<{ activeid: string }>;
+      'vscode-panel-tab': Attributes;
+      'vscode-panel-view': Attributes;
     }
   }
 }

@@ -1,20 +1,7 @@
 import type { Attachment, FromPanel, ToPanel } from '../../extension/core/preview/messages';
 import type { Target, Wish } from '../../extension/core/preview/requests';
-import type { Snapshot } from '../../extension/core/preview/snapshot';
-
-/** What the user has chosen in the panel. It outlives hiding and a window reload. */
-export interface Choices {
-  readonly tab: string;
-  readonly stateView: string;
-  readonly isIdeal: boolean;
-  readonly showsPattern: boolean;
-  readonly followsCursor: boolean;
-  /** Pixels a dot, beyond those that fit. */
-  readonly zoom: number;
-  /** The last step that has happened. Undefined keeps to the end, however the source grows. */
-  readonly step?: number | undefined;
-  readonly whatIf: { readonly vdd?: number; readonly temp?: number };
-}
+import { isSameSubject, type Snapshot } from '../../extension/core/preview/snapshot';
+import { type Choices, DEFAULTS, FRESH } from './choices';
 
 export interface Stored {
   readonly attachment?: Attachment | undefined;
@@ -39,17 +26,6 @@ export interface Host {
   getState(): Stored | undefined;
   setState(state: Stored): unknown;
 }
-
-/** The choices that make sense for one subject only. */
-const FRESH = { step: undefined, whatIf: {}, zoom: 0 };
-const DEFAULTS: Choices = {
-  ...FRESH,
-  tab: 'knobs',
-  stateView: 'registers',
-  isIdeal: false,
-  showsPattern: false,
-  followsCursor: false,
-};
 
 /** The panel's state and its conversation with the extension, without any DOM. */
 export class Session {
@@ -79,7 +55,8 @@ export class Session {
     else if (message.type === 'edited') this.writeNext();
     else if (message.type === 'notice') this.update({ notice: message.text });
     else if (message.type === 'cursor') choices.followsCursor && this.choose({ step: message.step });
-    else if (message.revision === shown?.revision) this.update({ fixes: { ...fixes, [message.finding]: message.titles } });
+    else if (message.revision === shown?.revision)
+      this.update({ fixes: { ...fixes, [message.finding]: message.titles } });
   }
 
   choose(choices: Partial<Choices>): void {
@@ -92,10 +69,19 @@ export class Session {
     if (this.state.shown) this.send({ type: 'reveal', revision: this.state.shown.revision, target });
   }
 
-  /** Shows a change without writing it. */
-  tryOut(draft: Wish | undefined): void {
-    this.isDragging = draft !== undefined;
+  listFixes(finding: number): void {
+    if (this.state.shown) this.send({ type: 'listFixes', revision: this.state.shown.revision, finding });
+  }
+
+  /** Shows a change without writing it, until `release`. */
+  tryOut(draft: Wish): void {
+    this.isDragging = true;
     this.update({ draft });
+  }
+
+  /** Ends a drag with one edit. */
+  release(): void {
+    if (this.isDragging && this.state.draft) this.write(this.state.draft);
   }
 
   /** One edit is under way at a time, so that each is made against the result of the one before. */
@@ -121,13 +107,11 @@ export class Session {
   }
 
   private attach(attachment: Attachment | undefined): void {
-    const [before, after] = [this.state.attachment?.subject, attachment?.subject];
-    const isSame = before?.uri === after?.uri && before?.entry === after?.entry;
-    this.update({ attachment, isConnected: true });
+    const isSame = isSameSubject(this.state.attachment?.subject, attachment?.subject);
+    if (!isSame) this.waiting.length = 0;
+    const forgotten = isSame ? {} : { latest: undefined, shown: undefined, draft: undefined, notice: undefined };
+    this.state = { ...this.state, ...forgotten, attachment, isConnected: true };
     this.choose(isSame ? {} : FRESH);
-    if (isSame) return;
-    this.waiting.length = 0;
-    this.update({ latest: undefined, shown: undefined, draft: undefined, notice: undefined });
   }
 
   private accept(snapshot: Snapshot): void {
@@ -149,5 +133,9 @@ export class Session {
 /** Whether the later wish makes the earlier one pointless. */
 function isSameControl(earlier: Wish | undefined, later: Wish): boolean {
   if (earlier?.kind === 'glyph' && later.kind === 'glyph') return earlier.slot === later.slot;
-  return earlier?.kind === 'fields' && later.kind === 'fields' && Object.keys(earlier.fields).every((key) => key in later.fields);
+  return (
+    earlier?.kind === 'fields' &&
+    later.kind === 'fields' &&
+    Object.keys(earlier.fields).every((key) => key in later.fields)
+  );
 }

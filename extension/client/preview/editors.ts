@@ -35,7 +35,10 @@ async function applyIfCurrent(edits: readonly GuardedEdit[]): Promise<boolean> {
 }
 
 /** Returns why nothing was written, if so. */
-export async function applyAnswer(answer: EditAnswer, panelColumn: ViewColumn | undefined): Promise<string | undefined> {
+export async function applyAnswer(
+  answer: EditAnswer,
+  panelColumn: ViewColumn | undefined,
+): Promise<string | undefined> {
   if ('refusal' in answer) return answer.refusal;
   if ('edits' in answer) return (await applyIfCurrent(answer.edits)) ? undefined : OUTDATED;
   const document = await workspace.openTextDocument(answer.newDocument);

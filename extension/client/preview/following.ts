@@ -1,18 +1,24 @@
-import { languages, type TextDocument, type Uri } from 'vscode';
+import { type TextDocument, type Uri, window } from 'vscode';
 import type { Attachment } from '../../core/preview/messages';
-import { fileNameOf } from '../../readers/workspace';
-import { DOCUMENT_SELECTOR } from '../selector';
+import { isReadable } from '../selector';
 
 export const attachmentTo = (uri: Uri, entry?: string, isPinned = false): Attachment => ({
   subject: { uri: uri.toString(), entry },
-  fileName: fileNameOf(uri.path),
+  fileName: uri.path.slice(uri.path.lastIndexOf('/') + 1),
   isPinned,
 });
 
-export const isReadable = (document: TextDocument): boolean => languages.match(DOCUMENT_SELECTOR, document) > 0;
+export function sourceInView(): Uri | undefined {
+  const editors = [window.activeTextEditor, ...window.visibleTextEditors];
+  return editors.find((editor) => editor && isReadable(editor.document))?.document.uri;
+}
 
 /** A header of the previewed file, or a file that the panel itself led to, is part of the picture already shown. */
-export function shouldFollow(document: TextDocument, filesRead: readonly string[], jumpedTo: string | undefined): boolean {
+export function shouldFollow(
+  document: TextDocument,
+  filesRead: readonly string[],
+  jumpedTo: string | undefined,
+): boolean {
   const uri = document.uri.toString();
   const isPart = filesRead.includes(uri) && (uri === jumpedTo || /\.(h|hh|hpp|hxx|inc)$/i.test(uri));
   return isReadable(document) && !isPart;

@@ -1,15 +1,10 @@
 import { commands, type ExtensionContext, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Attachment } from '../../core/preview/messages';
-import { attachmentTo, isReadable } from './following';
+import { attachmentTo, sourceInView } from './following';
 import { PreviewPanel } from './panel';
 
 const VIEW_TYPE = 'lcdLens.preview';
-
-function sourceInView(): Uri | undefined {
-  const editors = [window.activeTextEditor, ...window.visibleTextEditors];
-  return editors.find((editor) => editor && isReadable(editor.document))?.document.uri;
-}
 
 /** There is one panel to a window. */
 export function registerPreview(context: ExtensionContext, client: BaseLanguageClient): void {
@@ -26,7 +21,9 @@ export function registerPreview(context: ExtensionContext, client: BaseLanguageC
   function open(file?: unknown, entry?: unknown): void {
     const uri = typeof file === 'string' ? Uri.parse(file) : file instanceof Uri ? file : sourceInView();
     panel?.bringForward();
-    panel ??= adopt(window.createWebviewPanel(VIEW_TYPE, 'LCD', { viewColumn: ViewColumn.Beside, preserveFocus: true }));
+    panel ??= adopt(
+      window.createWebviewPanel(VIEW_TYPE, 'LCD', { viewColumn: ViewColumn.Beside, preserveFocus: true }),
+    );
     panel.attach(uri && attachmentTo(uri, typeof entry === 'string' ? entry : undefined, panel.isPinned));
   }
 

@@ -1,12 +1,21 @@
-import { commands, Disposable, type TextEditor, Uri, type WebviewPanel, window, workspace } from 'vscode';
+import {
+  commands,
+  Disposable,
+  type TextDocument,
+  type TextEditor,
+  Uri,
+  type WebviewPanel,
+  window,
+  workspace,
+} from 'vscode';
 import { type BaseLanguageClient, State } from 'vscode-languageclient';
 import type { Attachment, FromPanel, ToPanel } from '../../core/preview/messages';
 import { type ImageOptions, SNAPSHOT_NOTIFICATION, type Target, type Wish } from '../../core/preview/requests';
-import type { Snapshot } from '../../core/preview/snapshot';
+import { isSameSubject, type Snapshot } from '../../core/preview/snapshot';
 import { ask } from './ask';
 import { choosePng, savePng } from './dialogs';
 import { applyAnswer, showPlace } from './editors';
-import { attachmentTo, shouldFollow } from './following';
+import { attachmentTo, shouldFollow, sourceInView } from './following';
 import { pageFor } from './html';
 
 /** Joins one webview to the server and the editors. */
@@ -31,6 +40,7 @@ export class PreviewPanel {
       client.onDidChangeState(({ newState }) => newState === State.Running && this.reporting(this.watch())),
       window.onDidChangeActiveTextEditor((editor) => editor && this.follow(editor)),
       window.onDidChangeTextEditorSelection(({ textEditor }) => this.reporting(this.sendCursor(textEditor))),
+      workspace.onDidCloseTextDocument((document) => this.closed(document)),
       workspace.onDidRenameFiles(({ files }) => {
         const renamed = files.find(({ oldUri }) => oldUri.toString() === this.attachment?.subject.uri);
         if (renamed) this.attach(attachmentTo(renamed.newUri, this.attachment?.subject.entry, this.isPinned));
@@ -48,10 +58,11 @@ export class PreviewPanel {
   }
 
   attach(attachment: Attachment | undefined): void {
-    const [before, after] = [this.attachment?.subject, attachment?.subject];
-    if (before?.uri !== after?.uri || before?.entry !== after?.entry) this.latest = this.lastWhole = undefined;
+    if (!isSameSubject(this.attachment?.subject, attachment?.subject)) this.latest = this.lastWhole = undefined;
     this.attachment = attachment;
-    this.view.title = attachment ? `LCD ${attachment.isPinned ? `[${attachment.fileName}]` : attachment.fileName}` : 'LCD';
+    this.view.title = attachment
+      ? `LCD ${attachment.isPinned ? `[${attachment.fileName}]` : attachment.fileName}`
+      : 'LCD';
     this.post({ type: 'attached', attachment });
     this.reporting(this.watch());
   }
@@ -68,14 +79,29 @@ export class PreviewPanel {
     work.catch((error) => this.post({ type: 'notice', text: error instanceof Error ? error.message : String(error) }));
   }
 
-  private watch(): Promise<unknown> {
-    return ask(this.client, 'lcdLens/preview/watch', { subject: this.attachment?.subject });
+  /** The server reads open documents only, and a pinned file may have no editor. */
+  private async watch(): Promise<void> {
+    const uri = this.attachment?.subject.uri;
+    if (uri) await workspace.openTextDocument(Uri.parse(uri)).then(undefined, () => this.letGo(uri));
+    await ask(this.client, 'lcdLens/preview/watch', { subject: this.attachment?.subject });
+  }
+
+  /** The file is closed or gone, so the panel turns to whatever else is in view. */
+  private letGo(uri: string): void {
+    if (uri !== this.attachment?.subject.uri) return;
+    const next = sourceInView();
+    this.attach(next && next.toString() !== uri ? attachmentTo(next) : undefined);
+  }
+
+  /** A change of language closes a document too, but only in name. */
+  private closed({ uri, isClosed, isUntitled }: TextDocument): void {
+    if (!isClosed || uri.toString() !== this.attachment?.subject.uri) return;
+    if (this.isPinned && !isUntitled) this.reporting(this.watch());
+    else this.letGo(uri.toString());
   }
 
   private receive(snapshot: Snapshot): void {
-    const subject = this.attachment?.subject;
-    if (snapshot.subject.uri !== subject?.uri || snapshot.subject.entry !== subject.entry) return;
-    if (snapshot.revision === this.latest?.revision) return;
+    if (!isSameSubject(snapshot.subject, this.attachment?.subject)) return;
     this.latest = snapshot;
     if (!snapshot.isBroken) this.lastWhole = snapshot;
     if (this.view.visible) this.post({ type: 'snapshot', snapshot });
@@ -115,7 +141,8 @@ export class PreviewPanel {
 
   private replay(): void {
     this.post({ type: 'attached', attachment: this.attachment });
-    for (const snapshot of new Set([this.lastWhole, this.latest])) if (snapshot) this.post({ type: 'snapshot', snapshot });
+    for (const snapshot of new Set([this.lastWhole, this.latest]))
+      if (snapshot) this.post({ type: 'snapshot', snapshot });
   }
 
   private async handle(message: FromPanel): Promise<unknown> {

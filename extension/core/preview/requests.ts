@@ -9,12 +9,29 @@ export interface ImageOptions {
   readonly form: 'statement' | 'array';
 }
 
+export interface GlyphWish {
+  readonly kind: 'glyph';
+  readonly slot: number;
+  /** Whole CGRAM bytes, from the top. */
+  readonly rows: readonly number[];
+  /** The dots in a row. */
+  readonly width: number;
+  /** A slot may be filled more than once: this means the glyph that it held after that step. */
+  readonly step?: number | undefined;
+}
+
+export interface ImageWish extends ImageOptions {
+  readonly kind: 'image';
+  readonly uri: string;
+  readonly base64: string;
+}
+
 /** What the user wants of the source, free of its language. */
 export type Wish =
   | { readonly kind: 'fields'; readonly fields: Fields }
-  | { readonly kind: 'glyph'; readonly slot: number; readonly rows: readonly number[] }
   | { readonly kind: 'fix'; readonly finding: number; readonly title: string }
-  | ({ readonly kind: 'image'; readonly uri: string; readonly base64: string } & ImageOptions);
+  | GlyphWish
+  | ImageWish;
 
 interface Position {
   readonly line: number;

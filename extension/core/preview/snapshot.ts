@@ -8,6 +8,9 @@ export interface Subject {
   readonly entry?: string | undefined;
 }
 
+export const isSameSubject = (one: Subject | undefined, other: Subject | undefined): boolean =>
+  one?.uri === other?.uri && one?.entry === other?.entry;
+
 export interface PanelFinding {
   readonly code: RuleCode;
   readonly severity: Severity;
@@ -22,7 +25,7 @@ export interface Snapshot {
   readonly subject: Subject;
   /** Names this analysis in requests. One that names an older analysis is refused. */
   readonly revision: number;
-  /** Absent where the file is in no language that is read. */
+  /** Absent after a failure. */
   readonly language?: 'lcd' | 'c' | 'asm' | undefined;
   /** The function or table that was read. */
   readonly entryName?: string | undefined;

@@ -1,0 +1,25 @@
+/** What the user has chosen in the panel. It outlives hiding and a window reload. */
+export interface Choices {
+  readonly tab: string;
+  readonly stateView: string;
+  readonly glyphSlot: number;
+  readonly isIdeal: boolean;
+  readonly showsPattern: boolean;
+  readonly followsCursor: boolean;
+  /** Pixels a dot, beyond those that fit. */
+  readonly zoom: number;
+  /** The last step that has happened. Undefined keeps to the end, however the source grows. */
+  readonly step?: number | undefined;
+  readonly whatIf: { readonly vdd?: number; readonly temp?: number };
+}
+
+/** The choices that make sense for one subject only. */
+export const FRESH = { step: undefined, whatIf: {}, zoom: 0, showsPattern: false };
+export const DEFAULTS: Choices = {
+  ...FRESH,
+  tab: 'knobs',
+  stateView: 'registers',
+  glyphSlot: 0,
+  isIdeal: false,
+  followsCursor: false,
+};

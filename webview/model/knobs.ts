@@ -1,0 +1,36 @@
+import { bitsOf, maskOf } from '../../extension/core/bits';
+import type { Chip } from '../../extension/core/chips/chip';
+import { type Field, type Fields, fieldOf } from '../../extension/core/chips/instruction';
+import type { GlassState } from '../../extension/core/glass/optics';
+import { type Outcome, outcomeOf } from '../../extension/core/outcome';
+import { brokenLimits } from '../../extension/core/solve/limits';
+
+/** The fields behind one control, highest bits first: the ST7032's contrast lies in two instructions. */
+export type Knob = readonly Field[];
+
+export function knobOf(chip: Chip, role: keyof Chip['controls']): Knob {
+  const fields = chip.instructions.flatMap((instruction) => instruction.fields);
+  return chip.controls[role].flatMap(
+    (key) => fields.find((field) => field.key === key && field.reset !== undefined) ?? [],
+  );
+}
+
+const widthOf = (knob: Knob): number => knob.reduce((sum, { width }) => sum + width, 0);
+
+export const topOf = (knob: Knob): number => maskOf(widthOf(knob));
+
+export const positionOf = (knob: Knob, fields: Fields): number =>
+  knob.reduce((position, { key, width }) => position * 2 ** width + fieldOf(fields, key), 0);
+
+export const fieldsAt = (knob: Knob, position: number): Fields =>
+  Object.fromEntries(knob.map(({ key, width }, at) => [key, bitsOf(position, widthOf(knob.slice(at + 1)), width)]));
+
+export type Zone = GlassState | 'over-limit';
+
+/** What each position of a knob would give, with the other settings as they are. */
+export function zonesOf(knob: Knob, { run, board }: Pick<Outcome, 'run' | 'board'>, fields: Fields): Zone[] {
+  return Array.from({ length: topOf(knob) + 1 }, (_, position) => {
+    const { power, glass } = outcomeOf(run, board, { ...fields, ...fieldsAt(knob, position) });
+    return brokenLimits(run.chip, power, board).includes('v0') ? 'over-limit' : glass.state;
+  });
+}

@@ -1,0 +1,66 @@
+import { findModule } from '../../extension/core/board/modules';
+import { characterOf } from '../../extension/core/chips/character/picture';
+import type { RamName } from '../../extension/core/chips/chip';
+import { describeStep } from '../../extension/core/explain';
+import { duration, plural, volts } from '../../extension/core/format';
+import type { GlassState } from '../../extension/core/glass/optics';
+import type { Picture } from '../../extension/core/glass/picture';
+import type { Outcome } from '../../extension/core/outcome';
+import type { Power } from '../../extension/core/power';
+import type { Run } from '../../extension/core/run';
+import type { Step } from '../../extension/core/step';
+import { isKnown } from '../../extension/core/unknown';
+import type { Row } from './timeline';
+
+const RAM_TITLES: Readonly<Record<RamName, string>> = {
+  ddram: 'DDRAM',
+  cgram: 'CGRAM',
+  icon: 'icon RAM',
+  graphic: 'display RAM',
+};
+
+const LONGEST_QUOTE = 80;
+
+/** No font has the private characters that stand for CGRAM slots. */
+const spelt = (text: string): string => text.replace(/[\ue000-\ue007]/g, (slot) => `‹glyph ${slot.charCodeAt(0) & 7}›`);
+
+/** What a character code shows, on a character chip. */
+export function characterName({ chip, board }: Run, code: number): string {
+  const { rom, traits } = chip;
+  return rom && traits ? spelt(characterOf({ chip: { ...chip, rom, traits }, board }, code)) : '';
+}
+
+export function boardName({ run, board }: Outcome): string {
+  const mark = (...settings: string[]) => (board.assumed.some((name) => settings.includes(name)) ? ' (assumed)' : '');
+  const part = findModule(board.module)?.title ?? run.chip.title;
+  return `${part}${mark('chip')} at ${volts(board.vdd)}${mark('vdd')}`;
+}
+
+export function v0Text({ isTrimmed, v0 }: Power): string {
+  if (isTrimmed) return 'V0 set by a trimmer';
+  return isKnown(v0) ? `V0 = ${volts(v0)}` : 'V0 not known';
+}
+
+/** The glass for those who cannot see it. */
+export function alternativeText({ text, width, height }: Picture, state: GlassState | 'ideal'): string {
+  const rows = text?.map((row, index) => `Row ${index + 1}: ${spelt(row).trim() || 'empty'}.`);
+  return [`Glass, ${state}.`, ...(rows ?? [`${width} by ${height} pixels.`])].join(' ');
+}
+
+/** Delays of unknown length are not counted, so the time after one is only a least. */
+export const timeOf = ({ timeUs, unknownWaits }: Step): string => `${unknownWaits > 0 ? '≥ ' : ''}${duration(timeUs)}`;
+
+export function describeRow(run: Run, { first, last, isFold }: Row): string {
+  const head = run.steps[first];
+  if (!head) return '';
+  if (!isFold) return describeStep(run, head);
+  const steps = run.steps.slice(first, last + 1).filter(({ kind }) => kind === head.kind);
+  if (head.kind === 'read') return plural(steps.length, 'read');
+  const count = plural(steps.length, run.chip.wordBits === 8 ? 'byte' : 'word');
+  const summary = head.ram ? `${count} to ${RAM_TITLES[head.ram]}` : count;
+  if (run.chip.family === 'graphic' || (head.ram !== 'ddram' && !head.lost)) return summary;
+  const quote = steps
+    .slice(0, LONGEST_QUOTE)
+    .map(({ value, unknownBits }) => (unknownBits ? '?' : characterName(run, value)));
+  return `“${quote.join('')}” ${summary}`;
+}

@@ -1,0 +1,62 @@
+import type { ComponentChildren } from 'preact';
+import { Button } from '../controls/buttons';
+import type { Session } from '../model/session';
+import { FindingList } from './findings';
+import { Notices } from './notices';
+
+interface MessageProps {
+  readonly title: string;
+  readonly children: ComponentChildren;
+  readonly after?: ComponentChildren;
+}
+
+export const Message = ({ title, children, after }: MessageProps) => (
+  <div class="empty">
+    <div class="empty-glass" aria-hidden="true" />
+    <h1>{title}</h1>
+    <p>{children}</p>
+    {after}
+  </div>
+);
+
+const HINTS = {
+  lcd: ['Name the module or the chip on a line of its own:', 'module mccog21605'],
+  c: ['If it does drive one, name the chip and the function in a comment:', '// lcd-lens: chip st7032, entry lcd_init'],
+  asm: ['If it does drive one, name the chip in a comment:', '; lcd-lens: chip st7032'],
+} as const;
+
+export function EmptyState({ session }: { session: Session }) {
+  const { attachment, shown } = session.state;
+  const actions = (
+    <div class="actions">
+      <Button isPrimary onPress={() => session.send({ type: 'newSequence' })}>
+        New Init Sequence
+      </Button>
+      {attachment?.isPinned && <Button onPress={() => session.send({ type: 'pin', isPinned: false })}>Unpin</Button>}
+    </div>
+  );
+  if (!attachment) {
+    return (
+      <Message title="Nothing to preview yet" after={actions}>
+        Open a .lcd file, a C or Arduino driver, or an 8051 listing, and its glass appears here.
+      </Message>
+    );
+  }
+  if (!shown) return <p class="reading-file">Reading {attachment.fileName}…</p>;
+  if (!shown.language) return <Message title={`${attachment.fileName} could not be read`}>{shown.failure}</Message>;
+  const [hint, example] = HINTS[shown.language];
+  const findings = shown.findings.map((found, finding) => ({ ...found, target: { finding } }));
+  const after = (
+    <>
+      <code>{example}</code>
+      {actions}
+      <Notices session={session} />
+      {findings.length > 0 && <FindingList session={session} findings={findings} />}
+    </>
+  );
+  return (
+    <Message title={`No display code in ${attachment.fileName}`} after={after}>
+      {hint}
+    </Message>
+  );
+}
