@@ -67,7 +67,7 @@ export function originOf(item: Item): Origin {
 
 /** Says once where the reading stops being certain. */
 export function doubtIn({ items }: Traffic): ReaderFinding | undefined {
-  const isWrite = (item: Item) => item.kind === 'write' || item.kind === 'nibble';
+  const isWrite = (item: Item): item is Transfer => item.kind === 'write' || item.kind === 'nibble';
   const doubtful = items
     .slice(0, items.findLastIndex(isWrite) + 1)
     .find((item) => item.kind === 'guess' || (isWrite(item) && item.byte.unknown !== 0));

@@ -1,6 +1,7 @@
 import type { Settings } from '../../core/board/board';
-import { namedIn, recognise } from '../../core/board/detect';
-import { mergeSettings } from '../../core/board/resolve';
+import { mergeSettings } from '../../core/board/defaults';
+import { namedIn } from '../../core/board/detect';
+import { recognise } from '../../core/board/recognise';
 import { findChip } from '../../core/chips';
 import { LIMITS } from '../../core/limits';
 import { readDirectives } from '../directives';

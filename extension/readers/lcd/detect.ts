@@ -1,12 +1,13 @@
 import type { Settings } from '../../core/board/board';
-import { namedIn, recognise } from '../../core/board/detect';
-import { mergeSettings } from '../../core/board/resolve';
+import { mergeSettings } from '../../core/board/defaults';
+import { namedIn } from '../../core/board/detect';
+import { recognise } from '../../core/board/recognise';
 import { CHIPS } from '../../core/chips';
 import type { Chip } from '../../core/chips/chip';
 import { instructionsNamed } from '../../core/chips/encode';
 import type { Trace } from '../../core/trace';
-import { bitsAssigned } from './fields';
-import { findKeyword, suits, takesStartByte } from './keywords';
+import { bitsInAny } from './fields';
+import { findKeyword, suits } from './keywords';
 import { allStatements, type Script, type Statement } from './syntax/tree';
 
 /** The chip that most people's code is for, where nothing tells them apart. */
@@ -16,10 +17,10 @@ const COMMONEST = 'hd44780';
 function sense(chip: Chip, statement: Statement): number {
   if (statement.kind === 'named') {
     const variants = instructionsNamed(chip, statement.head.text.toLowerCase());
-    const fields = statement.assignments.filter((given) => variants.some((variant) => bitsAssigned(variant, given)));
+    const fields = statement.assignments.filter((given) => bitsInAny(variants, given));
     return variants.length > 0 ? 1 + fields.length : 0;
   }
-  if (statement.kind === 'spi') return Number(takesStartByte(chip));
+  if (statement.kind === 'spi') return Number(chip.hasStartByte === true);
   if (statement.kind === 'cmd' || statement.kind === 'data') {
     const fits = statement.values.every((value) => value.kind !== 'number' || value.value < 2 ** chip.wordBits);
     // Half, so that one mistyped byte cannot outweigh a statement that only character chips have.

@@ -20,6 +20,10 @@ export function bitsAssigned(instruction: Instruction, { field }: Pick<Assignmen
   return only && !second ? { field: only, shift: only.shift, width: only.width } : undefined;
 }
 
+/** The same, in the first of the instructions that share a name and have such a field. */
+export const bitsInAny = (variants: readonly Instruction[], assignment: Pick<Assignment, 'field'>): Bits | undefined =>
+  variants.map((variant) => bitsAssigned(variant, assignment)).find((bits) => bits !== undefined);
+
 const comparable = (spelling: string) => asTyped(spelling).replaceAll(' ', '').toLowerCase();
 
 /** The bits that a meaning such as `1/13` stands for. A bare integer is never a meaning. */

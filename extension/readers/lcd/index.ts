@@ -1,4 +1,5 @@
-import { mergeSettings } from '../../core/board/resolve';
+import type { Board } from '../../core/board/board';
+import { mergeSettings } from '../../core/board/defaults';
 import { readDirectives } from '../directives';
 import type { Reading, ReadRequest } from '../reading';
 import { fileNameOf } from '../workspace';
@@ -15,6 +16,8 @@ import type { Script } from './syntax/tree';
 /** With what the editor features and the rewriter need of the file. */
 export interface LcdReading extends Reading {
   readonly script: Script;
+  /** The board that names and text were encoded for. */
+  readonly board: Board;
   /** By event. */
   readonly sources: readonly Source[];
   readonly constants: Constants;
@@ -36,11 +39,13 @@ export function readLcd({ file, workspace, defaults, overrides }: ReadRequest): 
   const images = new Images(workspace, file);
   const traceOn = (chip: string) => evaluate(script, { ...given, chip }, images).output.trace.build(TIMING);
   const found = given.chip === undefined ? detectBoard(script, fileNameOf(file), traceOn) : { chip: given.chip };
-  const { output, values, problems } = evaluate(script, { ...mergeSettings(found, given), chip: found.chip }, images);
+  const settings = { ...mergeSettings(found, given), chip: found.chip };
+  const { board, output, values, problems } = evaluate(script, settings, images);
 
   const allProblems = [...script.problems, ...settingProblems.all, ...problems.all];
   return {
     script,
+    board,
     sources: output.sources,
     constants: values.constants,
     trace: output.trace.build(TIMING),

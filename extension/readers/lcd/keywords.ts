@@ -65,6 +65,3 @@ export const findKeyword = (name: string): Keyword | undefined => BY_NAME.get(na
 export const suits = ({ family }: Keyword, chip: Chip): boolean => family === undefined || family === chip.family;
 
 export const usageOf = ({ name, parameters }: Keyword): string => [name, ...parameters].join(' ');
-
-/** Whether `spi` applies: the chips with RE tables are the ones with the start-byte protocol. */
-export const takesStartByte = (chip: Chip): boolean => chip.tableField === 'RE';

@@ -1,5 +1,5 @@
 import type { Settings } from '../../../core/board/board';
-import { boardFor } from '../../../core/board/resolve';
+import { boardFor } from '../../../core/board/defaults';
 import { chipOf } from '../../../core/chips';
 import { Problems } from '../problems';
 import type { Script } from '../syntax/tree';

@@ -6,7 +6,7 @@ import { type Instruction, meaningOf } from '../../../core/chips/instruction';
 import { listed, plural } from '../../../core/format';
 import { EventKind } from '../../../core/trace';
 import { asTyped } from '../../pasted';
-import { type Bits, bitsAssigned, valueMeant } from '../fields';
+import { type Bits, bitsAssigned, bitsInAny, valueMeant } from '../fields';
 import { KEYWORDS, suits } from '../keywords';
 import { misspelt, type Problem, problemAt, quote } from '../problems';
 import type { Assignment, NamedStatement, Statement, Token } from '../syntax/tree';
@@ -75,7 +75,7 @@ export function sendNamed(context: Context, statement: NamedStatement): void {
     return;
   }
   const given = assignments.flatMap((assignment) => {
-    const bits = variants.map((variant) => bitsAssigned(variant, assignment)).find((found) => found !== undefined);
+    const bits = bitsInAny(variants, assignment);
     const value = bits
       ? assignedValue(context, bits, assignment)
       : problems.add(unknownField(head, variants, assignment));
@@ -88,6 +88,7 @@ export function sendNamed(context: Context, statement: NamedStatement): void {
     Object.fromEntries(given.map(({ name, value }) => [name, value])),
     fields,
   );
+  if (!instruction) return;
   let taken = 0;
   const placed = given.flatMap(({ assignment, name, value }) => {
     const bits = bitsAssigned(instruction, assignment);

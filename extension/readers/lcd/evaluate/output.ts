@@ -1,6 +1,6 @@
 import type { Board } from '../../../core/board/board';
 import type { Core } from '../../../core/chips/chip';
-import { Runner } from '../../../core/run';
+import { Runner } from '../../../core/runner';
 import { type EventDetail, type EventKind, TraceBuilder } from '../../../core/trace';
 import type { Expression, Letter, Statement } from '../syntax/tree';
 

@@ -1,6 +1,5 @@
 import { LIMITS } from '../../../core/limits';
 import { EventKind } from '../../../core/trace';
-import { takesStartByte } from '../keywords';
 import { problemAt } from '../problems';
 import { MICROSECONDS } from '../syntax/lines';
 import type { Expression, ListStatement, ReadStatement, WaitStatement } from '../syntax/tree';
@@ -41,7 +40,7 @@ export function sendI2c(context: Context, statement: ListStatement): void {
 }
 
 export function sendSerial(context: Context, statement: ListStatement): void {
-  if (!takesStartByte(context.chip)) {
+  if (!context.chip.hasStartByte) {
     const message = `The ${context.chip.title} has no start-byte protocol. State "bus spi", and use cmd and data.`;
     context.problems.add(problemAt(statement.head, message));
     return;

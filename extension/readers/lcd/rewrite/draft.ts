@@ -1,9 +1,8 @@
 import type { Run } from '../../../core/run';
 import type { TextEdit } from '../../reading';
 import type { LcdReading } from '..';
+import { lineEndOf } from '../layout';
 import type { Expression, Extent, GlyphStatement } from '../syntax/tree';
-
-export const lineEndOf = (text: string): string => /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';
 
 /** The edits to one file, as they are gathered. */
 export class Draft {

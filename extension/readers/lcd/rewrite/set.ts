@@ -41,9 +41,8 @@ function setNamed(draft: Draft, statement: NamedStatement, step: Step, word: num
     const bits = bitsAssigned(instruction, assignment);
     if (!bits || bitsOf(rest, bits.shift, bits.width) === 0) continue;
     const value = bitsOf(word, bits.shift, bits.width);
-    const written = { start: assignment.value.start, end: assignment.end };
     if (valueMeant(bits, assignment) === undefined) draft.goals.set(assignment.value, value);
-    else draft.replace(written, spell(bits.field, value));
+    else draft.replace(assignment.written, spell(bits.field, value));
     rest &= ~(maskOf(bits.width) << bits.shift);
   }
   const added = instruction.fields

@@ -44,7 +44,7 @@ function parseWait(head: Token, rest: readonly Token[]): Statement | Problem {
   const line = { head, ...between(head, unit) };
   const whole = between(first, unit);
   const written = joined(tokens);
-  if (written.toLowerCase() === 'ready') return { kind: 'ready', ...line };
+  if (written.toLowerCase() === 'ready') return { kind: 'ready', what: unit, ...line };
   if (/^\d+,\d+\D*$/.test(written)) {
     const message = `The comma in ${quote(written)} could be a decimal point or mark thousands.`;
     return problemAt(whole, message, written.replace(',', '.'), written.replace(',', ''));
@@ -67,7 +67,7 @@ function parseRead(head: Token, [what, ...rest]: readonly Token[]): Statement | 
   const tokens = rest[0]?.text === ',' ? rest.slice(1) : rest;
   if (!isData && tokens[0]) return unexpected(tokens[0]);
   const count = tokens.length > 0 ? parseValue(tokens, what, usage) : undefined;
-  return { kind: 'read', head, isData, count, ...between(head, rest.at(-1) ?? what) };
+  return { kind: 'read', head, what, isData, count, ...between(head, rest.at(-1) ?? what) };
 }
 
 function parseConst(head: Token, [name, equals, ...rest]: readonly Token[]): Statement | Problem {
@@ -99,7 +99,8 @@ function parseAssignments(tokens: readonly Token[]): Assignment[] {
     const valueTokens = tokens.slice(valueStart, at);
     const extent = between(first, tokens[at - 1] ?? first);
     const value = parseValue(valueTokens, extent, `A value is missing after ${field?.text}=.`);
-    assignments.push({ kind: 'assignment', field, value, spelling: joined(valueTokens), ...extent });
+    const written = { start: valueTokens[0]?.start ?? extent.end, end: extent.end };
+    assignments.push({ kind: 'assignment', field, value, written, spelling: joined(valueTokens), ...extent });
   }
   return assignments;
 }

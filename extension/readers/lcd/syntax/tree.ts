@@ -39,6 +39,8 @@ export interface Assignment extends Extent {
   /** Absent where the value stands alone, as in `contrast 40`. */
   readonly field: Token | undefined;
   readonly value: Expression;
+  /** All of the value's text, which an invalid expression does not span. */
+  readonly written: Extent;
   /** The value without its spaces, to compare with the field's meanings. */
   readonly spelling: string;
 }
@@ -60,6 +62,7 @@ export type ConstStatement = Line & { readonly kind: 'const'; readonly name: Tok
 export type WaitStatement = Line & { readonly kind: 'wait'; readonly amount: Expression; readonly unit: Token };
 export type ReadStatement = Line & {
   readonly kind: 'read';
+  readonly what: Token;
   readonly isData: boolean;
   readonly count: Expression | undefined;
 };
@@ -85,7 +88,7 @@ export type Statement =
   | ReadStatement
   | GlyphStatement
   | RepeatStatement
-  | (Line & { readonly kind: 'ready' });
+  | (Line & { readonly kind: 'ready'; readonly what: Token });
 
 export interface Script {
   readonly text: string;
