@@ -4,6 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { context } from 'esbuild';
+import { noticesFor } from './scripts/notices.mjs';
 
 const root = dirname(fileURLToPath(import.meta.url));
 const dist = join(root, 'dist');
@@ -72,14 +73,18 @@ async function buildTarget(name) {
     outdir: dist,
     bundle: true,
     write: false,
-    minify: flags.release,
+    // Names stay, so that the stack of a logged fault can be read.
+    minifyWhitespace: flags.release,
+    minifySyntax: flags.release,
+    metafile: flags.release,
     sourcemap: !flags.release,
     logLevel: flags.watch ? 'info' : 'warning',
     ...target,
     plugins: [...(target.plugins ?? []), writeOutputs],
   });
   if (flags.watch) return builder.watch();
-  await builder.rebuild().finally(() => builder.dispose());
+  const { metafile } = await builder.rebuild().finally(() => builder.dispose());
+  return Object.keys(metafile?.inputs ?? {});
 }
 
 const unknown = positionals.find((name) => !(name in TARGETS));
@@ -95,4 +100,8 @@ for (const { reason } of results.filter(({ status }) => status === 'rejected')) 
   // esbuild has printed its own errors.
   if (!reason.errors) console.error(reason);
   process.exitCode = 1;
+}
+if (flags.release && !process.exitCode) {
+  const notices = noticesFor(results.flatMap(({ value }) => value ?? []));
+  replaceFile(join(dist, 'third-party-notices.txt'), (temporary) => writeFileSync(temporary, notices));
 }

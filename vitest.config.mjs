@@ -13,6 +13,7 @@ export default defineConfig({
   plugins: [wasmPaths],
   esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
   test: {
+    expect: { poll: { timeout: 30_000 } },
     server: { deps: { inline: [/\.wasm$/] } },
     projects: [
       {
@@ -32,7 +33,6 @@ export default defineConfig({
           include: [BROWSER_TESTS],
           testTimeout: 180_000,
           hookTimeout: 600_000,
-          expect: { poll: { timeout: 60_000, interval: 100 } },
           poolOptions: { forks: { singleFork: true } },
         },
       },

@@ -5,7 +5,7 @@ import { Host } from './host/host.mjs';
 import { CACHE, fail, findOnPath, installDependencies, ROOT, run, runNode } from './tools.mjs';
 
 const EXAMPLES = join(ROOT, 'examples');
-const EXAMPLE = join(EXAMPLES, 'hello.lcd');
+const EXAMPLE = join(EXAMPLES, 'st7032-midas.lcd');
 const PROFILE = join(CACHE, 'start');
 const workspace = join(PROFILE, 'LCD Lens.code-workspace');
 

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { type Command, Option } from 'commander';
 import { listed, plural } from '../core/format';
 import { SEVERITIES } from '../core/rules/rule';
+import { statOf } from '../disk/file-cache';
 import { languageOf } from '../readers/analyse';
 import { analyseFile } from './analyse-file';
 import { byPlace, findingLine, findingsOf, type ReportedFinding } from './findings';
@@ -22,7 +23,7 @@ const isSkipped = (name: string): boolean => name.startsWith('.') || name === 'n
 
 /** Links to folders are not followed, since they can form a loop. */
 function childrenOf(folder: string): string[] {
-  const isFile = (path: string) => statSync(path, { throwIfNoEntry: false })?.isFile();
+  const isFile = (path: string) => statOf(path)?.isFile();
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => !isSkipped(entry.name))
     .filter((entry) => entry.isDirectory() || (languageOf(entry.name) && isFile(join(folder, entry.name))))

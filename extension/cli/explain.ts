@@ -3,7 +3,7 @@ import { boardFor, mergeSettings } from '../core/board/defaults';
 import { chipOf } from '../core/chips';
 import type { Chip } from '../core/chips/chip';
 import { explainValues, toPlainText } from '../core/explain';
-import { numberIn } from '../readers/lcd/syntax/literals';
+import { numberIn } from '../readers/spelling';
 import { sharedOptionsOf, withSharedOptions } from './options';
 import { printLines, UsageError } from './output';
 
@@ -21,7 +21,8 @@ function parseValue(text: string, { title, wordBits }: Chip): number {
     const advice = numberIn(`0x${text}`) === undefined ? 'Write 0x6C, 6Ch or 108.' : `Did you mean 0x${text}?`;
     throw new UsageError(`"${text}" is not a whole number. ${advice}`);
   }
-  if (value >= 2 ** wordBits) throw new UsageError(`${text} does not fit the ${wordBits} bits that the ${title} takes.`);
+  if (value >= 2 ** wordBits)
+    throw new UsageError(`${text} does not fit the ${wordBits} bits that the ${title} takes.`);
   return value;
 }
 

@@ -1,8 +1,10 @@
 import { type Command, Option } from 'commander';
 import { EXPORT_FORMATS, exportRun } from '../readers/export';
+import { isUnreadInput } from '../readers/unread';
 import { analyseFile, requireOutcome } from './analyse-file';
 import { warnOfErrors } from './findings';
 import { sharedOptionsOf, withSharedOptions } from './options';
+import { UsageError } from './output';
 
 export function addExport(program: Command): void {
   const formats = EXPORT_FORMATS.map(({ id }) => id);
@@ -16,6 +18,8 @@ export function addExport(program: Command): void {
     const analysis = await analyseFile(path, sharedOptionsOf(command));
     requireOutcome(analysis, path);
     warnOfErrors(analysis);
+    if (analysis.findings.some(isUnreadInput))
+      throw new UsageError('the export would be incomplete, so none was made.');
     process.stdout.write(exportRun(analysis, to));
   });
 }

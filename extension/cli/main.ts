@@ -3,6 +3,7 @@ import { description, name, version } from '../../package.json';
 import { addCheck } from './check';
 import { addExplain } from './explain';
 import { addExport } from './export';
+import { addLsp } from './lsp';
 import { MISUSE, UsageError } from './output';
 import { addRender } from './render';
 import { addRun } from './run';
@@ -22,18 +23,7 @@ const program = new Command(name)
   .showHelpAfterError('Add --help to see the usage.')
   .addHelpText('after', EXAMPLES);
 
-for (const add of [addCheck, addRun, addRender, addExplain, addExport]) add(program);
-
-program
-  .command('lsp')
-  .description('run the language server, for any editor')
-  .option('--stdio', 'talk over standard input and output (the default)')
-  .option('--clientProcessId <pid>', 'stop when this process does')
-  .action(async ({ stdio }) => {
-    // The LSP library reads its transport from the command line.
-    if (!stdio) process.argv.push('--stdio');
-    await import('../server/main');
-  });
+for (const add of [addCheck, addRun, addRender, addExplain, addExport, addLsp]) add(program);
 
 // A reader such as `head` may close the pipe early.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {
@@ -43,6 +33,7 @@ process.stdout.on('error', (error: NodeJS.ErrnoException) => {
 
 program.parseAsync().catch((error: unknown) => {
   // Commander has printed its own message, or the help that was asked for.
-  if (!(error instanceof CommanderError)) console.error(error instanceof UsageError ? `error: ${error.message}` : error);
+  if (!(error instanceof CommanderError))
+    console.error(error instanceof UsageError ? `error: ${error.message}` : error);
   process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? 0 : MISUSE;
 });

@@ -5,6 +5,7 @@ import { parseSetting, SETTINGS } from '../core/board/settings';
 import { listed } from '../core/format';
 import { RULES } from '../core/rules';
 import { SEVERITIES, type Severity } from '../core/rules/rule';
+import { statOf } from '../disk/file-cache';
 import { workspacePath } from '../disk/workspace';
 
 type Level = Severity | 'off';
@@ -33,6 +34,11 @@ function parseRuleFlag(text: string, earlier: SharedOptions['severities'] = {}):
   return { ...earlier, [code]: level };
 }
 
+function parseFolder(path: string): string {
+  if (!statOf(path)?.isDirectory()) console.error(`warning: the include folder ${path} does not exist.`);
+  return workspacePath(path);
+}
+
 const collect = (value: string, earlier: readonly string[] = []): string[] => [...earlier, value];
 
 export function withSharedOptions(command: Command): Command {
@@ -44,7 +50,9 @@ export function withSharedOptions(command: Command): Command {
   }
   return command
     .optionsGroup('C and C++ (added to what compile_commands.json gives):')
-    .option('-I, --include <dir>', 'look for headers in this folder too', collect)
+    .option('-I, --include <dir>', 'look for headers in this folder too', (folder, earlier?: string[]) =>
+      collect(parseFolder(folder), earlier),
+    )
     .option('-D, --define <name[=value]>', 'define a macro', collect)
     .optionsGroup('Rules:')
     .option('--rule <code=level>', `set a rule's severity: ${listed(LEVELS)}`, parseRuleFlag);
@@ -54,7 +62,7 @@ export function sharedOptionsOf(command: Command): SharedOptions {
   const flags = command.opts();
   return {
     overrides: Object.assign({}, ...SETTINGS.map(({ name }) => flags[name])),
-    includeFolders: (flags.include ?? []).map(workspacePath),
+    includeFolders: flags.include ?? [],
     defines: flags.define ?? [],
     severities: flags.rule ?? {},
   };

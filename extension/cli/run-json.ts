@@ -1,6 +1,6 @@
+import { bitsOf } from '../core/bits';
 import type { Chip } from '../core/chips/chip';
 import { type Fields, fieldOf } from '../core/chips/instruction';
-import { bitsOf } from '../core/bits';
 import type { Picture } from '../core/glass/picture';
 import type { Outcome } from '../core/outcome';
 import type { Power } from '../core/power';

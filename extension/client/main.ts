@@ -2,6 +2,7 @@ import type { ExtensionContext } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { registerBoardPicker } from './board-picker';
 import { createClient } from './connection';
+import { registerExamples } from './examples';
 import { registerExport } from './export';
 import { registerNewSequence } from './new-sequence';
 import { registerPreview } from './preview';
@@ -18,6 +19,7 @@ export function activate(context: ExtensionContext): void {
   registerBoardPicker(context, client);
   registerNewSequence(context, client);
   registerExport(context, client);
+  registerExamples(context);
 }
 
 export async function deactivate(): Promise<void> {

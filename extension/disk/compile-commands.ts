@@ -1,6 +1,7 @@
 import type { ReadRequest } from '../readers/reading';
 import { folderOf, joinPath, type SourceFile, type Workspace } from '../readers/workspace';
-import { attempt } from './workspace';
+import { attempt } from './file-cache';
+import { COMPILE_COMMANDS, withLowerDrive } from './workspace';
 
 export type CompileFlags = Pick<ReadRequest, 'includeFolders' | 'defines'>;
 
@@ -15,7 +16,8 @@ interface Database {
   readonly flagsByFile: Map<string, CompileFlags>;
 }
 
-const DATABASE_PATHS = ['compile_commands.json', 'build/compile_commands.json'];
+/** Where Bear, CMake and STM32CubeMX's presets write it. */
+const DATABASE_PATHS = ['', 'build/', 'build/Debug/'].map((folder) => folder + COMPILE_COMMANDS);
 const databases = new WeakMap<SourceFile, Database>();
 
 /** The user's own folders and defines, with those of the nearest `compile_commands.json`. The user's win. */
@@ -30,6 +32,8 @@ export function withCompileCommands(workspace: Workspace, file: string, own: Com
     defines: [...flags.defines.filter((define) => !ownNames.has(nameOf(define))), ...own.defines],
   };
 }
+
+const resolved = (folder: string, path: string): string => withLowerDrive(joinPath(folder, path));
 
 const nameOf = (define: string): string => define.replace(/[=(].*/s, '');
 
@@ -51,9 +55,9 @@ function parse({ text }: SourceFile, folder: string): Command[] {
   if (!Array.isArray(entries)) return [];
   return entries.flatMap((entry: Readonly<Record<string, unknown>> | null) => {
     if (typeof entry?.file !== 'string') return [];
-    const directory = joinPath(folder, String(entry.directory ?? '.'));
+    const directory = resolved(folder, String(entry.directory ?? '.'));
     const words = () => (Array.isArray(entry.arguments) ? entry.arguments.map(String) : split(String(entry.command)));
-    return [{ file: joinPath(directory, entry.file), directory, words }];
+    return [{ file: resolved(directory, entry.file), directory, words }];
   });
 }
 
@@ -90,7 +94,7 @@ function flagsOf(command: Command | undefined): CompileFlags {
     if (!command || !flag || !value) continue;
     if (flag === 'D') defines.push(value);
     else if (flag === 'U') defines = defines.filter((define) => nameOf(define) !== value);
-    else includeFolders.push(joinPath(command.directory, value));
+    else includeFolders.push(resolved(command.directory, value));
   }
   return { includeFolders, defines };
 }

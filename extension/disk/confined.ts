@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
 import type { Workspace } from '../readers/workspace';
-import { attempt, workspacePath } from './workspace';
+import { attempt } from './file-cache';
+import { workspacePath } from './workspace';
 
 export const isInside = (path: string, folder: string): boolean =>
   path === folder || path.startsWith(folder.endsWith('/') ? folder : `${folder}/`);

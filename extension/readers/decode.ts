@@ -8,6 +8,7 @@ const BYTE_ORDER_MARKS: readonly (readonly [string, readonly number[]])[] = [
   ['utf16le', [0xff, 0xfe]],
   ['utf16be', [0xfe, 0xff]],
 ];
+const CJK = /[\u3000-\u9fff\uff00-\uffef]/;
 const SAMPLE_BYTES = 4096;
 const strictUtf8 = new TextDecoder('utf-8', { fatal: true });
 
@@ -50,6 +51,8 @@ const LEGACY_FITS: Readonly<Record<string, Fit>> = {
     return [trail < 0x80 || trail === 0xa0 ? 1 : 0, 1];
   },
   shiftjis: (lead, trail) => {
+    // Half-width kana, which are also the codes of a display's ROM. A voicing mark after one that takes it is telling.
+    if (trail === 0xde && (isBetween(lead, 0xb6, 0xc4) || isBetween(lead, 0xca, 0xce))) return [2.5, 2];
     if (isBetween(lead, 0xa1, 0xdf)) return [isBetween(trail, 0xa1, 0xdf) ? 0.8 : 0.5, 1];
     const isLead = isBetween(lead, 0x81, 0x9f) || isBetween(lead, 0xe0, 0xfc);
     if (!isLead || !isBetween(trail, 0x40, 0xfc) || trail === 0x7f) return INVALID;
@@ -85,10 +88,10 @@ function likeliestEncoding(bytes: Uint8Array): string {
 }
 
 /**
- * An editor's text for a file whose encoding on disk is known. An editor that opened Shift-JIS or GBK as UTF-8 shows
- * the second byte of some characters as a backslash, which at the end of a comment would swallow the next line.
+ * An editor's text for a file whose encoding on disk is known. An editor that opened Shift-JIS or GBK as another
+ * shows the second byte of some characters as a backslash, which at the end of a comment would swallow the next line.
  */
 export function editorSource(text: string, encoding: string): SourceFile {
-  const isMisread = (encoding === 'shiftjis' || encoding === 'gbk') && text.includes('\uFFFD');
+  const isMisread = (encoding === 'shiftjis' || encoding === 'gbk') && (text.includes('\uFFFD') || !CJK.test(text));
   return { text: isMisread ? text.replace(/(?<=\P{ASCII})\\(?=[ \t]*[\r\n])/gu, '\uFFFD') : text, encoding };
 }

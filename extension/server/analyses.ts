@@ -82,13 +82,14 @@ export class Analyses {
     return job;
   }
 
-  private async run(document: TextDocument, overrides: Settings, workspace: Inputs, isCurrent: () => boolean) {
+  private async run(document: TextDocument, chosen: Settings, workspace: Inputs, isCurrent: () => boolean) {
     const language = languageOfDocument(document);
     if (!language) return undefined;
     const file = pathOf(document.uri);
     const settings = await this.configuration.settingsOf(document.uri);
     const { includeFolders, defines } = language === 'c' ? withCompileCommands(workspace, file, settings) : settings;
     const { defaults, severities } = settings;
+    const overrides = { ...settings.overrides, ...chosen };
     const request = { file, language, workspace, overrides, defaults, severities, includeFolders, defines };
     await prepare(request);
     return isCurrent() ? createContext(document, analyse(request), this.documents) : undefined;

@@ -3,19 +3,28 @@ import type { Settings } from '../core/board/board';
 import { parseSetting, SETTINGS } from '../core/board/settings';
 import { SEVERITIES, type Severity } from '../core/rules/rule';
 import { isInside } from '../disk/confined';
+import { withLowerDrive } from '../disk/workspace';
 import { folderOf, joinPath } from '../readers/workspace';
 import { pathOf } from './documents';
 import type { InitializationOptions } from './protocol';
 
 const SECTION = 'lcdLens';
 
-/** The `lcdLens` settings as they apply to one document. */
-export interface DocumentSettings {
-  readonly defaults: Settings;
+/** The flags of `lcd-lens lsp`, which beat the editor's settings. */
+export interface Flags {
+  readonly overrides: Settings;
   readonly includeFolders: readonly string[];
   readonly defines: readonly string[];
   readonly severities: Readonly<Record<string, Severity | 'off'>>;
+}
+
+const NO_FLAGS: Flags = { overrides: {}, includeFolders: [], defines: [], severities: {} };
+
+/** The flags and the `lcdLens` settings, as they apply to one document. */
+export interface DocumentSettings extends Flags {
+  readonly defaults: Settings;
   readonly inlayHints: boolean;
+  readonly codeLens: boolean;
 }
 
 const recordOf = (value: unknown): Readonly<Record<string, unknown>> =>
@@ -45,6 +54,7 @@ export class Configuration {
   constructor(
     private readonly connection: Connection,
     { capabilities, workspaceFolders, rootUri, initializationOptions }: InitializeParams,
+    private readonly flags = NO_FLAGS,
   ) {
     const options: InitializationOptions = initializationOptions ?? {};
     this.folders = (workspaceFolders?.map(({ uri }) => uri) ?? stringsOf(rootUri)).map(pathOf);
@@ -72,15 +82,17 @@ export class Configuration {
     const asked = this.canAsk
       ? await this.connection.workspace.getConfiguration({ scopeUri: uri, section: SECTION }).catch(() => undefined)
       : undefined;
-    const section = recordOf(asked ?? this.pushed);
+    const section = { ...recordOf(this.pushed), ...recordOf(asked) };
     const root = this.rootOf(pathOf(uri));
+    const resolved = (folder: string) => withLowerDrive(joinPath(root, folder.replace(/^\$\{workspaceFolder\}/, '.')));
+    const { flags } = this;
     return {
+      overrides: flags.overrides,
       defaults: this.boardOf(section),
-      includeFolders: stringsOf(section.includeFolders).map((folder) =>
-        joinPath(root, folder.replace(/^\$\{workspaceFolder\}/, '.')),
-      ),
-      defines: stringsOf(section.defines),
-      severities: severitiesOf(section.rules),
+      includeFolders: [...flags.includeFolders, ...stringsOf(section.includeFolders).map(resolved)],
+      defines: [...stringsOf(section.defines), ...flags.defines],
+      severities: { ...severitiesOf(section.rules), ...flags.severities },
+      codeLens: section.codeLens !== false,
       inlayHints: section.inlayHints !== false,
     };
   }

@@ -17,14 +17,16 @@ export function createContext(document: TextDocument, analysis: Analysis, docume
   const linesIn = (path: string): Lines =>
     path === file && document.version === version ? document : linesOf(workspace.read(path) ?? NO_TEXT);
   const rangeOf = (span: Span): Range => rangeIn(linesIn(span.file), span);
-  const workspaceEdit = (edits: readonly TextEdit[]): WorkspaceEdit => ({
-    documentChanges: [...new Set(edits.map(({ span }) => span.file))].map((path) => ({
+  const workspaceEdit = (edits: readonly TextEdit[]): WorkspaceEdit => {
+    const documentChanges = [...new Set(edits.map(({ span }) => span.file))].map((path) => ({
       textDocument: { uri: documents.uriOf(path), version: documents.at(path)?.version ?? null },
       edits: edits
         .filter(({ span }) => span.file === path)
         .map(({ span, text }) => ({ range: rangeOf(span), newText: text })),
-    })),
-  });
+    }));
+    if (documents.takesVersionedEdits) return { documentChanges };
+    return { changes: Object.fromEntries(documentChanges.map((change) => [change.textDocument.uri, change.edits])) };
+  };
   return {
     uri,
     file,

@@ -30,6 +30,8 @@ interface OpenFile {
 /** The disk, overlaid with what the editor holds. */
 export class Documents implements Workspace {
   readonly synced = new TextDocuments(TextDocument);
+  /** Whether the editor understands an edit that names the version which it was made for. */
+  takesVersionedEdits = false;
   private readonly disk = new DiskWorkspace();
   private readonly open = new Map<string, OpenFile>();
 

@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type CancellationToken, type Connection, Emitter, type InitializeParams } from 'vscode-languageserver';
 import type { Settings } from '../core/board/board';
 import { Analyses } from './analyses';
-import { Configuration } from './configuration';
+import { Configuration, type Flags } from './configuration';
 import type { DocumentContext, DocumentParams, Server } from './context';
 import { type Documents, pathOf } from './documents';
 
@@ -26,8 +26,10 @@ export class LanguageServer implements Server {
     readonly connection: Connection,
     readonly documents: Documents,
     readonly client: InitializeParams,
+    flags?: Flags,
   ) {
-    this.configuration = new Configuration(connection, client);
+    documents.takesVersionedEdits = client.capabilities.workspace?.workspaceEdit?.documentChanges ?? false;
+    this.configuration = new Configuration(connection, client, flags);
     this.analyses = new Analyses(documents, this.configuration, {
       outdated: (uri) => this.schedule(uri),
       failed: (uri, error) => {
@@ -37,8 +39,9 @@ export class LanguageServer implements Server {
     });
     documents.synced.onDidOpen(({ document }) => this.analyses.fileChanged(pathOf(document.uri), true));
     documents.synced.onDidChangeContent(({ document: { uri } }) => {
-      this.analyses.fileChanged(pathOf(uri), false);
+      // The document that is being typed in goes before those that include it.
       this.schedule(uri);
+      this.analyses.fileChanged(pathOf(uri), false);
     });
     documents.synced.onDidClose(({ document: { uri } }) => {
       this.analyses.fileChanged(pathOf(uri), true);

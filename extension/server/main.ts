@@ -1,31 +1,36 @@
 import { createConnection, type InitializeResult, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { displayName, version } from '../../package.json';
+import type { Flags } from './configuration';
 import { Documents } from './documents';
-import { FEATURE_CAPABILITIES, registerFeatures } from './features';
+import { registerFeatures } from './features';
 import { LanguageServer } from './language-server';
 import { watchWorkspace } from './watch';
 
-// The transport comes from the command line: --stdio or --node-ipc.
-const connection = createConnection();
-const documents = new Documents();
+/** The transport comes from the command line: --stdio or --node-ipc. */
+export function serve(flags?: Flags): void {
+  const connection = createConnection();
+  const documents = new Documents();
 
-process.on('unhandledRejection', (reason) => {
-  connection.console.error(`LCD Lens failed: ${reason instanceof Error ? reason.stack : reason}`);
-});
+  process.on('unhandledRejection', (reason) => {
+    connection.console.error(`LCD Lens failed: ${reason instanceof Error ? reason.stack : reason}`);
+  });
 
-connection.onInitialize((params): InitializeResult => {
-  const server = new LanguageServer(connection, documents, params);
-  watchWorkspace(server);
-  registerFeatures(server);
-  return {
-    serverInfo: { name: displayName, version },
-    capabilities: {
-      textDocumentSync: TextDocumentSyncKind.Incremental,
-      workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
-      ...FEATURE_CAPABILITIES,
-    },
-  };
-});
+  connection.onInitialize((params): InitializeResult => {
+    const server = new LanguageServer(connection, documents, params, flags);
+    watchWorkspace(server);
+    return {
+      serverInfo: { name: displayName, version },
+      capabilities: {
+        textDocumentSync: TextDocumentSyncKind.Incremental,
+        workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
+        ...registerFeatures(server),
+      },
+    };
+  });
 
-documents.synced.listen(connection);
-connection.listen();
+  documents.synced.listen(connection);
+  connection.listen();
+}
+
+// VS Code runs this bundle itself. `lcd-lens lsp` loads it, and passes its flags.
+if (require.main === module) serve();

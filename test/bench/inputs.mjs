@@ -98,7 +98,8 @@ export const characterDriver = (lines) => ({
 
 /** The 500-line driver with some headers of 50 lines each. */
 export function driverWithHeaders(count) {
-  const header = (index) => times(50, (line) => `#define BOARD_${index}_PIN_${line} (${index} * 64 + ${line})\n`).join('');
+  const header = (index) =>
+    times(50, (line) => `#define BOARD_${index}_PIN_${line} (${index} * 64 + ${line})\n`).join('');
   const includes = times(count, (index) => `#include "board_${index}.h"\n`).join('');
   return {
     ...CONTRAST_EDIT,

@@ -20,13 +20,17 @@ function print(line) {
   console.log(line);
 }
 
-print(`Measured on ${availableParallelism()} cores (${cpus()[0].model}), Node ${process.versions.node}, clangd ${clangd}.`);
+print(
+  `Measured on ${availableParallelism()} cores (${cpus()[0].model}), Node ${process.versions.node}, clangd ${clangd}.`,
+);
 print('');
 print('| Work | Measured | Target | Met |');
 print('|---|---|---|---|');
 for (const name of names) {
   for await (const { work, measured, target, ratio } of GROUPS[name]()) {
-    print(`| ${work} | ${measured} | ${target} | ${ratio <= 1 ? 'yes' : `no, ${Math.ceil((ratio - 1) * 100)} % over`} |`);
+    print(
+      `| ${work} | ${measured} | ${target} | ${ratio <= 1 ? 'yes' : `no, ${Math.ceil((ratio - 1) * 100)} % over`} |`,
+    );
   }
 }
 

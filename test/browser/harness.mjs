@@ -1,12 +1,12 @@
-import { cpSync, existsSync, mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { cpSync, existsSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { openBrowser } from '../../scripts/host/browser.mjs';
 import { Host } from '../../scripts/host/host.mjs';
 import { ROOT, vsixPath } from '../../scripts/tools.mjs';
+import { makeScratch, writeFiles } from '../scratch.mjs';
 import { DriverLink } from './harness-link.mjs';
 
-const EXTENSION_PARTS = ['package.json', 'dist', 'docs', 'syntaxes'];
+const EXTENSION_PARTS = ['package.json', 'dist', 'docs', 'examples', 'media', 'syntaxes'];
 
 /**
  * Opens a real VS Code in headless Chromium, on a scratch copy of `examples/` plus `files` (path to contents).
@@ -14,14 +14,10 @@ const EXTENSION_PARTS = ['package.json', 'dist', 'docs', 'syntaxes'];
  * The other options (`viewport`, `deviceScaleFactor`, …) go to Playwright's `newContext`.
  */
 export async function launchVsCode({ files = {}, settings, packaged, asksForTrust, ...contextOptions } = {}) {
-  const scratch = realpathSync(mkdtempSync(join(tmpdir(), 'lcd-lens-')));
+  const scratch = makeScratch();
   const folder = join(scratch, 'examples');
-  mkdirSync(folder);
-  if (existsSync(join(ROOT, 'examples'))) cpSync(join(ROOT, 'examples'), folder, { recursive: true });
-  for (const [path, contents] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), contents);
-  }
+  cpSync(join(ROOT, 'examples'), folder, { recursive: true });
+  writeFiles(folder, files);
 
   const socket = join(scratch, 'driver.sock');
   const host = new Host(scratch, { settings, env: { HARNESS_SOCKET: socket } });

@@ -1,17 +1,23 @@
 import { spawn } from 'node:child_process';
 import { EventEmitter, once } from 'node:events';
-import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
 import { createProtocolConnection, StreamMessageReader, StreamMessageWriter } from 'vscode-languageserver/node.js';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { URI } from 'vscode-uri';
 import { ROOT } from '../../scripts/tools.mjs';
+import { makeScratch, writeFiles } from '../scratch.mjs';
 import { OpenDocument } from './harness-document.mjs';
 
 const LANGUAGE_IDS = { lcd: 'lcd', c: 'c', h: 'c', cpp: 'cpp', hpp: 'cpp', ino: 'cpp' };
 const CAPABILITIES = {
-  workspace: { configuration: true, workspaceFolders: true, workspaceEdit: { documentChanges: true } },
+  workspace: {
+    configuration: true,
+    workspaceFolders: true,
+    workspaceEdit: { documentChanges: true },
+    codeLens: { refreshSupport: true },
+    inlayHint: { refreshSupport: true },
+  },
   textDocument: {
     publishDiagnostics: { relatedInformation: true, versionSupport: true, codeDescriptionSupport: true },
     hover: { contentFormat: ['markdown'] },
@@ -29,10 +35,12 @@ export async function startServer({
   folders = ['.'],
   capabilities = CAPABILITIES,
   initializationOptions,
-  command = [process.execPath, join(ROOT, 'dist/cli.js'), 'lsp', '--stdio'],
+  nodeOptions = [],
+  flags = [],
+  command = [process.execPath, ...nodeOptions, join(ROOT, 'dist/cli.js'), 'lsp', '--stdio', ...flags],
 } = {}) {
   const session = new Session(command, settings);
-  for (const [name, contents] of Object.entries(files)) session.write(name, contents);
+  writeFiles(session.folder, files);
   const result = await session.request('initialize', {
     processId: process.pid,
     rootUri: session.uriOf('.'),
@@ -46,9 +54,11 @@ export async function startServer({
 }
 
 class Session extends EventEmitter {
-  folder = realpathSync(mkdtempSync(join(tmpdir(), 'lcd-lens-')));
+  folder = makeScratch();
   /** Every notification from the server, as `{ method, params }`. */
   received = [];
+  /** The method of every request from the server. */
+  asked = [];
   /** The latest `publishDiagnostics` by URI. */
   published = new Map();
   documents = new Map();
@@ -63,9 +73,12 @@ class Session extends EventEmitter {
       this.connection.dispose();
       if (this.listenerCount('error') > 0) this.emit('error', new Error(`The server stopped with code ${code}.`));
     });
-    this.connection.onRequest((method, params) =>
-      method === 'workspace/configuration' ? params.items.map(({ scopeUri }) => this.#settingsOf(scopeUri)) : null,
-    );
+    this.connection.onRequest((method, params) => {
+      this.asked.push(method);
+      return method === 'workspace/configuration'
+        ? params.items.map(({ scopeUri }) => this.#settingsOf(scopeUri))
+        : null;
+    });
     this.connection.onNotification((method, params) => {
       this.received.push({ method, params });
       if (method === 'textDocument/publishDiagnostics') this.published.set(params.uri, params);
@@ -84,14 +97,18 @@ class Session extends EventEmitter {
     return logged.map(({ params }) => params.message);
   }
 
+  /** The codes of the diagnostics that now stand, in all files. */
+  codes() {
+    return [...this.published.values()].flatMap(({ diagnostics }) => diagnostics.map(({ code }) => code));
+  }
+
   /** `name` is a path in the scratch folder, or a URI already. */
   uriOf(name) {
     return /^[a-z-]+:/.test(name) ? name : URI.file(join(this.folder, name)).toString();
   }
 
   write(name, contents) {
-    mkdirSync(dirname(join(this.folder, name)), { recursive: true });
-    writeFileSync(join(this.folder, name), contents);
+    writeFiles(this.folder, { [name]: contents });
   }
 
   request(method, params) {

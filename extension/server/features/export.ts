@@ -1,5 +1,6 @@
 import { listed } from '../../core/format';
 import { EXPORT_FORMATS, exportRun } from '../../readers/export';
+import { isUnreadInput } from '../../readers/unread';
 import type { DocumentContext } from '../context';
 import type { AnswerOf, ParamsOf } from '../protocol';
 
@@ -7,7 +8,13 @@ type Method = 'lcdLens/export';
 
 export function exportDocument({ analysis, rangeOf }: DocumentContext, params: ParamsOf<Method>): AnswerOf<Method> {
   const format = EXPORT_FORMATS.find(({ id }) => id === params.format);
-  if (!format) return { refusal: `The formats are ${listed(EXPORT_FORMATS.map(({ id }) => id), 'and')}.` };
+  if (!format)
+    return {
+      refusal: `The formats are ${listed(
+        EXPORT_FORMATS.map(({ id }) => id),
+        'and',
+      )}.`,
+    };
   const unread = analysis.findings.find(isUnreadInput);
   if (unread) {
     const line = rangeOf(unread.span).start.line + 1;
@@ -15,5 +22,3 @@ export function exportDocument({ analysis, rangeOf }: DocumentContext, params: P
   }
   return analysis.outcome ? { text: exportRun(analysis, format.id) } : null;
 }
-
-const isUnreadInput = ({ code }: { code: string }): boolean => code === 'syntax' || code === 'limit';

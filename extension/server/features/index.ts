@@ -5,23 +5,27 @@ import { catalogue } from './catalogue';
 import { codeLenses } from './code-lens';
 import { registerDiagnostics } from './diagnostics';
 import { exportDocument } from './export';
+import { registerLcd } from './lcd';
 import { newSequence } from './new-sequence';
 import { registerRefresh } from './refresh';
 import { stateSetting } from './state-setting';
 import { status } from './status';
+import { switchable } from './switchable';
 
-export const FEATURE_CAPABILITIES: ServerCapabilities = {
+const CAPABILITIES: ServerCapabilities = {
   codeLensProvider: {},
 };
 
-export function registerFeatures(server: LanguageServer): void {
+/** Returns the capabilities to announce. */
+export function registerFeatures(server: LanguageServer): ServerCapabilities {
   const { connection } = server;
   registerDiagnostics(server);
   registerRefresh(server);
-  connection.onCodeLens(server.answer(codeLenses));
+  connection.onCodeLens(switchable(server, 'codeLens', codeLenses));
   onRequest(server, 'lcdLens/catalogue', catalogue);
   onRequest(server, 'lcdLens/status', server.answer(status));
   onRequest(server, 'lcdLens/stateSetting', server.answer(stateSetting));
   onRequest(server, 'lcdLens/export', server.answer(exportDocument));
   onRequest(server, 'lcdLens/newSequence', newSequence);
+  return { ...CAPABILITIES, ...registerLcd(server) };
 }

@@ -22,7 +22,9 @@ export function stateSetting({ analysis, workspaceEdit }: DocumentContext, param
   if (module && chip && module.chip !== chip) {
     if (name === 'module') changes.push({ kind: 'setting', name: 'chip', text: module.chip });
     if (name === 'chip') {
-      return { refusal: `This file states the module ${module.id}, whose chip is ${module.chip}. Choose a module instead.` };
+      return {
+        refusal: `This file states the module ${module.id}, whose chip is ${module.chip}. Choose a module instead.`,
+      };
     }
   }
   const edits = rewrite(analysis, changes);
