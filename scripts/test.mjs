@@ -1,12 +1,19 @@
-import { fail, installDependencies, runNode, runTool } from './tools.mjs';
+import { fail, installDependencies, requireProgram, runNode, runTool } from './tools.mjs';
 
 const STAGES = {
   lint: () => runTool('@biomejs/biome', 'biome', 'check', '--error-on-warnings'),
   types: () => runTool('typescript', 'tsc'),
   package: () => runNode('scripts/package.mjs'),
-  unit: () => runTool('vitest', 'vitest', 'run', '--project', 'unit'),
+  unit() {
+    // The C reader and the exports are checked against a real compiler.
+    if (process.platform === 'linux') for (const compiler of ['gcc', 'g++']) requireProgram(compiler);
+    runTool('vitest', 'vitest', 'run', '--project', 'unit');
+  },
   vscode: () => runNode('test/vscode/run.mjs'),
-  browser: () => runTool('vitest', 'vitest', 'run', '--project', 'browser'),
+  browser() {
+    if (process.platform === 'win32') console.log('Skipped: its host, code-server, does not run on Windows.');
+    else runTool('vitest', 'vitest', 'run', '--project', 'browser');
+  },
 };
 
 // `npm test -- unit vscode` runs those stages alone, on a fresh package.

@@ -72,7 +72,7 @@ export function requireProgram(debianPackage, names = [debianPackage]) {
   if (!findOnPath(...names) && process.getuid?.() === 0 && findOnPath('apt-get')) {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
     run('apt-get', ['update', '-qq'], { env });
-    run('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', debianPackage], { env });
+    run('apt-get', ['install', '-qq', '--yes', debianPackage], { env });
   }
   return (
     findOnPath(...names) ??

@@ -44,7 +44,7 @@ int i2c_write_blocking(i2c_inst_t *i2c, uint8_t address, const uint8_t *bytes, s
 void sleep_ms(uint32_t ms);
 
 #define LCD_ADDRESS 0x3E
-#define LCD_CONTRAST 0x04
+#define LCD_CONTRAST (0x000004 & 0x0F)
 enum { LCD_CLEAR = 0x01, LCD_ENTRY = 0x04, LCD_DISPLAY = 0x08, LCD_FUNCTION = 0x20, LCD_DDRAM = 0x80 };
 
 static void lcd_send(uint8_t control, uint8_t value) {
@@ -85,15 +85,15 @@ int main(void) {
 `;
 
 /**
- * Each input has one token that the benchmark retypes, after `before`. Its `values` alternate between a good picture
- * and a bad one, so every answer can be checked for being fresh.
+ * Each input has one token that the benchmark retypes, after `before`. Its low byte alternates between `values`, a good
+ * picture and a bad one, so that every answer can be checked for being fresh.
  */
-const CONTRAST_EDIT = { before: '#define LCD_CONTRAST ', values: ['0x04', '0x0F', '0x03', '0x0E', '0x05', '0x0D'] };
+const CONTRAST_EDIT = { before: '#define LCD_CONTRAST (', values: [0x04, 0x0f] };
 
 export const characterDriver = (lines) => ({
   text: padded(ST7032_DRIVER, CHARACTER_MAIN, lines),
   ...CONTRAST_EDIT,
-  hoverAt: '0x6F',
+  hoverAt: 'LCD_CONTRAST);',
 });
 
 /** The 500-line driver with some headers of 50 lines each. */
@@ -126,7 +126,7 @@ void delay_ms(uint32_t ms);
 void lcd_goto(uint8_t row, uint8_t column);
 void lcd_print(const char *text);
 
-#define LCD_CONTRAST 106
+#define LCD_CONTRAST (0x00006A & 0xFF)
 
 static void lcd_register(uint16_t index, uint16_t value) {
   lcd_write_command(index);
@@ -135,7 +135,13 @@ static void lcd_register(uint16_t index, uint16_t value) {
 
 void lcd_init(void) {
   delay_ms(50);
-@INIT@
+  lcd_register(0x01, 0x0000);
+  lcd_register(0x02, 0x014C);
+  lcd_register(0x04, 0x0461);
+  lcd_register(0x05, LCD_CONTRAST);
+  lcd_register(0x03, 0x0070);
+  delay_ms(100);
+  lcd_register(0x07, 0x0001);
 }
 
 void lcd_draw(const uint16_t *frame) {
@@ -151,13 +157,13 @@ export function graphicDriver(frames) {
   return {
     text: padded(GW7707_DRIVER, '', 490) + times(frames, bitmap).join('') + main,
     before: CONTRAST_EDIT.before,
-    values: ['106', '010', '105', '011', '107', '012'],
+    values: [106, 10],
   };
 }
 
 /** The same firmware with a serial console where the display was. */
 export function plainFirmware() {
-  const head = `${INCLUDES}\n\n#define SAMPLE_RATE 100\n`;
+  const head = `${INCLUDES}\n\n#define SAMPLE_RATE 0x000064\n`;
   const text = padded(head, '', 500).replaceAll('lcd_goto(1, 0)', 'fflush(stdout)').replaceAll('lcd_print', 'puts');
-  return { text, before: '#define SAMPLE_RATE ', values: ['100', '200', '300', '400'], isSilent: true };
+  return { text, before: '#define SAMPLE_RATE ', values: [100, 200], isSilent: true };
 }

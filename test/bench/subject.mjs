@@ -9,6 +9,9 @@ export async function timed(work) {
   return performance.now() - start;
 }
 
+/** The count in its high digits makes every text new, so that no cache of an earlier one can answer for it. */
+const tokenOf = (count, value) => `0x${(count * 256 + value).toString(16).padStart(6, '0')}`;
+
 /** A language server in its own process, with one input open. */
 export class Subject {
   #edits = 0;
@@ -21,7 +24,7 @@ export class Subject {
     const problems = (await subject.document.diagnostics()).filter(({ severity }) => severity <= 2);
     if (problems.length > 0) throw new Error(`The input is not clean: ${problems[0].message}`);
     const start = input.text.indexOf(input.before) + input.before.length;
-    subject.range = subject.document.rangeAt(start, start + input.values[0].length);
+    subject.range = subject.document.rangeAt(start, start + tokenOf(0, 0).length);
     return subject;
   }
 
@@ -29,15 +32,16 @@ export class Subject {
   async edit() {
     const { document, input, isClangd, session } = this;
     const turn = ++this.#edits % input.values.length;
+    const token = tokenOf(this.#edits, input.values[turn]);
     session.received.length = 0;
     const elapsed = await timed(async () => {
-      await document.change(this.range, input.values[turn], isClangd ? { wantDiagnostics: true } : {});
+      await document.change(this.range, token, isClangd ? { wantDiagnostics: true } : {});
       await document.diagnostics();
     });
     if (session.faults.length > 0) throw new Error(session.faults[0]);
     const warns = (await document.diagnostics()).some(({ severity }) => severity <= 2);
-    const shouldWarn = !isClangd && !input.isSilent && turn % 2 === 1;
-    if (warns !== shouldWarn) throw new Error(`The diagnostics for ${input.values[turn]} are stale or wrong.`);
+    const shouldWarn = !isClangd && !input.isSilent && turn === 1;
+    if (warns !== shouldWarn) throw new Error(`The diagnostics for ${token} are stale or wrong.`);
     return elapsed;
   }
 

@@ -98,6 +98,18 @@ class VsCodeWindow {
     });
   }
 
+  /** Closes every editor and pop-up, and drops what is unsaved. */
+  async closeEditors() {
+    await this.page.keyboard.press('Escape');
+    await this.evaluate(async ({ commands, window, workspace }) => {
+      for (const document of workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+        await window.showTextDocument(document, { viewColumn: 1 });
+        await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
+      }
+      await commands.executeCommand('workbench.action.closeAllEditors');
+    });
+  }
+
   async setSetting(name, value) {
     await this.evaluate(
       (vscode, key, to) => vscode.workspace.getConfiguration().update(key, to ?? undefined, true),

@@ -1,0 +1,92 @@
+// The packaged extension, used through the keyboard and the mouse.
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { DARK_LCD, MIDAS_LCD, midasDriver, PLAIN_C } from '../samples.mjs';
+import { launchVsCode } from './harness.mjs';
+
+let vscode: Awaited<ReturnType<typeof launchVsCode>>;
+
+beforeAll(async () => {
+  const files = { 'a.lcd': MIDAS_LCD, 'a.c': midasDriver(), 'dark.lcd': DARK_LCD, 'plain.c': PLAIN_C };
+  vscode = await launchVsCode({ packaged: true, files });
+});
+afterEach(() => vscode.closeEditors());
+afterAll(() => vscode?.close());
+
+const shown = (selector: string, text: string | RegExp) =>
+  vscode.page.locator(`${selector}:visible`, { hasText: text }).first();
+
+const STATUS = '[id="lcd-lens.lcd-lens.lcdLens.board"]';
+const choose = (text: string | RegExp) => shown('.quick-input-list .monaco-list-row', text).click();
+
+/** The mean red of the preview's glass, which is white on blue. */
+async function brightness() {
+  const canvas = (await vscode.webview()).locator('canvas').first();
+  return canvas.evaluate((glass) => {
+    const { data } = glass.getContext('2d').getImageData(0, 0, glass.width, glass.height);
+    return data.reduce((sum, value, index) => (index % 4 === 0 ? sum + value : sum), 0) / (data.length / 4);
+  });
+}
+
+test.each([
+  ['a.lcd', '0x74', '0x7F'],
+  ['a.c', '0x04', '0x0F'],
+])('in %s a hover gives V0, and typing changes the pixels of the preview', async (name, value, higher) => {
+  await vscode.select(name, '0x6F');
+  await shown('.codelens-decoration', 'Good picture').waitFor();
+  await vscode.page.keyboard.press('ArrowLeft');
+  await vscode.command('editor.action.showHover');
+  await shown('.monaco-hover', /V0 = .*4\.5 V/).waitFor();
+
+  await vscode.page.locator('.editor-actions [aria-label^="Open Preview"]').click();
+  await expect.poll(brightness).toBeGreaterThan(0);
+  const before = await brightness();
+  await vscode.select(name, value);
+  await vscode.page.keyboard.type(higher);
+  await expect.poll(brightness).toBeGreaterThan(before * 1.5);
+});
+
+test('a finding links to its rule, and its quick fix repairs the file', async () => {
+  await vscode.select('dark.lcd', '0x7F');
+  await shown('.codelens-decoration', 'Dark glass').waitFor();
+  await vscode.command('workbench.actions.view.problems');
+  await shown('.markers-panel a', 'contrast-high').click();
+  const heading = (await vscode.webview()).locator('#contrast-high');
+  await expect.poll(async () => heading.evaluate((it) => Math.abs(it.getBoundingClientRect().top))).toBeLessThan(200);
+
+  await vscode.command('workbench.action.closePanel');
+  await vscode.open('dark.lcd');
+  await vscode.command('editor.action.marker.next');
+  await vscode.command('editor.action.quickFix');
+  await shown('.action-widget .monaco-list-row', /contrast.*V0/i).waitFor();
+  await vscode.page.keyboard.press('Enter');
+  await shown('.codelens-decoration', 'Good picture').waitFor();
+});
+
+test('inlay hints explain raw values, and completion offers what a field can be', async () => {
+  await vscode.select('a.lcd', 'wait 200ms');
+  await shown('.view-line', /0x6F.*4\.5\sV/).waitFor();
+  await vscode.page.keyboard.type('follower Rab=');
+  await vscode.command('editor.action.triggerSuggest');
+  await shown('.suggest-widget .monaco-list-row', /4\.5 V/).waitFor();
+});
+
+test('the status bar shows the board, changes it from a pick list, and leaves plain C alone', async () => {
+  await vscode.open('a.c');
+  await shown(STATUS, 'ST7032 · 3 V').click();
+  await choose(/^5 V/);
+  await shown(STATUS, 'ST7032 · 5 V').waitFor();
+  expect(await vscode.textOf('a.c')).toMatch(/^\/\/ lcd-lens: module mccog21605, vdd 5V\n/);
+  await vscode.open('plain.c');
+  await vscode.page.locator(STATUS).waitFor({ state: 'hidden' });
+  expect(await vscode.page.locator('.editor-actions [aria-label^="Open Preview"]').count()).toBe(0);
+});
+
+test('the walkthrough leads to a new sequence, which opens with a good picture', async () => {
+  await vscode.command('workbench.action.openWalkthrough', 'lcd-lens.lcd-lens#start');
+  await shown('.getting-started-step .monaco-button', 'New Init Sequence').click();
+  await choose('AQM0802');
+  await choose(/^3\.3 V/);
+  await shown('.codelens-decoration', /Good picture.*3\.3 V/).waitFor();
+  await shown('.view-line', /module\saqm0802/).waitFor();
+  await expect.poll(brightness).toBeGreaterThan(0);
+});
