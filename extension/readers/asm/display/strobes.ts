@@ -31,6 +31,7 @@ export function latch(activity: readonly Activity[], wiring: Wiring): (Transfer 
   let pins: Pins | undefined;
   let hasStarted = false;
   for (const item of activity) {
+    if (item.kind === 'external') continue;
     if (item.kind !== 'pins') {
       const isReading = hasStarted && pins !== undefined && isHigh(pins, readWrite);
       result.push(item.kind === 'poll' && isReading ? { ...item, kind: 'ready' } : item);

@@ -1,30 +1,69 @@
 import type { BusKind } from '../../../core/board/board';
+import { recognise } from '../../../core/board/recognise';
 import { UNKNOWN } from '../../../core/unknown';
-import type { Span } from '../../reading';
-import type { Activity, Pause, Transfer } from '../machine/activity';
-import { execute } from '../machine/machine';
+import { toTrace } from '../events';
+import { type Activity, type Item, isPause } from '../machine/activity';
+import { type Execution, execute } from '../machine/machine';
 import { Flow } from '../source/flow';
-import { BRANCHES, CALLS, JUMPS, type Program } from '../source/program';
+import { BRANCHES, CALLS, JUMPS } from '../source/mnemonics';
+import type { Program } from '../source/program';
+import { decodeI2c, i2cCandidates } from './i2c';
 import { usualKinds } from './likeness';
+import { mappedTraffic } from './mapped';
 import { latch } from './strobes';
 import { tableTraffic } from './tables';
 import { findWiring } from './wiring';
 
 /** What a listing sends to a display. */
 export interface Traffic {
-  readonly items: readonly (Transfer | Pause)[];
-  readonly bus?: BusKind;
-  readonly limit?: Span | undefined;
+  readonly items: readonly Item[];
+  readonly bus?: BusKind | undefined;
+  readonly cut?: Execution['cut'];
 }
 
+/** What is known of the display before the code is read. */
+export interface Clues {
+  /** The chip that the file states or names. Writes for it count even where they make no init. */
+  readonly chip: string | undefined;
+  /** The file speaks of an LCD, so an init with mistakes in it counts. */
+  readonly mentionsDisplay: boolean;
+  readonly entry: string | undefined;
+}
+
+/** One way to take a program's activity as a display's traffic. */
+interface Decoder {
+  readonly bus?: BusKind;
+  decode(activity: readonly Activity[]): Item[];
+}
+
+/** A whole frame for a 7707 fits, at a dozen instructions a byte. */
+export const MOST_INSTRUCTIONS = 600_000;
+/** A program that has not shown an init by now is not followed further. */
+const SCOUTED_INSTRUCTIONS = 30_000;
 /** How many routines are tried as the start, in a file that has no main program. */
 const MOST_STARTS = 4;
 
-const withoutPins = (activity: readonly Activity[]) => activity.filter((item) => item.kind !== 'pins');
+const BY_NAME: Decoder = {
+  decode: (activity) => activity.flatMap((item) => (isPause(item) || item.kind === 'write' ? item : [])),
+};
 
-function usualKindsIn(items: Traffic['items']): number {
-  const writes = items.flatMap((item) => (item.kind === 'write' ? item : []));
-  return usualKinds(writes.map(({ isData, byte }) => ({ isData, value: byte.unknown ? UNKNOWN : byte.value })));
+function decodersFor(program: Program, activity: readonly Activity[]): Decoder[] {
+  const wiring = findWiring(program, activity);
+  const bus = wiring?.data.width === 4 ? 'parallel4' : 'parallel8';
+  return [
+    ...(wiring ? [{ bus, decode: (all: readonly Activity[]) => latch(all, wiring) } as const] : []),
+    ...i2cCandidates(activity).map((pins) => ({ decode: (all: readonly Activity[]) => decodeI2c(all, pins) })),
+    { bus: 'parallel8', decode: mappedTraffic },
+  ];
+}
+
+function isInit(traffic: Traffic, { chip, mentionsDisplay }: Clues): boolean {
+  const { trace } = toTrace(traffic, chip);
+  if (recognise(trace, chip)) return true;
+  const writes = traffic.items.flatMap((item) => (item.kind === 'write' ? item : []));
+  const values = writes.map(({ isData, byte }) => ({ isData, value: byte.unknown ? UNKNOWN : byte.value }));
+  // Nibbles were judged when their pins were found.
+  return (mentionsDisplay || chip !== undefined) && (traffic.bus === 'parallel4' || usualKinds(values) >= 2);
 }
 
 /** The reset address, then routines that are named for an init, then those that nothing leads to. */
@@ -42,33 +81,29 @@ function startsOf({ instructions, labels }: Program, flow: Flow, entry: string |
   return [...new Set([flow.indexAt(0) ?? 0, ...others])].slice(0, MOST_STARTS);
 }
 
-/**
- * Finds the display's traffic: on the pins where the code drives them, else in calls to routines named for it, else
- * in a table. Writes that look like no init count only where the display is stated.
- */
-export function findTraffic(program: Program, isStated: boolean, entry: string | undefined): Traffic | undefined {
-  const flow = new Flow(program);
-  let fragment: Traffic | undefined;
-  for (const start of startsOf(program, flow, entry)) {
-    const run = execute(program, flow, start, false);
-    const wiring = findWiring(program, run.activity);
-    if (wiring) {
-      const bus = wiring.data.width === 4 ? 'parallel4' : 'parallel8';
-      return { items: latch(run.activity, wiring), bus, limit: run.limit };
-    }
-    const { activity, limit } = execute(program, flow, start, true);
-    const items = withoutPins(activity);
-    if (usualKindsIn(items) >= 2) return { items, limit };
-    if (isStated && items.some((item) => item.kind === 'write' && item.byte.choice)) fragment ??= { items, limit };
-    if (limit) break;
+function trafficFrom(program: Program, flow: Flow, start: number, clues: Clues): Traffic | undefined {
+  for (const trustsNames of [false, true]) {
+    const scouted = execute(program, flow, { start, trustsNames, mostInstructions: SCOUTED_INSTRUCTIONS });
+    const decoder = (trustsNames ? [BY_NAME] : decodersFor(program, scouted.activity)).find(({ bus, decode }) =>
+      isInit({ items: decode(scouted.activity), bus }, clues),
+    );
+    if (!decoder) continue;
+    const { activity, cut } =
+      scouted.cut?.by === 'length'
+        ? execute(program, flow, { start, trustsNames, mostInstructions: MOST_INSTRUCTIONS })
+        : scouted;
+    return { items: decoder.decode(activity), bus: decoder.bus, cut };
   }
-  const table = fragment ? undefined : tableTraffic(program).find((items) => isInitTable(items, isStated));
-  return fragment ?? (table && { items: table });
+  return undefined;
 }
 
-/** Fonts and lamp patterns hold the same small numbers, so a table must be short and open as an init does. */
-function isInitTable(items: Traffic['items'], isStated: boolean): boolean {
-  const commands = items.flatMap((item) => (item.kind === 'write' && !item.isData ? item.byte.value : []));
-  const opensWell = /^(2[0289]|3[023489c]|2)$/.test(commands[0]?.toString(16) ?? '');
-  return isStated ? usualKindsIn(items) >= 2 : opensWell && commands.length <= 24 && usualKindsIn(items) >= 3;
+/** Finds the display's traffic: on the pins where the code drives them, else in calls named for it, else in a table. */
+export function findTraffic(program: Program, clues: Clues): Traffic | undefined {
+  const flow = new Flow(program);
+  for (const start of startsOf(program, flow, clues.entry)) {
+    const traffic = trafficFrom(program, flow, start, clues);
+    if (traffic) return traffic;
+  }
+  const items = tableTraffic(program, clues.mentionsDisplay || clues.chip !== undefined);
+  return items && { items };
 }

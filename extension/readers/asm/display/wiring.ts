@@ -15,8 +15,7 @@ interface Strobe {
 const PINS = Array.from({ length: 32 }, (_, pin) => pin);
 const DATA_CHOICES = PORTS.flatMap((_, port): DataPins[] => [
   { port, shift: 0, width: 8 },
-  { port, shift: 4, width: 4 },
-  { port, shift: 0, width: 4 },
+  ...[4, 0, 1, 2, 3].map((shift) => ({ port, shift, width: 4 as const })),
 ]);
 /** Enough to hold an init and some text. */
 const STROBES_JUDGED = 160;
@@ -91,6 +90,7 @@ export function findWiring(program: Program, activity: readonly Activity[]): Wir
   let best: { wiring: Wiring; score: number } | undefined;
   for (const enable of PINS) {
     const all = strobesOf(activity, enable);
+    if (all.length < 2) continue;
     const written = all.at(-1)?.pins.written ?? 0;
     for (const data of DATA_CHOICES) {
       const mask = maskOfPins(data);

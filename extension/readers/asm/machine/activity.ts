@@ -16,6 +16,8 @@ export interface Pins {
 export type Pause = Place & {
   /** `poll` waits on an input or a timer. `guess` is a branch on one, of which one way was followed. */
   readonly kind: 'delay' | 'poll' | 'ready' | 'unseen' | 'guess';
+  /** Where a delay's length is known. */
+  readonly microseconds?: number | undefined;
 };
 
 export type Transfer = Place & {
@@ -24,5 +26,17 @@ export type Transfer = Place & {
   readonly byte: Byte;
 };
 
+export type I2cSignal = Place & { readonly kind: 'i2cStart' | 'i2cByte' | 'i2cStop'; readonly byte: Byte };
+
+/** What reaches the display, and what passes between. */
+export type Item = Pause | Transfer | I2cSignal;
+
+export type PinChange = Place & Pins & { readonly kind: 'pins' };
+
+/** A `MOVX` to the external bus. */
+export type ExternalWrite = Place & { readonly kind: 'external'; readonly address: number; readonly byte: Byte };
+
 /** What a program does that the outside can see. */
-export type Activity = Pause | Transfer | (Place & Pins & { readonly kind: 'pins' });
+export type Activity = Pause | Transfer | PinChange | ExternalWrite;
+
+export const isPause = (item: Activity | Item): item is Pause => !('byte' in item) && item.kind !== 'pins';

@@ -1,3 +1,4 @@
+import { UNKNOWN } from '../../../core/unknown';
 import type { Span } from '../../reading';
 import type { Token } from '../source/lines';
 import type { Constant } from '../source/symbols';
@@ -26,6 +27,9 @@ export const UNKNOWN_BYTE: Byte = { value: 0, unknown: 0xff };
 const MOST_SOURCES = 8;
 
 export const known = (value: number): Byte => ({ value: value & 0xff, unknown: 0 });
+
+export const wordFrom = (high: Byte, low: Byte): number =>
+  high.unknown || low.unknown ? UNKNOWN : (high.value << 8) | low.value;
 
 export function byteOf({ value, literals, names, character }: Constant, span: Span, line: Span, depth: number): Byte {
   const fits = Number.isInteger(value) && (character === undefined || character <= 0xff);

@@ -1,52 +1,48 @@
 import { LIMITS } from '../../../core/limits';
 import type { Call, Span } from '../../reading';
 import type { Flow } from '../source/flow';
-import { BRANCHES, CALLS, type Instruction, JUMPS, type Program, RETURNS } from '../source/program';
-import { ACC, PORTS } from '../source/registers';
-import type { Activity, Pause } from './activity';
-import { type Byte, known, UNKNOWN_BYTE } from './byte';
-import { Memory, tableByte } from './memory';
-import { operate, test } from './operations';
-import { Arguments, type Role, roleByBody, roleByName } from './routines';
-
-export const MOST_INSTRUCTIONS = 400_000;
-/** A loop that goes round more often than a byte can count, with nothing to show, is a delay. */
-const MOST_SILENT_ROUNDS = 300;
-/** Fewer rounds than this are arithmetic. */
-const LEAST_DELAY_ROUNDS = 16;
+import { BRANCHES, CALLS, JUMPS, RETURNS } from '../source/mnemonics';
+import type { Instruction, Program } from '../source/program';
+import { ACC, PORTS, SP } from '../source/registers';
+import { type Activity, isPause, type Pause } from './activity';
+import { known, wordFrom } from './byte';
+import { test } from './conditions';
+import { Loops } from './loops';
+import { Memory } from './memory';
+import { operate } from './operations';
+import { roleByBody, roleByName } from './routines';
+import { StandIn } from './stand-in';
 
 interface Frame {
-  readonly returnTo: number;
+  /** The call's instruction, and the stack pointer before it. */
+  readonly site: number;
+  readonly stack: number;
   readonly calls: readonly Call[];
-  /** By jump, the state in which it was last reached, or how often for a branch on an unknown. */
-  readonly visits: Map<number, string | number>;
-  /** The states in which unconditional jumps went back. */
-  readonly rounds: Set<string>;
-  silentRounds: number;
+  readonly loops: Loops;
+}
+
+export interface Plan {
+  readonly start: number;
+  readonly mostInstructions: number;
+  /** A routine that is named for a write is taken at its word even where it has a body. */
+  readonly trustsNames: boolean;
 }
 
 export interface Execution {
   readonly activity: readonly Activity[];
-  /** Where it stopped, if that was at a limit. */
-  readonly limit: Span | undefined;
+  /** Where it was cut short, and by which limit. */
+  readonly cut: { readonly by: 'length' | 'depth'; readonly span: Span } | undefined;
 }
-
-const newFrame = (returnTo: number, calls: readonly Call[]): Frame => ({
-  returnTo,
-  calls,
-  visits: new Map(),
-  rounds: new Set(),
-  silentRounds: 0,
-});
 
 /** Interprets a listing once through: to its end, or one round of its main loop. */
 class Machine implements Execution {
   readonly activity: Activity[] = [];
-  limit: Span | undefined;
+  cut: Execution['cut'];
   private readonly memory: Memory;
-  private readonly given: Arguments;
+  private readonly standIn: StandIn;
   private readonly callers: Frame[] = [];
-  private frame = newFrame(-1, []);
+  private readonly visited = new Set<number>();
+  private frame: Frame;
   private span: Span = { file: '', start: 0, end: 0 };
   private writtenPins = 0;
   private outputs = 0;
@@ -54,170 +50,136 @@ class Machine implements Execution {
   constructor(
     private readonly program: Program,
     private readonly flow: Flow,
-    private readonly trustsNames: boolean,
+    private readonly plan: Plan,
   ) {
     this.memory = new Memory(program, (port, mask) => {
       this.writtenPins |= mask << (8 * port);
-      this.record({
-        kind: 'pins',
-        ports: PORTS.map((at) => this.memory.get(at)),
-        written: this.writtenPins,
-        ...this.place,
-      });
+      const ports = PORTS.map((address) => this.memory.get(address));
+      this.record({ kind: 'pins', ports, written: this.writtenPins, span: this.span, calls: this.frame.calls });
     });
-    this.given = new Arguments(this.memory);
+    this.standIn = new StandIn(program, this.memory);
+    this.frame = { site: -1, stack: -1, calls: [], loops: new Loops(this.memory) };
   }
 
-  run(start: number): void {
-    let index: number | undefined = start;
-    for (let count = 0; index !== undefined; count++) {
+  run(): Execution {
+    let index: number | undefined = this.plan.start;
+    for (let count = 0; index !== undefined && !this.cut; count++) {
       const instruction: Instruction | undefined = this.program.instructions[index];
-      if (!instruction) return;
+      if (!instruction) break;
       this.span = instruction.span;
-      if (count > MOST_INSTRUCTIONS || this.callers.length > LIMITS.callDepth) {
-        this.limit = instruction.span;
-        return;
-      }
-      index = this.step(instruction, index);
+      this.visited.add(index);
+      if (count + this.outputs > this.plan.mostInstructions) this.cut = { by: 'length', span: this.span };
+      else if (this.callers.length > LIMITS.callDepth) this.cut = { by: 'depth', span: this.span };
+      else index = this.step(instruction, index);
     }
-  }
-
-  private get place() {
-    return { span: this.span, calls: this.frame.calls };
+    return this;
   }
 
   private record(activity: Activity): void {
+    const last = this.activity.at(-1);
+    if (!isPause(activity)) this.outputs++;
+    else if (last?.kind === activity.kind && activity.microseconds === undefined && isPause(last) && !last.microseconds)
+      return;
     this.activity.push(activity);
-    this.outputs++;
-    this.frame.silentRounds = 0;
   }
 
   private pause(kind: Pause['kind']): void {
-    if (this.activity.at(-1)?.kind !== kind) this.activity.push({ kind, ...this.place });
+    this.record({ kind, span: this.span, calls: this.frame.calls });
   }
 
   /** Returns the next instruction, or nothing at the end. */
   private step(instruction: Instruction, index: number): number | undefined {
-    const { mnemonic } = instruction;
+    const { memory, span } = this;
+    const { mnemonic, operands } = instruction;
     if (CALLS.has(mnemonic)) return this.call(instruction, index);
     if (JUMPS.has(mnemonic)) return this.jump(instruction, index);
     if (BRANCHES.has(mnemonic)) return this.branch(instruction, index);
-    if (RETURNS.has(mnemonic)) return this.leave();
-    operate(this.memory, this.program, instruction);
-    this.given.note(instruction);
+    if (RETURNS.has(mnemonic)) return this.return();
+    if (mnemonic === 'MOVX' && operands[0] && operands[0].mode !== 'A') {
+      const address = operands[0].mode === '@DPTR' ? memory.dataPointer : memory.addressOf(operands[0]);
+      this.record({ kind: 'external', address, byte: memory.get(ACC), span, calls: this.frame.calls });
+    }
+    operate(memory, this.program, instruction);
+    this.standIn.note(instruction);
     return index + 1;
   }
 
-  private leave(): number | undefined {
-    const { returnTo } = this.frame;
-    const caller = this.callers.pop();
-    if (!caller) return undefined;
-    this.frame = caller;
-    this.memory.depth--;
-    return returnTo;
+  /** Ends the calls whose return addresses are off the stack. */
+  private unwind(): void {
+    while (this.memory.get(SP).value <= this.frame.stack) this.frame = this.callers.pop() ?? this.frame;
+    this.memory.depth = this.callers.length;
   }
 
-  private call({ operands, span }: Instruction, index: number): number {
+  /** By the address on the stack, which a routine may have moved past a string that follows its call. */
+  private return(): number | undefined {
+    const { site, stack } = this.frame;
+    if (site < 0) return undefined;
+    const address = wordFrom(this.memory.pop(), this.memory.pop());
+    const isAsCalled = address === this.program.instructions[site]?.end || Number.isNaN(address);
+    if (isAsCalled) this.memory.set(SP, known(stack));
+    this.unwind();
+    return isAsCalled ? site + 1 : this.flow.indexAt(address);
+  }
+
+  private call({ operands, span, end }: Instruction, index: number): number | undefined {
+    const { memory, flow, frame } = this;
     const name = operands[0]?.text ?? '';
-    const target = this.flow.targetOf(index);
-    const calls = [...this.frame.calls, { name, span }];
+    const target = flow.targetOf(index);
+    const calls = [...frame.calls, { name, span }];
     const role =
-      target === undefined ? roleByName(name) : this.trustsNames && roleByBody(name, this.flow.bodyAt(target));
+      target === undefined
+        ? roleByName(name)
+        : this.plan.trustsNames
+          ? roleByBody(name, flow.bodyAt(target))
+          : undefined;
     if (target === undefined || role) {
-      this.standIn(role || undefined, calls);
+      for (const item of this.standIn.call(role, { span, calls }, end)) this.record(item);
       return index + 1;
     }
-    this.callers.push(this.frame);
-    this.frame = newFrame(index + 1, calls);
-    this.memory.depth++;
+    // Some programs close their main loop with a call. Real recursion has a branch to end it.
+    const isUnderWay = target === this.plan.start || [frame, ...this.callers].some(({ site }) => site === index);
+    if (isUnderWay && !flow.bodyAt(target).some(({ mnemonic }) => BRANCHES.has(mnemonic))) return undefined;
+    this.callers.push(frame);
+    this.frame = { site: index, stack: memory.get(SP).value, calls, loops: new Loops(memory) };
+    memory.push(known(end));
+    memory.push(known(end >> 8));
+    memory.depth++;
     return target;
   }
 
-  /** Does what a routine's role says, in place of its body. */
-  private standIn(role: Role | undefined, calls: readonly Call[]): void {
-    const { memory, given, program } = this;
-    const send = (isData: boolean, byte: Byte) => {
-      this.record({ kind: 'write', isData, byte, span: this.span, calls });
-      this.pause('unseen');
-    };
-    const isData = role === 'command' || role === 'data' || role === 'write' ? given.isData(role) : undefined;
-    if (role === 'delay' || role === 'ready') this.pause(role);
-    else if (isData !== undefined) send(isData, given.take());
-    else if (role === 'string' && given.hasPointer) {
-      for (let at = memory.dataPointer; tableByte(program, at).character !== undefined; at++)
-        send(true, tableByte(program, at));
-    } else {
-      memory.set(ACC, UNKNOWN_BYTE);
-      this.pause('unseen');
-    }
-    if (role !== 'ready') given.clear();
-  }
-
   private jump(instruction: Instruction, index: number): number | undefined {
-    const { memory, flow, frame } = this;
-    const [operand] = instruction.operands;
-    if (operand?.mode === '@A+DPTR') {
+    const { memory, flow } = this;
+    if (instruction.operands[0]?.mode === '@A+DPTR') {
+      this.unwind();
       return memory.get(ACC).unknown ? undefined : flow.indexAt(memory.dataPointer + memory.get(ACC).value);
     }
     const target = flow.targetOf(index);
     if (target === undefined) {
       // A jump to a routine is a call and a return.
       this.call(instruction, index);
-      return this.leave();
+      return this.return();
     }
     if (target > index) return target;
-    const state = `${index} ${memory.fingerprint}`;
-    if (flow.closesEndlessLoop(index, target) || frame.rounds.has(state)) return undefined;
-    frame.rounds.add(state);
-    return target;
+    const isRoundOver = this.visited.has(target) && flow.startsEndlessLoop(target);
+    return isRoundOver || this.frame.loops.repeats(index) ? undefined : target;
   }
 
   private branch(instruction: Instruction, index: number): number | undefined {
+    const { flow, frame } = this;
     const jumps = test(this.memory, instruction);
-    const target = this.flow.targetOf(index);
+    const target = flow.targetOf(index);
     const isLoop = target !== undefined && target <= index;
-    if (isLoop && this.isDelay(instruction, index, jumps)) {
+    if (isLoop && frame.loops.isDelay(instruction, index, jumps, this.outputs)) {
       this.pause('delay');
       return index + 1;
     }
-    return (jumps ?? this.guess(index, isLoop)) ? target : index + 1;
-  }
-
-  /** Whether a loop only counts. If so it is left at once, with its counter run down. */
-  private isDelay({ mnemonic, operands: [counter] }: Instruction, index: number, jumps: boolean | undefined): boolean {
-    const { memory, frame } = this;
-    if (mnemonic !== 'DJNZ' || !counter) {
-      if (jumps === undefined) return false;
-      return ++frame.silentRounds > (jumps ? MOST_SILENT_ROUNDS : LEAST_DELAY_ROUNDS);
-    }
-    const address = memory.addressOf(counter);
-    const count = memory.get(address);
-    memory.set(address, known(0));
-    const state = `${memory.fingerprint} ${this.outputs}`;
-    const isIdle = frame.visits.get(index) === state || (jumps === undefined && this.flow.targetOf(index) === index);
-    frame.visits.set(index, state);
-    if (!isIdle) memory.set(address, count);
-    return isIdle;
-  }
-
-  /** A loop on an input is a wait, and is left. Any other branch on one falls through, and jumps if met again. */
-  private guess(index: number, isLoop: boolean): boolean {
-    const next = this.program.instructions[index + 1];
-    const skipsLoop = JUMPS.has(next?.mnemonic ?? '') && (this.flow.targetOf(index + 1) ?? Infinity) <= index;
-    if (isLoop || skipsLoop) {
-      this.pause('poll');
-      return !isLoop;
-    }
-    this.pause('guess');
-    const jumps = this.frame.visits.get(index) === 1;
-    this.frame.visits.set(index, jumps ? 0 : 1);
-    return jumps;
+    if (jumps !== undefined) return jumps ? target : index + 1;
+    // A loop on an input is a wait, and is left.
+    const isJumpBack = JUMPS.has(this.program.instructions[index + 1]?.mnemonic ?? '');
+    const skipsLoop = isJumpBack && (flow.targetOf(index + 1) ?? Infinity) <= index;
+    this.pause(isLoop || skipsLoop ? 'poll' : 'guess');
+    return !isLoop && (skipsLoop || frame.loops.guess(index)) ? target : index + 1;
   }
 }
 
-/** With `trustsNames`, a routine that is named for a write is taken at its word even where it has a body. */
-export function execute(program: Program, flow: Flow, start: number, trustsNames: boolean): Execution {
-  const machine = new Machine(program, flow, trustsNames);
-  machine.run(start);
-  return machine;
-}
+export const execute = (program: Program, flow: Flow, plan: Plan): Execution => new Machine(program, flow, plan).run();

@@ -3,7 +3,7 @@ import type { Operand } from '../source/operands';
 import type { Instruction, Program } from '../source/program';
 import { ACC, B, CARRY, DPH, DPL, FIRST_UNDEFINED, PORTS, PSW, placeOfBit, SP } from '../source/registers';
 import type { Constant } from '../source/symbols';
-import { type Byte, byteOf, known, UNKNOWN_BYTE } from './byte';
+import { type Byte, byteOf, known, UNKNOWN_BYTE, wordFrom } from './byte';
 
 /** The RAM that shares its addresses with the special registers, and is reached only through a pointer. */
 const UPPER_RAM = 0x80;
@@ -41,6 +41,8 @@ export class Memory {
 
   set(address: number, byte: Byte, mask = 0xff): void {
     if (!isKnown(address) || (address >= 0x80 && address <= 0xff && !PLAIN_REGISTERS.has(address))) return;
+    // Wherever an unknown stack is, it is out of the way.
+    if (address === SP && byte.unknown) return;
     this.fingerprint ^= hashOf(address, this.get(address)) ^ hashOf(address, byte);
     this.cells.set(address, byte);
     if (PORTS.includes(address)) this.onPortWrite(PORTS.indexOf(address), mask);
@@ -95,10 +97,20 @@ export class Memory {
     this.set(address, { value: put(old.value, to.value), unknown: put(old.unknown, to.unknown), choice }, mask);
   }
 
+  push(byte: Byte): void {
+    this.set(SP, known(this.get(SP).value + 1));
+    this.set(this.pointedAt(this.get(SP)), byte);
+  }
+
+  pop(): Byte {
+    const byte = this.get(this.pointedAt(this.get(SP)));
+    this.set(SP, known(this.get(SP).value - 1));
+    return byte;
+  }
+
   /** `UNKNOWN` unless both halves are known. */
   get dataPointer(): number {
-    const [high, low] = [this.get(DPH), this.get(DPL)];
-    return high.unknown || low.unknown ? Number.NaN : (high.value << 8) | low.value;
+    return wordFrom(this.get(DPH), this.get(DPL));
   }
 
   set dataPointer(address: number) {

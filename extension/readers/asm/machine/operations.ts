@@ -1,7 +1,7 @@
 import { UNKNOWN } from '../../../core/unknown';
 import type { Operand } from '../source/operands';
 import type { Instruction, Program } from '../source/program';
-import { ACC, B, CARRY, PORTS, SP } from '../source/registers';
+import { ACC, B, CARRY, PORTS } from '../source/registers';
 import { type Byte, calculated, known, logical, shuffled, UNKNOWN_BYTE } from './byte';
 import { type Memory, tableByte } from './memory';
 
@@ -31,7 +31,7 @@ const move: Operation = (operating) => {
 };
 
 const moveFromCode: Operation = ({ memory, program, instruction, source }) => {
-  const base = source.mode === '@A+PC' ? instruction.address + 1 : memory.dataPointer;
+  const base = source.mode === '@A+PC' ? instruction.end : memory.dataPointer;
   const offset = memory.get(ACC);
   memory.set(ACC, tableByte(program, offset.unknown ? UNKNOWN : base + offset.value));
 };
@@ -139,43 +139,12 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
     if (target.mode === 'A') memory.set(ACC, logical('XRL', memory.get(ACC), known(0xff)));
     else memory.setBit(address, inverted(memory.getBit(address, true)));
   },
-  PUSH: ({ memory, instruction, source }) => {
-    memory.set(SP, known(memory.get(SP).value + 1));
-    memory.set(memory.pointedAt(memory.get(SP)), memory.read(source, instruction));
-  },
-  POP: ({ memory, target }) => {
-    const byte = memory.get(memory.pointedAt(memory.get(SP)));
-    memory.set(SP, known(memory.get(SP).value - 1));
-    memory.set(memory.addressOf(target), byte);
-  },
+  PUSH: ({ memory, instruction, source }) => memory.push(memory.read(source, instruction)),
+  POP: ({ memory, target }) => memory.set(memory.addressOf(target), memory.pop()),
 };
 
 /** Carries out an instruction that does not jump. */
 export function operate(memory: Memory, program: Program, instruction: Instruction): void {
   const [target, source = target] = instruction.operands;
   if (target && source) OPERATIONS[instruction.mnemonic]?.({ memory, program, instruction, target, source });
-}
-
-/** Does what a conditional jump does apart from jumping, and says whether it jumps. Absent where that is not known. */
-export function test(memory: Memory, instruction: Instruction): boolean | undefined {
-  const { mnemonic, operands } = instruction;
-  const [first, second] = operands;
-  const isSet = ({ value, unknown }: Byte) => ((value & ~unknown) !== 0 ? true : unknown ? undefined : false);
-  const isClear = (byte: Byte) => (isSet(byte) === undefined ? undefined : !isSet(byte));
-  if (mnemonic === 'JZ' || mnemonic === 'JNZ') return (mnemonic === 'JZ' ? isClear : isSet)(memory.get(ACC));
-  if (mnemonic === 'JC' || mnemonic === 'JNC') return (mnemonic === 'JC' ? isSet : isClear)(memory.getBit(CARRY));
-  if (!first || !second) return false;
-  if (mnemonic === 'CJNE') {
-    const [left, right] = [memory.read(first, instruction), memory.read(second, instruction)];
-    memory.setBit(CARRY, calculated(left, right, Number(left.value < right.value)));
-    return isSet(logical('XRL', left, right));
-  }
-  const address = memory.addressOf(first);
-  if (mnemonic === 'DJNZ') {
-    memory.set(address, calculated(memory.get(address), known(1), memory.get(address).value - 1));
-    return isSet(memory.get(address));
-  }
-  const bit = memory.getBit(address);
-  if (mnemonic === 'JBC') memory.setBit(address, known(0));
-  return (mnemonic === 'JNB' ? isClear : isSet)(bit);
 }

@@ -1,8 +1,4 @@
-import type { Operand } from '../source/operands';
 import type { Instruction } from '../source/program';
-import { ACC } from '../source/registers';
-import type { Byte } from './byte';
-import type { Memory } from './memory';
 
 /** `write` is a command or data, as the RS pin or the control byte says. */
 export type Role = 'command' | 'data' | 'write' | 'string' | 'delay' | 'ready';
@@ -19,7 +15,6 @@ const ROLES: readonly (readonly [RegExp, Role | undefined])[] = [
 ];
 
 export const isRegisterSelect = (name: string): boolean => /(^|_|LCD)(RS|A0|DC|D_?I)($|_)/.test(name);
-const isControlByte = (name: string) => /CONTROL|CTRL|CTL/.test(name);
 
 export const roleByName = (name: string): Role | undefined => ROLES.find(([pattern]) => pattern.test(name))?.[1];
 
@@ -43,49 +38,10 @@ export function roleByBody(name: string, body: readonly Instruction[]): Role | u
   return isCaller ? undefined : named;
 }
 
-const CONTROL_RS = 0x40;
+const MICROSECONDS: Readonly<Record<string, number>> = { U: 1, M: 1e3 };
 
-/** Watches what a listing loads, to know what it hands to a routine that is not run. */
-export class Arguments {
-  private loaded: Operand[] = [];
-  private usual: number = ACC;
-  private control: Operand | undefined;
-  private pin: Operand | undefined;
-
-  constructor(private readonly memory: Memory) {}
-
-  note({ mnemonic, operands: [target] }: Instruction): void {
-    if (!target) return;
-    if (mnemonic === 'SETB' || mnemonic === 'CLR') {
-      if (isRegisterSelect(target.text)) this.pin = target;
-    } else if (mnemonic === 'MOV' && isControlByte(target.text)) this.control = target;
-    else if (/^MOVC?$/.test(mnemonic) && target.mode !== 'C') this.loaded = [target, ...this.loaded.slice(0, 8)];
-  }
-
-  get hasPointer(): boolean {
-    return this.loaded.some(({ mode }) => mode === 'DPTR');
-  }
-
-  /** A variable named for data if one was just loaded, else A, else the last thing loaded, else as the time before. */
-  take(): Byte {
-    const candidates = this.loaded.filter(({ mode }) => mode !== 'DPTR');
-    const operand =
-      candidates.find(({ text }) => /DAT/.test(text)) ?? candidates.find(({ mode }) => mode === 'A') ?? candidates[0];
-    if (operand) this.usual = this.memory.addressOf(operand);
-    this.clear();
-    return this.memory.get(this.usual);
-  }
-
-  clear(): void {
-    this.loaded = [];
-  }
-
-  /** Absent where nothing says. */
-  isData(role: Role): boolean | undefined {
-    const { memory, control, pin } = this;
-    if (role === 'data') return true;
-    if (control) return (memory.get(memory.addressOf(control)).value & CONTROL_RS) !== 0;
-    if (role === 'command') return false;
-    return pin && memory.getBit(memory.addressOf(pin), true).value === 1;
-  }
+/** The length that a name such as `DELAY_40MS` gives. */
+export function microsecondsIn(name: string): number | undefined {
+  const [, amount, prefix = ''] = /(\d+)_?([MU])S(EC)?$/.exec(name) ?? [];
+  return amount === undefined || /\d_\d/.test(name) ? undefined : Number(amount) * (MICROSECONDS[prefix] ?? 1);
 }

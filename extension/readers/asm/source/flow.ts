@@ -1,13 +1,17 @@
-import { BRANCHES, type Instruction, JUMPS, type Program, RETURNS } from './program';
+import { BRANCHES, JUMPS, RETURNS } from './mnemonics';
+import type { Instruction, Program } from './program';
 
 /** Longer than any routine that sends one byte. */
 const LONGEST_ROUTINE = 200;
+/** How many instructions are looked through for a way out of loops, in all. */
+const MOST_SEARCHED = 200_000;
 
 /** Where a program's jumps and calls lead, as indexes of its instructions. */
 export class Flow {
   private readonly byAddress: ReadonlyMap<number, number>;
   private readonly targets = new Map<number, number | undefined>();
   private readonly endless = new Map<number, boolean>();
+  private searched = 0;
 
   constructor(private readonly program: Program) {
     this.byAddress = new Map(program.instructions.map(({ address }, index) => [address, index] as const).reverse());
@@ -23,15 +27,10 @@ export class Flow {
     return this.targets.get(index);
   }
 
-  /** Whether the jump at `index` closes a loop that nothing leaves: the program's main loop. */
-  closesEndlessLoop(index: number, target: number): boolean {
-    const leaves = ({ mnemonic }: Instruction, offset: number) => {
-      if (!JUMPS.has(mnemonic) && !BRANCHES.has(mnemonic)) return RETURNS.has(mnemonic);
-      const to = this.targetOf(target + offset);
-      return to === undefined || to < target || to > index;
-    };
-    const isEndless = this.endless.get(index) ?? !this.program.instructions.slice(target, index).some(leaves);
-    this.endless.set(index, isEndless);
+  /** Whether every path from here comes back, and none goes above it: the top of the program's main loop. */
+  startsEndlessLoop(top: number): boolean {
+    const isEndless = this.endless.get(top) ?? this.alwaysReturnsTo(top);
+    this.endless.set(top, isEndless);
     return isEndless;
   }
 
@@ -40,6 +39,28 @@ export class Flow {
     const body = this.program.instructions.slice(index, index + LONGEST_ROUTINE);
     const end = body.findIndex(({ mnemonic }) => RETURNS.has(mnemonic));
     return end < 0 ? body : body.slice(0, end);
+  }
+
+  /** Calls are stepped over. `undefined` stands for a way out of the code that is seen. */
+  private successorsOf(index: number): (number | undefined)[] {
+    const mnemonic = this.program.instructions[index]?.mnemonic;
+    if (mnemonic === undefined || RETURNS.has(mnemonic)) return [undefined];
+    if (JUMPS.has(mnemonic)) return [this.targetOf(index)];
+    return BRANCHES.has(mnemonic) ? [this.targetOf(index), index + 1] : [index + 1];
+  }
+
+  private alwaysReturnsTo(top: number): boolean {
+    const predecessors = new Map<number, number[]>([[top, []]]);
+    for (const index of predecessors.keys()) {
+      for (const next of this.successorsOf(index)) {
+        if (next === undefined || next < top || ++this.searched > MOST_SEARCHED) return false;
+        if (!predecessors.has(next)) predecessors.set(next, []);
+        predecessors.get(next)?.push(index);
+      }
+    }
+    const returning = new Set([top]);
+    for (const index of returning) for (const earlier of predecessors.get(index) ?? []) returning.add(earlier);
+    return returning.size === predecessors.size;
   }
 
   private findTarget(index: number): number | undefined {

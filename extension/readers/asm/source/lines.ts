@@ -15,7 +15,7 @@ export interface Comment {
 }
 
 const TOKEN =
-  /([\r\n]+)|((?:;|\/\/).*|\/\*[\s\S]*?(?:\*\/|$))|("[^"\r\n]*"|'(?:[^'\r\n]|'')*')|(\d\w*\$?|\$[\da-f]+\b)|((?:(?<![\w)])\.)?[a-z_?][\w?]*)|<<|>>|\S/gi;
+  /([\r\n]+)|((?:;|\/\/).*|\/\*[\s\S]*?(?:\*\/|$))|("[^"\r\n]*"|'(?:[^'\r\n]|'')*')|(\d\w*\$?|\$[\da-f]+\b)|((?:(?<![\w)])\.)?[a-z_?][\w?]*)|<<|>>|<>|[<>=!]=|\S/gi;
 
 export const spanOver = (first: Span, last: Span): Span => ({ file: first.file, start: first.start, end: last.end });
 

@@ -1,13 +1,17 @@
 import { isKnown } from '../../../core/unknown';
 import type { Span } from '../../reading';
+import { takeDefinitions } from './definitions';
 import { type Line, spanOver, splitAtCommas, type Token } from './lines';
+import { MNEMONICS, wordOf, wordsIn } from './mnemonics';
 import { type Operand, parseOperand } from './operands';
 import { Symbols } from './symbols';
 
 export interface Instruction {
   readonly mnemonic: string;
   readonly operands: readonly Operand[];
+  /** The address of its first byte, and of the first after it. */
   readonly address: number;
+  readonly end: number;
   readonly span: Span;
 }
 
@@ -32,23 +36,14 @@ export interface Program {
   /** By address. */
   readonly tables: ReadonlyMap<number, TableEntry>;
   readonly symbols: Symbols;
+  /** False where lines hold what no 8051 assembler knows, as another processor's listing does. */
+  readonly hasOnly8051Lines: boolean;
 }
 
-const wordsIn = (text: string): ReadonlySet<string> => new Set(text.split(' '));
-
-export const CALLS = wordsIn('ACALL LCALL CALL');
-export const JUMPS = wordsIn('SJMP AJMP LJMP JMP');
-export const BRANCHES = wordsIn('JZ JNZ JC JNC JB JNB JBC CJNE DJNZ');
-export const RETURNS = wordsIn('RET RETI');
-const OTHERS =
-  'MOV MOVC MOVX PUSH POP XCH XCHD ADD ADDC SUBB INC DEC MUL DIV DA ANL ORL XRL CLR SETB CPL RL RLC RR RRC SWAP NOP';
-const MNEMONICS = new Set([...CALLS, ...JUMPS, ...BRANCHES, ...RETURNS, ...wordsIn(OTHERS)]);
-const DEFINERS = wordsIn('EQU SET BIT DATA IDATA XDATA CODE SBIT SFR =');
 const BYTE_LISTS = wordsIn('DB DEFB BYTE FCB ASCII');
 const RESERVERS = wordsIn('DS DBIT DW');
+const DIRECTIVES = /^(ORG|END|[CDBIXR]SEG|NAME|PUBLIC|EXTE?RN|USING|\$.*)$/;
 const DATA_START = 0x30;
-
-const wordOf = (token: Token | undefined) => token?.text.replace(/^\./, '') ?? '';
 
 const isOperation = (word: string) => MNEMONICS.has(word) || BYTE_LISTS.has(word) || RESERVERS.has(word);
 
@@ -57,16 +52,6 @@ function sizeOf(mnemonic: string, operands: readonly Operand[]): number {
   const bytes = operands.filter(({ mode }) => mode === 'immediate' || mode === 'address' || mode === 'inverse').length;
   const isLong = /^(LJMP|LCALL)$/.test(mnemonic) || (mnemonic === 'MOV' && operands[0]?.mode === 'DPTR');
   return 1 + bytes + Number(isLong);
-}
-
-/** The name and the expression of `X EQU 1`, `.equ X, 1`, `sbit X = P1.0` or `#define X 1`. */
-function definitionIn(line: Line): [string, Line] | undefined {
-  const [first, second, third] = line;
-  if (!first || !second || (MNEMONICS.has(first.text) && !/^(EQU|BIT)$/.test(second.text))) return undefined;
-  if (first.text === '#' && second.text === 'DEFINE' && third) return [third.text, line.slice(3)];
-  if (DEFINERS.has(wordOf(second))) return [first.text, line.slice(2)];
-  if (second.text === ':' && wordOf(third) === 'EQU') return [first.text, line.slice(3)];
-  return DEFINERS.has(wordOf(first)) && /^[,=]$/.test(third?.text ?? '') ? [second.text, line.slice(3)] : undefined;
 }
 
 /** A string stands for one character each. */
@@ -85,6 +70,7 @@ class Assembler implements Program {
   readonly labels = new Map<string, Label[]>();
   readonly tables = new Map<number, TableEntry>();
   readonly symbols = new Symbols();
+  hasOnly8051Lines = true;
   private readonly counters = { code: 0, data: DATA_START };
   private segment: 'code' | 'data' = 'code';
   private label: Token | undefined;
@@ -100,8 +86,9 @@ class Assembler implements Program {
     const span = spanOver(head, rest.at(-1) ?? head);
     if (MNEMONICS.has(word)) {
       const operands = splitAtCommas(rest).map((tokens) => parseOperand(tokens, span, this.symbols));
-      this.instructions.push({ mnemonic: word, operands, address: this.counters.code, span });
+      const address = this.counters.code;
       this.counters.code += sizeOf(word, operands);
+      this.instructions.push({ mnemonic: word, operands, address, end: this.counters.code, span });
     } else if (BYTE_LISTS.has(word)) {
       for (const expression of splitAtCommas(rest).flatMap(bytesIn)) {
         const place = spanOver(expression[0] ?? head, expression.at(-1) ?? head);
@@ -119,6 +106,7 @@ class Assembler implements Program {
   }
 
   private direct(word: string, rest: Line): void {
+    if (!RESERVERS.has(word) && !DIRECTIVES.test(word)) this.hasOnly8051Lines = false;
     if (/^[CDBIX]SEG$/.test(word)) this.segment = word === 'CSEG' ? 'code' : 'data';
     if (word === 'DW') this.counters.code += 2 * splitAtCommas(rest).length;
     const isOrigin = word === 'ORG' || rest[0]?.text === 'AT';
@@ -130,12 +118,7 @@ class Assembler implements Program {
 
 export function assemble(lines: readonly Line[]): Program {
   const assembler = new Assembler();
-  const rest = lines.filter((line) => {
-    const definition = definitionIn(line);
-    if (definition) assembler.symbols.definitions.set(...definition);
-    return !definition;
-  });
-  for (const line of rest) assembler.add(line);
+  for (const line of takeDefinitions(lines, assembler.symbols)) assembler.add(line);
   assembler.symbols.forget();
   return assembler;
 }

@@ -15,11 +15,28 @@ export interface Constant {
   readonly character?: number;
 }
 
-const WORDS: Readonly<Record<string, string>> = { OR: '|', XOR: '^', AND: '&', SHL: '<<', SHR: '>>', MOD: '%' };
-const LEVELS = [['|', '^'], ['&'], ['<<', '>>'], ['+', '-'], ['*', '/', '%']];
+const WORDS: Readonly<Record<string, string>> = {
+  OR: '|',
+  XOR: '^',
+  AND: '&',
+  SHL: '<<',
+  SHR: '>>',
+  MOD: '%',
+  '=': '==',
+  EQ: '==',
+  NE: '!=',
+  '<>': '!=',
+  LT: '<',
+  GT: '>',
+  LE: '<=',
+  GE: '>=',
+};
+const LEVELS = [['|', '^'], ['&'], ['==', '!=', '<', '>', '<=', '>='], ['<<', '>>'], ['+', '-'], ['*', '/', '%']];
 const PREFIXES = new Map<string, (value: number) => number>([
   ['HIGH', (value) => operate('>>', value, 8)],
   ['LOW', (value) => operate('&', value, 0xff)],
+  ['>', (value) => operate('>>', value, 8)],
+  ['<', (value) => operate('&', value, 0xff)],
   ['NOT', (value) => operate('~', value)],
   ...['~', '-', '+'].map((sign) => [sign, (value: number) => operate(sign, value)] as const),
 ]);

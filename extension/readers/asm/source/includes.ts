@@ -1,0 +1,32 @@
+import { LIMITS } from '../../../core/limits';
+import { folderOf, joinPath, type Workspace } from '../../workspace';
+import { type Line, splitLines } from './lines';
+
+/** The file that `$INCLUDE (x)`, `INCLUDE x`, `.include "x"` or `#include <x>` names. */
+function includedBy(line: Line, text: string): string | undefined {
+  const at = line[0]?.kind === 'symbol' ? 1 : 0;
+  const [keyword, first, last] = [line[at], line[at + 1], line.at(-1)];
+  if (!keyword || !/^\.?INCLUDE$/.test(keyword.text) || !first || !last) return undefined;
+  return text.slice(first.start, last.end).replace(/^[("'<\s]+|[)"'>\s]+$/g, '');
+}
+
+/** The lines with those of included files in their places. Each file is read once, and a missing one is passed over. */
+export function withIncludes(
+  workspace: Workspace,
+  file: string,
+  lines: readonly Line[],
+): { lines: Line[]; files: string[] } {
+  const files = new Set([file]);
+  const expand = (path: string, own: readonly Line[], depth: number): Line[] => {
+    const text = workspace.read(path)?.text ?? '';
+    return own.flatMap((line) => {
+      const name = includedBy(line, text);
+      if (name === undefined) return [line];
+      const included = joinPath(folderOf(path), name);
+      if (files.has(included) || depth >= LIMITS.includeDepth) return [];
+      files.add(included);
+      return expand(included, splitLines(included, workspace.read(included)?.text ?? '').lines, depth + 1);
+    });
+  };
+  return { lines: expand(file, lines, 0), files: [...files] };
+}
