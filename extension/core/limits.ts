@@ -2,6 +2,8 @@
 export const LIMITS = {
   fileBytes: 8 * 2 ** 20,
   events: 400_000,
+  evaluationSteps: 20_000_000,
+  signals: 1_500_000,
   nesting: 200,
   callDepth: 100,
   macroTokens: 1_000_000,

@@ -98,3 +98,14 @@ export function lastWriterOf(run: Run, keys: readonly string[], upTo = run.steps
     ({ index, instruction }) => index <= upTo && index > resetAt && keys.some((key) => storesField(instruction, key)),
   );
 }
+
+/** The instruction that last switched the display on. */
+export const displayOnStep = (run: Run): InstructionStep | undefined =>
+  run.instructions.findLast(({ before, fields }) => before.D !== 1 && fields.D === 1);
+
+/** The write after a step or, in direction -1, before it. */
+export function nextWrite({ steps }: Run, step: Step, direction = 1): Step | undefined {
+  let next = steps[step.index + direction];
+  while (next && !isWrite(next)) next = steps[next.index + direction];
+  return next;
+}

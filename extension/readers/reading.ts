@@ -1,6 +1,6 @@
 import type { Settings } from '../core/board/board';
 import type { RuleCode, Severity } from '../core/rules/rule';
-import type { Trace } from '../core/trace';
+import { type Trace, TraceBuilder } from '../core/trace';
 import type { Workspace } from './workspace';
 
 /** A stretch of a file, in UTF-16 offsets into its decoded text. */
@@ -93,6 +93,8 @@ export interface Reading {
   readonly detected: Settings;
   readonly findings: readonly ReaderFinding[];
   readonly suppressions: readonly Suppression[];
+  /** The text does not parse, as when a line is half typed. The preview then keeps its picture. */
+  readonly isMalformed?: boolean;
   /** The function or table that was read. */
   readonly entry?: Entry;
   /** Every entry in the requested file. On demand, since it runs each candidate. */
@@ -104,3 +106,18 @@ export interface Reading {
 export type Language = 'lcd' | 'c' | 'asm';
 
 export type Reader = (request: ReadRequest) => Reading;
+
+/** The reading of a file in which nothing was found. */
+export function emptyReading(file: string): Reading {
+  const span = { file, start: 0, end: 0 };
+  return {
+    trace: new TraceBuilder().build({ startsAtPowerOn: false, exactTiming: false }),
+    originOf: () => ({ span, statement: span, literals: [], names: [], calls: [] }),
+    stated: [],
+    detected: {},
+    findings: [],
+    suppressions: [],
+    entries: () => [],
+    files: [file],
+  };
+}

@@ -75,6 +75,7 @@ export interface Chip {
   /** Character chips only. */
   readonly traits?: CharacterTraits;
   readonly buses: readonly BusKind[];
+  readonly writeOnlyBuses?: readonly BusKind[];
   /** The 7-bit addresses at which it takes control bytes. */
   readonly i2cAddresses: readonly number[];
   /** Its serial port frames each transfer with a start byte, instead of using an RS pin. */

@@ -80,3 +80,6 @@ export const holderOf = (chip: Chip, key: string): Instruction | undefined =>
 
 export const storesField = (instruction: Instruction, key: string): boolean =>
   instruction.fields.some((field) => field.key === key && field.reset !== undefined);
+
+export const fieldWithKey = (chip: Chip, key: string): Field | undefined =>
+  holderOf(chip, key)?.fields.find((field) => field.key === key);

@@ -49,6 +49,8 @@ export interface InstructionSpec {
   readonly table?: number;
   /** Other fields that must have these values. */
   readonly requires?: Fields;
+  /** Values that are each legal, but forbidden together. */
+  readonly forbids?: Fields;
   /** 7707: the register cannot be read back. */
   readonly isWriteOnly?: true;
   /** Takes the chip's long execution time, as Clear does. */

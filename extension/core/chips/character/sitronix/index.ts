@@ -29,6 +29,7 @@ const ST7032_SPEC: CharacterChipSpec = {
   rom: ROM_0D,
   traits: SITRONIX_TRAITS,
   buses: ['i2c', 'spi', 'parallel4', 'parallel8'],
+  writeOnlyBuses: ['i2c', 'spi'],
   i2cAddresses: [0x3e],
   defaultSize: { columns: 16, rows: 2 },
   timing: {

@@ -112,6 +112,7 @@ export const ST7032_INSTRUCTIONS = withOwn(
   {
     ...FUNCTION_SET,
     pattern: '0 0 1 DL N DH [0] IS',
+    forbids: { N: 1, DH: 1 },
     fields: {
       ...FUNCTION_FIELDS,
       IS: { summary: 'Instruction table', meanings: ['normal table', 'extended table'], reset: 0 },

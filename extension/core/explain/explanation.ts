@@ -1,0 +1,52 @@
+export interface FieldRow {
+  /** Such as `10..8`. */
+  readonly bits: string;
+  readonly name: string;
+  readonly value: string;
+  readonly meaning: string;
+}
+
+/** What a value means, as plain text in parts, so that each medium lays it out in its own way. */
+export interface Explanation {
+  readonly title: string;
+  /** As sent: `0x6C`, or `R04 = 0x0461`. */
+  readonly value?: string | undefined;
+  readonly summary?: string | undefined;
+  readonly fields?: readonly FieldRow[] | undefined;
+  /** Rows of dots, for a fixed-width font. */
+  readonly drawing?: readonly string[] | undefined;
+  /** The consequences, with their working. */
+  readonly notes: readonly string[];
+}
+
+/** Keeps text from being read as markup, a link or an icon. */
+export const escapeMarkdown = (text: string): string =>
+  text.replace(/[\\`*_[\]<>|&~#$]/g, '\\$&').replace(/\p{Cc}/gu, ' ');
+
+const HEADINGS = ['Bits', 'Field', 'Value', 'Meaning'];
+const cellsOf = ({ bits, name, value, meaning }: FieldRow): string[] => [bits, name, value, meaning];
+
+export function markdownTable(headings: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
+export function toMarkdown({ title, value, summary, fields, drawing, notes }: Explanation): string {
+  const rows = fields?.map((field) => cellsOf(field).map(escapeMarkdown)) ?? [];
+  return [
+    `**${escapeMarkdown(title)}**${value ? ` \`${value}\`` : ''}`,
+    summary && escapeMarkdown(summary),
+    rows.length > 0 && markdownTable(HEADINGS, rows),
+    drawing && ['```text', ...drawing, '```'].join('\n'),
+    ...notes.map(escapeMarkdown),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
+}
+
+export function toPlainText({ title, value, summary, fields = [], drawing = [], notes }: Explanation): string {
+  const rows = fields.map(cellsOf);
+  const widths = HEADINGS.map((_, column) => Math.max(...rows.map((cells) => cells[column]?.length ?? 0)));
+  const table = rows.map((cells) => cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '));
+  const body = [...(summary ? [summary] : []), ...[...table, ...drawing].map((row) => `  ${row}`), ...notes];
+  return [value ? `${value}  ${title}` : title, ...body.map((line) => `  ${line}`.trimEnd())].join('\n');
+}

@@ -1,0 +1,59 @@
+import { withBits } from '../../bits';
+import { hex } from '../../format';
+import type { Outcome } from '../../outcome';
+import { lastWriterOf } from '../../run';
+import { valueRepair } from '../blame';
+import type { Fault, Rule } from '../rule';
+
+const WAKE_UP = 'Enter 4-bit mode with the single nibbles 3, 3, 3, 2, and send pairs from then on.';
+const DL_BIT = 4;
+
+/** The bus has four lines, and the chip is left reading eight. */
+function widthFault({ run, board }: Outcome): Fault | undefined {
+  if (run.core.fields.DL !== 1) return undefined;
+  const stray = run.halves.find(({ role, isData, word }) => role === 'alone' && (isData || word.value !== 3));
+  const functionSet = lastWriterOf(run, ['DL']);
+  const wasFourBit = run.instructions.some(({ fields }) => fields.DL === 0);
+  if (functionSet && (stray ? wasFourBit : board.bus === 'parallel4' && run.halves.length === 0)) {
+    const step = run.instructions.findLast(({ before, fields }) => before.DL === 0 && fields.DL === 1) ?? functionSet;
+    const value = withBits(step.value, DL_BIT, 1, 0);
+    return {
+      event: step.event,
+      message: `${hex(step.value)} selects the 8-bit bus, and only four lines are wired. Each nibble after it is taken as a whole byte, so the screen shows rubbish or nothing. ${hex(value)} keeps 4-bit mode.`,
+      repairs: () => [valueRepair(`Keep the 4-bit bus: ${hex(value)}`, step, value)],
+    };
+  }
+  return (
+    stray && {
+      event: stray.word.event,
+      message: `The chip is still in 8-bit mode, so it takes each nibble as a whole byte. The screen shows rubbish or nothing. ${WAKE_UP}`,
+    }
+  );
+}
+
+function slipFault({ run: { halves, chip } }: Outcome): Fault | undefined {
+  const mixed = halves.find((half, at) => half.role === 'low' && half.isData !== halves[at - 1]?.isData);
+  const last = halves.at(-1);
+  const slipped = mixed ?? (last?.role === 'high' ? last : undefined);
+  if (!slipped) return undefined;
+  const [half, remedy] =
+    chip.wordBits === 8 ? ['nibble', WAKE_UP] : ['byte', 'Send each index and each value as two bytes.'];
+  const sign = mixed ? `it joins this ${half} to one with the other RS` : `this last ${half} has no partner`;
+  return {
+    event: slipped.word.event,
+    message: `The chip is one ${half} out of step: ${sign}. Each write is made of the halves of two, so the screen shows rubbish or nothing. ${remedy}`,
+  };
+}
+
+export const nibbleSync: Rule = {
+  code: 'nibble-sync',
+  severity: 'warning',
+  summary: '4-bit transfers are out of step.',
+  explanation: `The chip starts in 8-bit mode, where one strobe is a whole instruction. An init that begins with 0x28 as a
+pair switches mode after the first half, and every later byte is made of the halves of two. The same rule covers the
+byte pairs of a 7707 on an 8-bit bus.`,
+  *check(outcome) {
+    const fault = widthFault(outcome) ?? slipFault(outcome);
+    if (fault) yield fault;
+  },
+};

@@ -1,0 +1,54 @@
+import { hex } from '../../format';
+import { coreAt, type Run } from '../../run';
+import { command, tableSwitch } from '../../solve/changes';
+import type { Step } from '../../step';
+import { consecutive } from '../blame';
+import type { Rule } from '../rule';
+
+const SET_DDRAM_ADDRESS = 0x80;
+const BARE_LETTERS_IN_TEXT = 3;
+
+/** A glyph row has five bits, so letters stand out, except on chips whose top bits make dots blink. */
+const isText = ({ character, value, fields }: Step): boolean =>
+  character >= 0x20 || (!('BE' in fields) && /[ a-z]/i.test(String.fromCharCode(value)));
+
+/** Goes back to where the text had got to. */
+function returnToText(run: Run, first: Step) {
+  const lastInText = run.notable.findLast(({ index }) => index < first.index && isInText(run, index));
+  const address = lastInText ? coreAt(run, lastInText.index).counter.address || 0 : 0;
+  const table = first.fields.RE === 1 ? tableSwitch(run.chip, first.fields, 0) : [];
+  const items = [...table, command(SET_DDRAM_ADDRESS | address)];
+  return {
+    title: `Return to DDRAM first (${hex(SET_DDRAM_ADDRESS | address)})`,
+    changes: [{ kind: 'insert', where: 'before', step: first.index, items } as const],
+  };
+}
+
+function isInText({ steps }: Run, index: number): boolean {
+  const step = steps[index];
+  return step?.ram === 'ddram' || /^(ddram_address|clear|home)$/.test(step?.instruction?.name ?? '');
+}
+
+export const stillInCgram: Rule = {
+  code: 'still-in-cgram',
+  severity: 'warning',
+  summary: 'Text is written while the address counter points at CGRAM.',
+  explanation: `Data goes to the RAM that was addressed last. After a glyph or the icons, text does not appear, and it
+overwrites the next glyphs. The fix sets a DDRAM address first.`,
+  *check({ run }) {
+    const strays = run.notable.filter(
+      (step) => step.kind === 'data' && (step.ram === 'cgram' || step.ram === 'icon') && isText(step),
+    );
+    for (const group of consecutive(run, strays)) {
+      const [first] = group;
+      if (group.length < BARE_LETTERS_IN_TEXT && !group.some(({ character }) => character)) continue;
+      const [ram, victim] =
+        first.ram === 'cgram' ? ['CGRAM', `glyph ${first.address >> 3}`] : ['icon RAM', 'the icons'];
+      yield {
+        event: first.event,
+        message: `This text is written while the address counter still points at ${ram}. It does not appear, and it overwrites ${victim}. Set a DDRAM address first, such as 0x80.`,
+        repairs: () => [returnToText(run, first)],
+      };
+    }
+  },
+};

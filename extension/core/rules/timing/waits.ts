@@ -1,0 +1,27 @@
+import { duration } from '../../format';
+import type { Change, Repair } from '../../repair';
+import type { Run } from '../../run';
+import type { Step } from '../../step';
+
+/** Up to a figure that a person would write. */
+export function roundedUp(microseconds: number): number {
+  const unit = microseconds > 500 ? 1000 : 10;
+  return Math.ceil(microseconds / unit) * unit;
+}
+
+/** Ways to have a wait between two steps: a longer one in place of the longest there, or else a new one. */
+export function waitRepairs(run: Run, from: Step | undefined, to: Step, neededUs: number, when: string): Repair[] {
+  const microseconds = roundedUp(neededUs);
+  const title = `Wait ${duration(microseconds)} ${when}`;
+  const [longest] = run.steps
+    .slice((from?.index ?? -1) + 1, to.index)
+    .filter(({ kind, polls }) => kind === 'wait' && !polls)
+    .sort((a, b) => b.value - a.value);
+  const items = [{ kind: 'wait', microseconds }] as const;
+  const changes: Change[] = [
+    ...(longest ? [{ kind: 'set', step: longest.index, value: microseconds } as const] : []),
+    ...(from ? [{ kind: 'insert', where: 'after', step: from.index, items } as const] : []),
+    { kind: 'insert', where: 'before', step: to.index, items },
+  ];
+  return changes.map((change) => ({ title, changes: [change] }));
+}

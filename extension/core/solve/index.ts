@@ -1,0 +1,2 @@
+export { changesFor } from './changes';
+export { powerRepairs, solvePower } from './power';

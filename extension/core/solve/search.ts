@@ -1,0 +1,124 @@
+import { maskOf } from '../bits';
+import type { Board } from '../board/board';
+import { findModule } from '../board/modules';
+import type { Chip } from '../chips/chip';
+import { fieldWithKey } from '../chips/encode';
+import { contrastSum } from '../chips/graphic/power';
+import { type Fields, fieldOf } from '../chips/instruction';
+import { driveOf, type Glass, glassFor } from '../glass/optics';
+import type { Power } from '../power';
+import { isKnown } from '../unknown';
+import { brokenLimits, exceeds } from './limits';
+
+/** Power settings that give a good picture within every limit. */
+export interface Setting {
+  readonly values: Fields;
+  readonly power: Power;
+  readonly cost: number;
+}
+
+/** What a change is worth, against 1 for each per cent that V0 is off its target. */
+const COSTS = { contrast: 1, gain: 2, boost: 1, bias: 4, switches: 1, clipped: 20, foreignBias: 100 };
+const AWAKE: Fields = { D: 1, SLP: 0, STB: 0 };
+
+export function legalValues(chip: Chip, key: string): number[] {
+  const field = fieldWithKey(chip, key);
+  return Array.from({ length: field ? 1 << field.width : 0 }, (_, value) => value).filter(
+    (value) => !field?.isReserved?.(value),
+  );
+}
+
+/** Every combination of legal values of some fields. */
+export const combinations = (chip: Chip, keys: readonly string[]): Fields[] =>
+  keys.reduce<Fields[]>(
+    (partial, key) => partial.flatMap((fields) => legalValues(chip, key).map((value) => ({ ...fields, [key]: value }))),
+    [{}],
+  );
+
+/** The contrast as one number, which the chip may keep in several fields, highest bits first. */
+function contrastScale(chip: Chip) {
+  const widths = chip.controls.contrast.map((key) => [key, fieldWithKey(chip, key)?.width ?? 0] as const);
+  const below = (at: number) => widths.slice(at).reduce((sum, [, width]) => sum + width, 0);
+  return {
+    top: maskOf(below(0)),
+    fieldsAt: (level: number): Fields =>
+      Object.fromEntries(widths.map(([key, width], at) => [key, (level >> below(at + 1)) & maskOf(width)])),
+  };
+}
+
+/** The lowest level whose figure reaches a goal, or the top one. */
+function firstReaching(top: number, reaches: (level: number) => boolean): number {
+  let [low, high] = [0, top];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (reaches(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The V0 that centres this drive on the glass's response. */
+function centredV0({ nominal }: Glass, { bias, duty }: Power): number {
+  const { von, voff } = driveOf(1, bias, duty);
+  return (nominal.von + nominal.voff) / (von + voff);
+}
+
+/** The good settings for a board, the closest to the present ones first. `pinned` fields keep the given value. */
+export function goodSettings(chip: Chip, board: Board, present: Fields, pinned: Fields = {}): Setting[] {
+  const { controls, limits, usualV0 } = chip;
+  if (controls.contrast.length === 0) return [];
+  const powerWith = (values: Fields): Power => {
+    const power = chip.power({ ...present, ...AWAKE, ...values }, board);
+    return isKnown(power.duty) ? power : { ...power, duty: board.size.rows };
+  };
+  const now = powerWith({});
+  const glassNow = glassFor(now, board);
+  const isContrastKnown = controls.contrast.every((key) => isKnown(fieldOf(present, key)));
+  const isUsual = (v0: number) => v0 >= usualV0[0] && v0 <= usualV0[1];
+  const usualTarget = [now.asked.v0.value, now.v0].find(isUsual) ?? usualV0[0] + (usualV0[1] - usualV0[0]) / 3;
+  const targetFor = (power: Power): number => {
+    if (!glassNow.isNominalStated) return usualTarget;
+    return glassNow.state === 'good' && power.bias === now.bias ? now.v0 : centredV0(glassFor(power, board), power);
+  };
+
+  const ownBiases = findModule(board.module)?.nominal.map(({ bias }) => bias) ?? [];
+  const free = [...controls.boost, ...(isContrastKnown ? controls.gain : []), ...(ownBiases[0] ? controls.bias : [])];
+  const allOn = Object.fromEntries(controls.switches.map((key) => [key, 1]));
+  const { top, fieldsAt } = contrastScale(chip);
+  const withContrasts = (base: Fields): Fields[] => {
+    if (!isContrastKnown) return [base];
+    const power = powerWith(base);
+    const goal = Math.min(targetFor(power), power.vout, limits.v0 ?? Number.POSITIVE_INFINITY);
+    const level = firstReaching(top, (at) => powerWith({ ...base, ...fieldsAt(at) }).asked.v0.value >= goal);
+    return [base, ...[Math.max(0, level - 1), level].map((at) => ({ ...base, ...fieldsAt(at) }))];
+  };
+
+  const judge = (values: Fields): Setting[] => {
+    const power = powerWith(values);
+    const { state } = glassFor(power, board);
+    const sum = contrastSum({ ...present, ...values });
+    const isGood = state === 'good' || (state === 'unknown' && !isContrastKnown);
+    if (!isGood || brokenLimits(chip, power, board).length > 0 || sum < 0 || sum > top) return [];
+    const distance = (key: string) => Math.abs((values[key] ?? fieldOf(present, key)) - fieldOf(present, key));
+    const changed = (['contrast', 'gain', 'boost', 'bias', 'switches'] as const).map((control) =>
+      controls[control].some((key) => distance(key) > 0) ? COSTS[control] : 0,
+    );
+    const cost = [
+      ...changed,
+      ...controls.boost.map((key) => distance(key) / 100),
+      Math.abs(power.v0 / targetFor(power) - 1) * 100,
+      power.isRegulatorOn && exceeds(power.asked.v0.value, power.vout) ? COSTS.clipped : 0,
+      ownBiases.length > 0 && !ownBiases.includes(power.bias) ? COSTS.foreignBias : 0,
+    ].reduce((total, part) => total + (part || 0), 0);
+    return [{ values, power, cost }];
+  };
+
+  return combinations(
+    chip,
+    free.filter((key) => !(key in pinned) && isKnown(fieldOf(present, key))),
+  )
+    .flatMap((values) => [values, { ...values, ...allOn }])
+    .flatMap((values) => withContrasts({ ...values, ...pinned }))
+    .flatMap(judge)
+    .sort((a, b) => a.cost - b.cost);
+}

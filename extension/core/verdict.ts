@@ -1,0 +1,60 @@
+import { volts } from './format';
+import type { GlassState } from './glass/optics';
+import type { Outcome } from './outcome';
+import type { Finding, RuleCode } from './rules/rule';
+import { isKnown } from './unknown';
+
+type Judged = Pick<Finding, 'code' | 'severity' | 'message'>;
+
+export interface Verdict<Cause extends Judged = Finding> {
+  readonly state: GlassState;
+  /** One sentence. */
+  readonly headline: string;
+  readonly cause?: Cause | undefined;
+}
+
+/** Faults that keep the instructions from arriving, or from meaning what they should. */
+const UPSTREAM: readonly RuleCode[] = ['i2c-address', 'nibble-sync', 'control-byte', 'wrong-table'];
+const WEAK: readonly RuleCode[] = [...UPSTREAM, 'line-mode', 'contrast-low', 'v0-above-vout', 'bias-mismatch'];
+
+/** For each state, the rules that can explain it, the first cause first. */
+const CAUSES: Readonly<Record<GlassState, readonly RuleCode[]>> = {
+  off: [...UPSTREAM, 'power-combination', 'power-circuit-off', 'display-off'],
+  blank: WEAK,
+  faint: WEAK,
+  dark: [...UPSTREAM, 'line-mode', 'contrast-high', 'bias-mismatch'],
+  unknown: ['duty-unset', 'reserved-value', 'unknown-value'],
+  good: [],
+};
+
+const LABELS: Readonly<Record<GlassState, string>> = {
+  off: 'Nothing shows',
+  blank: 'The glass is blank',
+  faint: 'The picture is faint',
+  dark: 'Every dot is driven',
+  unknown: 'The picture is not known',
+  good: 'The contrast is good',
+};
+
+/** Every message opens with its cause. */
+const causeIn = ({ message }: Judged): string =>
+  (/^.*?\.(?= [A-Z0-9"]|$)/.exec(message)?.[0] ?? message).replace(/^[A-Z](?=[a-z]* [a-z\d]|he )/, (first) =>
+    first.toLowerCase(),
+  );
+
+export function verdictOf<Cause extends Judged>(outcome: Outcome, findings: readonly Cause[]): Verdict<Cause> {
+  const { state } = outcome.glass;
+  const { v0 } = outcome.power;
+  const withCode = (code: RuleCode) => findings.find((finding) => finding.code === code);
+  const lostInstruction = outcome.run.notable.some(({ lost, kind }) => lost && kind === 'command');
+  const codes = state !== 'good' && lostInstruction ? (['busy', ...CAUSES[state]] as const) : CAUSES[state];
+  const cause = codes.map(withCode).find(Boolean);
+  if (cause) return { state, headline: `${LABELS[state]}: ${causeIn(cause)}`, cause };
+  if (outcome.run.trace.length === 0) return { state, headline: 'Nothing is sent yet.' };
+
+  const label = isKnown(v0) && state !== 'off' ? `${LABELS[state]} at V0 = ${volts(v0)}` : LABELS[state];
+  const withSeverity = (severity: string) => findings.find((finding) => finding.severity === severity);
+  const fault = withSeverity('error') ?? withSeverity('warning');
+  if (!fault) return { state, headline: `${label}.` };
+  return { state, headline: `${label}, ${state === 'good' ? 'but' : 'and'} ${causeIn(fault)}`, cause: fault };
+}

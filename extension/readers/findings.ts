@@ -1,0 +1,39 @@
+import type { Finding, Severity } from '../core/rules/rule';
+import type { Call, ReaderFinding, Reading, Suppression } from './reading';
+
+/** A finding with its place in the source. A rule's has `repairs`, and a reader's has ready `fixes`. */
+export interface LocatedFinding extends ReaderFinding, Pick<Finding, 'repairs'> {
+  /** The calls that were under way, outermost first. */
+  readonly calls: readonly Call[];
+  readonly event?: number;
+}
+
+export function locate({ setting, ...finding }: Finding, reading: Reading): LocatedFinding {
+  const stated = setting === undefined ? undefined : reading.stated.findLast(({ name }) => name === setting);
+  const { span, calls } = stated ? { span: stated.span, calls: [] } : reading.originOf(finding.event);
+  return { ...finding, span, calls };
+}
+
+function silences({ codes, span }: Suppression, finding: LocatedFinding): boolean {
+  if (codes.length > 0 && !codes.includes(finding.code)) return false;
+  return [finding.span, ...finding.calls.map((call) => call.span)].some(
+    ({ file, start }) => file === span.file && start >= span.start && start <= span.end,
+  );
+}
+
+/** What the user gets: each rule once a place, at the user's severity, less what comments silence. */
+export function reported(
+  findings: readonly LocatedFinding[],
+  { suppressions }: Reading,
+  severities: Readonly<Record<string, Severity | 'off'>> = {},
+): LocatedFinding[] {
+  const seen = new Set<string>();
+  return findings.flatMap((finding) => {
+    const { code, span } = finding;
+    const severity = severities[code] ?? finding.severity;
+    const place = `${code} ${span.start} ${span.file}`;
+    if (severity === 'off' || seen.has(place) || suppressions.some((each) => silences(each, finding))) return [];
+    seen.add(place);
+    return [{ ...finding, severity }];
+  });
+}
