@@ -15,6 +15,8 @@ export interface Explanation {
   readonly fields?: readonly FieldRow[] | undefined;
   /** Rows of dots, for a fixed-width font. */
   readonly drawing?: readonly string[] | undefined;
+  /** A list, where there are too many values to explain each. */
+  readonly items?: readonly string[] | undefined;
   /** The consequences, with their working. */
   readonly notes: readonly string[];
 }
@@ -30,23 +32,32 @@ export function markdownTable(headings: readonly string[], rows: readonly (reado
   return [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-export function toMarkdown({ title, value, summary, fields, drawing, notes }: Explanation): string {
+export function toMarkdown({ title, value, summary, fields, drawing, items, notes }: Explanation): string {
   const rows = fields?.map((field) => cellsOf(field).map(escapeMarkdown)) ?? [];
   return [
     `**${escapeMarkdown(title)}**${value ? ` \`${value}\`` : ''}`,
     summary && escapeMarkdown(summary),
     rows.length > 0 && markdownTable(HEADINGS, rows),
     drawing && ['```text', ...drawing, '```'].join('\n'),
+    items?.map((item) => `- ${escapeMarkdown(item)}`).join('\n'),
     ...notes.map(escapeMarkdown),
   ]
     .filter(Boolean)
     .join('\n\n');
 }
 
-export function toPlainText({ title, value, summary, fields = [], drawing = [], notes }: Explanation): string {
+export function toPlainText({
+  title,
+  value,
+  summary,
+  fields = [],
+  drawing = [],
+  items = [],
+  notes,
+}: Explanation): string {
   const rows = fields.map(cellsOf);
   const widths = HEADINGS.map((_, column) => Math.max(...rows.map((cells) => cells[column]?.length ?? 0)));
   const table = rows.map((cells) => cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '));
-  const body = [...(summary ? [summary] : []), ...[...table, ...drawing].map((row) => `  ${row}`), ...notes];
+  const body = [...(summary ? [summary] : []), ...[...table, ...drawing, ...items].map((row) => `  ${row}`), ...notes];
   return [value ? `${value}  ${title}` : title, ...body.map((line) => `  ${line}`.trimEnd())].join('\n');
 }

@@ -69,6 +69,8 @@ export interface Rule {
   readonly explanation: string;
   /** Where the supply is not stated, such a rule speaks only if it does so at every usual supply. */
   readonly dependsOnSupply?: true;
+  /** It keeps instructions from taking effect, so its fix may bring to light faults that were there already. */
+  readonly hidesOthers?: true;
   /** Absent where only a reader can find the fault. */
   check?(outcome: Outcome): Iterable<Fault>;
 }

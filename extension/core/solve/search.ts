@@ -46,6 +46,12 @@ function contrastScale(chip: Chip) {
   };
 }
 
+export const contrastLevel = (chip: Chip, fields: Fields): number =>
+  chip.controls.contrast.reduce(
+    (level, key) => level * 2 ** (fieldWithKey(chip, key)?.width ?? 0) + fieldOf(fields, key),
+    0,
+  );
+
 /** The lowest level whose figure reaches a goal, or the top one. */
 function firstReaching(top: number, reaches: (level: number) => boolean): number {
   let [low, high] = [0, top];

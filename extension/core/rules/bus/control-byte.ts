@@ -86,6 +86,7 @@ export const controlByte: Rule = {
   explanation: `On I²C, a control byte comes first: bit 6 is RS, and bit 7 (Co) says that one byte and then another control
 byte follow. With Co=0 the rest of the transfer is payload. On the RW1073's serial port, a start byte comes first, and
 each value follows as two nibbles, lowest bit first, each padded with four zeros.`,
+  hidesOthers: true,
   *check({ run }) {
     for (const transfer of run.transfers) {
       if (transfer.protocol === 'expander') continue;

@@ -8,6 +8,7 @@ export const i2cAddress: Rule = {
   explanation: `Datasheets print the byte on the wire, 7C, which is the 7-bit address 3E and the write bit. Arduino, Pico,
 Zephyr and Linux take 3E, while STM32 HAL and mbed take 7C. With the wrong one the chip never answers. Traffic to other
 devices is ignored.`,
+  hidesOthers: true,
   *check({ run }) {
     const missed = run.transfers.filter(({ meantAddress }) => meantAddress !== undefined);
     for (const { event, address = 0, meantAddress: value = 0 } of missed) {

@@ -52,6 +52,7 @@ export const nibbleSync: Rule = {
   explanation: `The chip starts in 8-bit mode, where one strobe is a whole instruction. An init that begins with 0x28 as a
 pair switches mode after the first half, and every later byte is made of the halves of two. The same rule covers the
 byte pairs of a 7707 on an 8-bit bus.`,
+  hidesOthers: true,
   *check(outcome) {
     const fault = widthFault(outcome) ?? slipFault(outcome);
     if (fault) yield fault;

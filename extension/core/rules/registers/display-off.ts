@@ -16,6 +16,7 @@ export const displayOff: Rule = {
   severity: 'info',
   summary: 'The sequence ends with the display off or asleep.',
   explanation: 'Nothing shows. That is right for a shutdown, or where later code switches the display on.',
+  hidesOthers: true,
   *check({ run, power }) {
     if (power.displayOn !== 0 || !run.notable.some(isWrite)) return;
     const reasons = REASONS.filter(({ key, value }) => run.core.fields[key] === value);

@@ -9,6 +9,7 @@ export const dutyUnset: Rule = {
   summary: '7707: the display is on while NL still holds its invalid reset value.',
   explanation: `NL resets to 11, which is no duty, so every init must write R01. The fix adds that write, with the
 smallest duty that covers the glass.`,
+  hidesOthers: true,
   *check({ run, board, power }) {
     if (power.displayOn !== 1 || run.core.fields.NL !== DUTIES.length || lastWriterOf(run, ['NL'])) return;
     const duty = Math.min(Math.max(...DUTIES), ...DUTIES.filter((rows) => rows >= board.size.rows));

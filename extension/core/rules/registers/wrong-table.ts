@@ -48,6 +48,7 @@ export const wrongTable: Rule = {
   explanation: `One byte means different things in the two tables that Function Set chooses between. Without 0x39, an
 ST7032's power bytes land as CGRAM addresses and the screen stays blank. Without a return to 0x38, glyph rows land in
 icon RAM and shifts change the bias. The fix adds the Function Set.`,
+  hidesOthers: true,
   *check({ run, board }) {
     const key = run.chip.tableField;
     if (!key) return;

@@ -46,6 +46,7 @@ export const busy: Rule = {
   explanation: `Clear and Home take over a millisecond, and what is sent meanwhile is dropped: the first characters are
 missing, here as on the bench. On a bus with a known clock, ordinary instructions are checked too. This is information
 where only a slow oscillator fails, or where code that was not read may wait. The fix adds the wait.`,
+  hidesOthers: true,
   *check(outcome) {
     const byCause = new Map<number, Step[]>();
     for (const step of outcome.run.notable) {

@@ -1,0 +1,3 @@
+export { fixesFor } from './fixes';
+export { rewrite } from './rewrite';
+export { silencingFixes } from './silence';

@@ -1,0 +1,33 @@
+import type { Change } from '../../core/repair';
+import type { Analysis } from '../analyse';
+import { rewriteLcd } from '../lcd/rewrite';
+import { lineBreakOf } from '../lines';
+import type { TextEdit } from '../reading';
+import { rewriteProgram } from './program';
+import { commentMark, fileText, insertion } from './text';
+import { Program } from './trial';
+
+/** In place of what is stated, or else added to an `lcd-lens:` comment, or else as a new one. */
+function settingEdits({ request, reading }: Analysis, changes: readonly Change[]): TextEdit[] {
+  const settings = changes.filter((change) => change.kind === 'setting');
+  const present = (wanted: string) => reading.stated.findLast(({ name }) => name === wanted);
+  const replaced = settings.flatMap(({ name, text }) => {
+    const stated = present(name);
+    return stated ? [{ span: stated.valueSpan, text }] : [];
+  });
+  const added = settings.flatMap(({ name, text }) => (present(name) ? [] : [`${name} ${text}`])).join(', ');
+  if (!added) return replaced;
+  const { file } = request;
+  const first = reading.stated.find(({ span }) => span.file === file);
+  const comment = `${commentMark(request)} lcd-lens: ${added}${lineBreakOf(fileText(request, file))}`;
+  return [...replaced, first ? insertion(file, first.span.start, `${added}, `) : insertion(file, 0, comment)];
+}
+
+/** The edits that make a file in any language send what the changes ask. Absent where no safe edit exists. */
+export function rewrite(analysis: Analysis, changes: readonly Change[]): TextEdit[] | undefined {
+  const { request, reading, outcome } = analysis;
+  if (request.language === 'lcd') return rewriteLcd(analysis, changes);
+  const sent = changes.filter(({ kind }) => kind !== 'setting');
+  const edits = sent.length === 0 ? [] : outcome && rewriteProgram(new Program(request, reading, outcome.run), sent);
+  return edits && [...settingEdits(analysis, changes), ...edits];
+}
