@@ -1,5 +1,8 @@
 import type { RuleCode, Severity } from '../core/rules/rule';
 import type { Analysis } from '../readers/analyse';
+import { guessedEncodingOf } from '../readers/decode';
+import type { Span } from '../readers/reading';
+import type { Workspace } from '../readers/workspace';
 import { printLines } from './output';
 import { type Place, placesIn } from './places';
 
@@ -11,13 +14,19 @@ export interface ReportedFinding extends Place {
   readonly calls: readonly (Place & { readonly name: string })[];
 }
 
+function encodingNote(workspace: Workspace, { file, start, end }: Span): string {
+  const source = workspace.read(file);
+  const guess = source && guessedEncodingOf(source, start, end);
+  return guess ? ` The file is not UTF-8, and was read as ${guess}: if that is wrong, save it as UTF-8.` : '';
+}
+
 export function findingsOf({ findings, request }: Analysis): ReportedFinding[] {
   const placeOf = placesIn(request.workspace);
   return findings
     .map(({ code, severity, message, span, calls }) => ({
       code,
       severity,
-      message,
+      message: message + encodingNote(request.workspace, span),
       ...placeOf(span),
       calls: calls.map((call) => ({ name: call.name, ...placeOf(call.span) })),
     }))

@@ -25,6 +25,11 @@ export function decodeSource(bytes: Uint8Array): SourceFile {
   }
 }
 
+/** For a message about text that a wrong guess would have garbled. Undefined where nothing was guessed. */
+export function guessedEncodingOf({ text, encoding }: SourceFile, start: number, end: number): string | undefined {
+  return encoding in LEGACY_FITS && /\P{ASCII}/u.test(text.slice(start, end)) ? encoding : undefined;
+}
+
 /** Source code is mostly ASCII, so in UTF-16 every other byte is zero. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
   const sample = bytes.subarray(0, SAMPLE_BYTES);
@@ -49,6 +54,11 @@ const LEGACY_FITS: Readonly<Record<string, Fit>> = {
     const isUsual = lead >= 0xa0 || isBetween(lead, 0x91, 0x97) || lead === 0x85 || lead === 0x80;
     if (!isUsual) return [-1, 1];
     return [trail < 0x80 || trail === 0xa0 ? 1 : 0, 1];
+  },
+  // Cyrillic words are runs of high bytes, mostly in lower case, with no Latin letters among them.
+  windows1251: (lead, trail) => {
+    if (lead < 0xa0 || (lead >= 0xc0 && isBetween(trail, 0x61, 0x7a))) return [-1, 1];
+    return [lead >= 0xe0 && trail >= 0xe0 ? 1.5 : 0.5, 1];
   },
   shiftjis: (lead, trail) => {
     // Half-width kana, which are also the codes of a display's ROM. A voicing mark after one that takes it is telling.

@@ -81,3 +81,10 @@ test('a decimal comma is not read as a lower supply', () => {
   expect(board.assumed).toContain('vdd');
   expect(findings[0]).toMatchObject({ code: 'syntax', line: 2, message: expect.stringContaining('3.3') });
 });
+
+test('a finding on text whose encoding was guessed says so', () => {
+  const { findings } = cliWith({ 'a.lcd': iconv.encode(MIDAS_LCD.replace('Hello', '온도'), 'cp949') }).json(
+    'run a.lcd --json',
+  );
+  expect(findings[0]).toMatchObject({ code: 'glyph-missing', message: expect.stringContaining('save it as UTF-8') });
+});

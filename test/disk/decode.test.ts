@@ -26,6 +26,8 @@ test.each([
   ['gbk', '写命令'],
   ['gbk', '对比度'],
   ['gbk', '延时'],
+  ['windows1251', 'Инициализация дисплея, 25°C'],
+  ['windows1251', 'очистка'],
   ['windows1252', 'wait 40 µs'],
   ['windows1252', '25°C'],
   ['windows1252', 'Größe ändern'],
