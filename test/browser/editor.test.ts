@@ -46,7 +46,7 @@ test.each([
 });
 
 test('a finding links to its rule, and its quick fix repairs the file', async () => {
-  await vscode.select('dark.lcd', '0x7F');
+  await vscode.open('dark.lcd');
   await shown('.codelens-decoration', 'Dark glass').waitFor();
   await vscode.command('workbench.actions.view.problems');
   await shown('.markers-panel a', 'contrast-high').click();

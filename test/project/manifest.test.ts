@@ -24,6 +24,12 @@ const boardSection = {
   ),
 };
 
+const ruleProperty = ({ summary, severity }) => ({
+  type: 'string',
+  enum: [...SEVERITIES, 'off'],
+  description: `${summary} (${severity} by default)`,
+});
+
 const rulesSection = {
   title: 'Rules',
   properties: {
@@ -32,11 +38,8 @@ const rulesSection = {
       default: {},
       scope: 'resource',
       markdownDescription: 'The severity of each rule, by its code. `off` silences it.',
-      propertyNames: {
-        enum: RULES.map(({ code }) => code),
-        enumDescriptions: RULES.map(({ summary, severity }) => `${summary} (${severity})`),
-      },
-      additionalProperties: { type: 'string', enum: [...SEVERITIES, 'off'] },
+      properties: Object.fromEntries(RULES.map((rule) => [rule.code, ruleProperty(rule)])),
+      additionalProperties: false,
     },
   },
 };
