@@ -6,7 +6,8 @@ import { wiringFor } from './arduino-buses';
 import { busOf, settingsOf } from './board';
 import { callSequence, type Dialect } from './c-calls';
 import { cHeading, HOOKS, hooksUsed, wordType } from './c-text';
-import { type Item, isPixels, itemsOf } from './items';
+import { type Item, isPixels } from './items';
+import { pacedItemsOf } from './pacing';
 
 const ARDUINO: Dialect = {
   nameOf: (hook) => (hook === 'waitMs' ? 'delay' : hook === 'waitUs' ? 'delayMicroseconds' : HOOKS[hook].name),
@@ -46,7 +47,7 @@ function withFourBitEntry(items: readonly Item[]): Item[] {
 
 export function toArduino(run: Run, credit: string): string[] {
   const bus = chooseBus(run);
-  const sent = writeOnly(itemsOf(run, true), bus);
+  const sent = writeOnly(pacedItemsOf(run, bus), bus);
   const items = hasFourWires(bus) ? withFourBitEntry(sent) : sent;
   const hooks = hooksUsed(run, items);
   const { arrays, body } = callSequence(run, items, ARDUINO);

@@ -35,7 +35,7 @@ export function callSequence(run: Run, items: readonly Item[], dialect: Dialect)
 }
 
 export function toCCalls(run: Run, credit: string): string[] {
-  const items = itemsOf(run, false);
+  const items = itemsOf(run);
   const { arrays, body } = callSequence(run, items, PLAIN_C);
   return paragraphs(cPreamble(run, credit, hooksUsed(run, items)), arrays, ['void lcd_init(void) {', ...body, '}']);
 }

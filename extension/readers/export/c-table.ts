@@ -33,7 +33,7 @@ function actionFor(run: Run, operation: Operation): string {
 }
 
 export function toCTable(run: Run, credit: string): string[] {
-  const items = itemsOf(run, false);
+  const items = itemsOf(run);
   const hooks = hooksUsed(run, items);
   const pictures = items.filter(isPixels).filter(({ action }) => action === 'pixels');
   const operations: Operation[] = [...hooks];

@@ -1,9 +1,9 @@
 import { describeStep } from '../../core/explain';
 import { hex } from '../../core/format';
 import type { Run } from '../../core/run';
-import { isWrite, type Step } from '../../core/step';
+import type { Step } from '../../core/step';
 import { isKnown } from '../../core/unknown';
-import { missingWaitUs, waitNeededAt } from './waits';
+import { waitNeededAt } from './waits';
 
 export type Action = 'command' | 'data' | 'nibble' | 'wait' | 'ready' | 'reset' | 'readStatus' | 'readData';
 
@@ -38,7 +38,7 @@ function singleFor(run: Run, step: Step, isStrobe: boolean): Single {
   if (kind === 'wait') {
     if (step.polls) return { action: 'ready', value: waitNeededAt(run, step), comment: '', step };
     if (isKnown(value)) return { action: 'wait', value, comment: '', step };
-    const comment = "The source's delay is of unknown length. This is what the chip needs.";
+    const comment = 'What the chip needs, for a delay of unknown length.';
     return { action: 'wait', value: waitNeededAt(run, step), comment, step };
   }
   if (kind === 'reset') return { action: 'reset', value: 0, comment: '', step };
@@ -65,18 +65,11 @@ const WORDS_IN_ROW = 80;
 export const placeOf = ({ address }: Step): string =>
   isKnown(address) ? `row ${Math.floor(address / WORDS_IN_ROW)}, word ${address % WORDS_IN_ROW}` : 'an unknown address';
 
-/**
- * The run as the chip assembles it, whatever bus carried it. An export that `standsAlone` has no unseen code left to
- * wait for it, so it gets the waits that the source may have left to such code.
- */
-export function itemsOf(run: Run, standsAlone: boolean): Item[] {
+/** The run as the chip assembles it, whatever bus carried it. */
+export function itemsOf(run: Run): Item[] {
   const strobes = new Set(run.halves.flatMap(({ role, isData, step }) => (role === 'alone' && !isData ? step : [])));
-  const firstWrite = run.steps.find(isWrite);
   const items: Item[] = [];
   for (let index = 0, step = run.steps[0]; step; step = run.steps[index]) {
-    const missing = standsAlone ? missingWaitUs(run, step, step === firstWrite) : 0;
-    const comment = 'Added: the chip needs this, and the source shows no such delay.';
-    if (missing > 0) items.push({ action: 'wait', value: missing, comment });
     const pixels = step.ram === 'graphic' ? pixelsFrom(run, step) : undefined;
     items.push(pixels ?? singleFor(run, step, strobes.has(index)));
     index += pixels?.steps.length ?? 1;

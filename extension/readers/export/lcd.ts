@@ -3,8 +3,9 @@ import type { Run } from '../../core/run';
 import { namedStatement } from '../lcd/fields';
 import { aligned, paragraphs, type Row } from '../lcd/layout';
 import { timeText } from '../lcd/rewrite/lines';
-import { settingsOf } from './board';
-import { type Item, isPixels, itemsOf, type Pixels, pixelLines, type Single } from './items';
+import { busOf, settingsOf } from './board';
+import { type Item, isPixels, type Pixels, pixelLines, type Single } from './items';
+import { pacedItemsOf } from './pacing';
 
 const BARE = { ready: 'wait ready', reset: 'reset', readStatus: 'read status', readData: 'read data' };
 
@@ -58,7 +59,7 @@ function statementAt(run: Run, items: readonly Item[], at: number, item: Item): 
 }
 
 export function toLcd(run: Run, credit: string): string[] {
-  const items = itemsOf(run, true);
+  const items = pacedItemsOf(run, busOf(run));
   const rows: Row[][] = [];
   for (let at = 0, item = items[0]; item; item = items[at]) {
     const [statement, taken] = statementAt(run, items, at, item);

@@ -1,7 +1,8 @@
 import { findSetting } from '../../core/board/settings';
-import { aligned, lineEndOf, type Row } from './layout';
+import { lineBreakOf } from '../lines';
+import { aligned, type Row } from './layout';
 import { MOST_TOKENS } from './syntax/lexer';
-import { allStatements, type Script, type Token } from './syntax/tree';
+import { allStatements, type Extent, type Script, type Token } from './syntax/tree';
 
 /** The space between two tokens. Where the language has no habit, the writer's choice of a space or none stays. */
 function gapBetween(left: Token, right: Token, head: string): string {
@@ -23,7 +24,7 @@ function respaced(tokens: readonly Token[], heads: ReadonlySet<Token>): string {
     .join('');
 }
 
-function linesOf(script: Script, indent: string, faults: readonly number[]): Row[] {
+function linesOf(script: Script, indent: string, faults: readonly Extent[]): Row[] {
   const heads = new Set(allStatements(script.statements).map(({ head }) => head));
   const groups: Token[][] = [[]];
   for (const token of [...script.tokens, ...script.comments].sort((a, b) => a.start - b.start)) {
@@ -38,20 +39,20 @@ function linesOf(script: Script, indent: string, faults: readonly number[]): Row
     for (const { text } of group) depth = Math.max(0, depth + Number(text === '{') - Number(text === '}'));
     if (!first || !last) return { code: comment && margin + comment };
     // Respacing `3,3V` would hide what is wrong with it.
-    const isFaulty = faults.some((offset) => offset >= first.start && offset <= last.end);
+    const isFaulty = faults.some(({ start }) => start >= first.start && start <= last.end);
     return { code: margin + (isFaulty ? script.text.slice(first.start, last.end) : respaced(group, heads)), comment };
   });
 }
 
-/** The file tidied. Every comment stays, and so does the spacing of a line that holds one of the offsets in `faults`. */
-export function formatScript(script: Script, indent: string, faults: readonly number[]): string {
+/** The file tidied. Every comment stays, and so does the spacing of a line that holds one of the faults. */
+export function formatScript(script: Script, indent: string, faults: readonly Extent[]): string {
   if (script.tokens.length + script.comments.length >= MOST_TOKENS) return script.text;
   const paragraphs: Row[][] = [[]];
   for (const line of linesOf(script, indent, faults)) {
     if (line.code === '') paragraphs.push([]);
     else paragraphs.at(-1)?.push(line);
   }
-  const lineEnd = lineEndOf(script.text);
+  const lineEnd = lineBreakOf(script.text);
   return paragraphs
     .filter((paragraph) => paragraph.length > 0)
     .map((paragraph) => aligned(paragraph, (comment) => comment).join(lineEnd) + lineEnd)

@@ -53,6 +53,7 @@ export function readLcd({ file, workspace, defaults, overrides }: ReadRequest): 
     stated,
     detected: given.chip === undefined && script.statements.length > 0 ? found : {},
     findings: [...directives.findings, ...allProblems.map((problem) => toFinding(file, problem))],
+    isMalformed: allProblems.some(({ code = 'syntax' }) => code === 'syntax'),
     suppressions: directives.suppressions,
     entries: () => [],
     files: [file, ...images.paths],

@@ -17,5 +17,3 @@ export function aligned(rows: readonly Row[], toComment: (text: string) => strin
 /** Paragraphs with a blank line between them. */
 export const paragraphs = (...parts: readonly (readonly string[])[]): string[] =>
   parts.filter((part) => part.length > 0).flatMap((part, index) => (index === 0 ? part : ['', ...part]));
-
-export const lineEndOf = (text: string): string => /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';

@@ -1,5 +1,6 @@
-import type { Activity, Pause, Pins, Transfer } from '../machine/activity';
+import { type Activity, isPause, type Pause, type Pins, type Transfer } from '../machine/activity';
 import { type Byte, shuffled, UNKNOWN_BYTE } from '../machine/byte';
+import { PORTS, PSW } from '../source/registers';
 
 /** The pins that carry the data: a whole port, or half of one. */
 export interface DataPins {
@@ -24,6 +25,12 @@ export const maskOfPins = ({ port, shift, width }: DataPins): number => ((1 << w
 export const valueOn = ({ ports }: Pins, { port, shift, width }: DataPins): Byte =>
   shuffled(ports[port] ?? UNKNOWN_BYTE, (bits) => (bits >> shift) & ((1 << width) - 1));
 
+/** Whether a poll may be of the busy flag: it tests DB7, or a copy of the bus, and not a key or a timer. */
+export function mayPollBusy({ kind, bit }: Pause, { port, shift, width }: DataPins): boolean {
+  if (kind !== 'poll' || bit === undefined) return kind === 'poll';
+  return bit === (PORTS[port] ?? 0) + shift + width - 1 || bit < 0x80 || bit >= PSW;
+}
+
 /** What the display latches as E falls, among the program's other activity. */
 export function latch(activity: readonly Activity[], wiring: Wiring): (Transfer | Pause)[] {
   const { enable, data, registerSelect, readWrite } = wiring;
@@ -34,7 +41,7 @@ export function latch(activity: readonly Activity[], wiring: Wiring): (Transfer 
     if (item.kind === 'external') continue;
     if (item.kind !== 'pins') {
       const isReading = hasStarted && pins !== undefined && isHigh(pins, readWrite);
-      result.push(item.kind === 'poll' && isReading ? { ...item, kind: 'ready' } : item);
+      result.push(isReading && isPause(item) && mayPollBusy(item, data) ? { ...item, kind: 'ready' } : item);
       continue;
     }
     if (pins && isHigh(pins, enable) && !isHigh(item, enable) && (pins.written & maskOfPins(data)) !== 0) {

@@ -105,5 +105,5 @@ export function findTraffic(program: Program, clues: Clues): Traffic | undefined
     if (traffic) return traffic;
   }
   const items = tableTraffic(program, clues.mentionsDisplay || clues.chip !== undefined);
-  return items && { items };
+  return items && isInit({ items }, clues) ? { items } : undefined;
 }

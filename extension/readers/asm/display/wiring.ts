@@ -1,15 +1,15 @@
 import { isKnown, UNKNOWN } from '../../../core/unknown';
-import type { Activity, Pins } from '../machine/activity';
+import type { Activity, Pause, Pins } from '../machine/activity';
 import { isRegisterSelect } from '../machine/routines';
 import type { Program } from '../source/program';
 import { PORTS } from '../source/registers';
 import { likeness, usualKinds, type Write } from './likeness';
-import { type DataPins, isHigh, maskOfPins, valueOn, type Wiring } from './strobes';
+import { type DataPins, isHigh, maskOfPins, mayPollBusy, valueOn, type Wiring } from './strobes';
 
-/** The pins as E fell, and whether the program polled an input between the strobes on either side. */
+/** The pins as E fell, and the polls that the program made while E was high or before the next strobe. */
 interface Strobe {
   readonly pins: Pins;
-  isPolled: boolean;
+  readonly polls: Pause[];
 }
 
 const PINS = Array.from({ length: 32 }, (_, pin) => pin);
@@ -24,15 +24,13 @@ const NAME_WEIGHT = 5;
 function strobesOf(activity: readonly Activity[], enable: number): Strobe[] {
   const strobes: Strobe[] = [];
   let pins: Pins | undefined;
-  let isPolled = false;
+  let polls: Pause[] = [];
   for (const item of activity) {
-    const last = strobes.at(-1);
-    if (item.kind === 'poll' && pins && isHigh(pins, enable)) isPolled = true;
-    else if (item.kind === 'poll' && last) last.isPolled = true;
+    if (item.kind === 'poll') (pins && isHigh(pins, enable) ? polls : strobes.at(-1)?.polls)?.push(item);
     if (item.kind !== 'pins') continue;
     if (pins && isHigh(pins, enable) && !isHigh(item, enable)) {
-      if (strobes.push({ pins, isPolled }) === STROBES_JUDGED) break;
-      isPolled = false;
+      if (strobes.push({ pins, polls }) === STROBES_JUDGED) break;
+      polls = [];
     }
     pins = item;
   }
@@ -64,17 +62,18 @@ function pinsNamed({ symbols }: Program, fits: (name: string) => boolean): numbe
 /** R/W is high only while the busy flag is read, and the program polls it each time. */
 function findReadWrite(
   strobes: readonly Strobe[],
+  data: DataPins,
   free: readonly number[],
   named: readonly number[],
 ): number | undefined {
-  const polled = strobes.filter(({ isPolled }) => isPolled);
+  const polled = strobes.filter(({ polls }) => polls.some((poll) => mayPollBusy(poll, data)));
   const isSometimesLow = (pin: number) => strobes.some(({ pins }) => !isHigh(pins, pin));
   return (
     free.find((pin) => named.includes(pin) && isSometimesLow(pin)) ??
     free.find((pin) => {
       const high = strobes.filter(({ pins }) => isHigh(pins, pin));
       const firstPolled = polled.find(({ pins }) => (pins.written >> pin) & 1);
-      const polledHigh = high.filter(({ isPolled }) => isPolled).length;
+      const polledHigh = polled.filter(({ pins }) => isHigh(pins, pin)).length;
       return firstPolled && isHigh(firstPolled.pins, pin) && isSometimesLow(pin) && 3 * polledHigh > high.length;
     })
   );
@@ -96,7 +95,7 @@ export function findWiring(program: Program, activity: readonly Activity[]): Wir
       const mask = maskOfPins(data);
       if ((written & mask) === 0 || (mask >> enable) & 1) continue;
       const free = PINS.filter((pin) => pin !== enable && ((written & ~mask) >> pin) & 1);
-      const readWrite = findReadWrite(all, free, named.readWrite);
+      const readWrite = findReadWrite(all, data, free, named.readWrite);
       const strobes = all.filter(({ pins }) => !isHigh(pins, readWrite));
       const varying = free.filter((pin) => strobes.some(({ pins }) => isHigh(pins, pin)));
       for (const registerSelect of [undefined, ...varying]) {

@@ -16,6 +16,8 @@ export interface Pins {
 export type Pause = Place & {
   /** `poll` waits on an input or a timer. `guess` is a branch on one, of which one way was followed. */
   readonly kind: 'delay' | 'poll' | 'ready' | 'unseen' | 'guess';
+  /** The address of the bit that a poll tests, where it tests one. */
+  readonly bit?: number | undefined;
   /** Where a delay's length is known. */
   readonly microseconds?: number | undefined;
 };
@@ -40,3 +42,7 @@ export type ExternalWrite = Place & { readonly kind: 'external'; readonly addres
 export type Activity = Pause | Transfer | PinChange | ExternalWrite;
 
 export const isPause = (item: Activity | Item): item is Pause => !('byte' in item) && item.kind !== 'pins';
+
+/** Nested delay loops are one delay. */
+export const addsNothing = (pause: Pause, last: Activity | undefined): boolean =>
+  last?.kind === pause.kind && isPause(last) && last.bit === pause.bit && !last.microseconds && !pause.microseconds;

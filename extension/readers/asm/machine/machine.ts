@@ -4,7 +4,7 @@ import type { Flow } from '../source/flow';
 import { BRANCHES, CALLS, JUMPS, RETURNS } from '../source/mnemonics';
 import type { Instruction, Program } from '../source/program';
 import { ACC, PORTS, SP } from '../source/registers';
-import { type Activity, isPause, type Pause } from './activity';
+import { type Activity, addsNothing, isPause, type Pause } from './activity';
 import { known, wordFrom } from './byte';
 import { test } from './conditions';
 import { Loops } from './loops';
@@ -12,6 +12,9 @@ import { Memory } from './memory';
 import { operate } from './operations';
 import { roleByBody, roleByName } from './routines';
 import { StandIn } from './stand-in';
+
+/** Deeper than any real recursion in so little RAM. */
+const DEEPEST_RECURSION = 12;
 
 interface Frame {
   /** The call's instruction, and the stack pointer before it. */
@@ -76,15 +79,13 @@ class Machine implements Execution {
   }
 
   private record(activity: Activity): void {
-    const last = this.activity.at(-1);
     if (!isPause(activity)) this.outputs++;
-    else if (last?.kind === activity.kind && activity.microseconds === undefined && isPause(last) && !last.microseconds)
-      return;
+    else if (addsNothing(activity, this.activity.at(-1))) return;
     this.activity.push(activity);
   }
 
-  private pause(kind: Pause['kind']): void {
-    this.record({ kind, span: this.span, calls: this.frame.calls });
+  private pause(kind: Pause['kind'], bit?: number): void {
+    this.record({ kind, bit, span: this.span, calls: this.frame.calls });
   }
 
   /** Returns the next instruction, or nothing at the end. */
@@ -136,9 +137,9 @@ class Machine implements Execution {
       for (const item of this.standIn.call(role, { span, calls }, end)) this.record(item);
       return index + 1;
     }
-    // Some programs close their main loop with a call. Real recursion has a branch to end it.
-    const isUnderWay = target === this.plan.start || [frame, ...this.callers].some(({ site }) => site === index);
-    if (isUnderWay && !flow.bodyAt(target).some(({ mnemonic }) => BRANCHES.has(mnemonic))) return undefined;
+    // Some programs close their main loop with a call.
+    if (target === this.plan.start || this.callers.filter(({ site }) => site === index).length >= DEEPEST_RECURSION)
+      return undefined;
     this.callers.push(frame);
     this.frame = { site: index, stack: memory.get(SP).value, calls, loops: new Loops(memory) };
     memory.push(known(end));
@@ -177,7 +178,8 @@ class Machine implements Execution {
     // A loop on an input is a wait, and is left.
     const isJumpBack = JUMPS.has(this.program.instructions[index + 1]?.mnemonic ?? '');
     const skipsLoop = isJumpBack && (flow.targetOf(index + 1) ?? Infinity) <= index;
-    this.pause(isLoop || skipsLoop ? 'poll' : 'guess');
+    const [tested] = /^JN?BC?$/.test(instruction.mnemonic) ? instruction.operands : [];
+    this.pause(isLoop || skipsLoop ? 'poll' : 'guess', tested && this.memory.addressOf(tested));
     return !isLoop && (skipsLoop || frame.loops.guess(index)) ? target : index + 1;
   }
 }

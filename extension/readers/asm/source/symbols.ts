@@ -48,7 +48,7 @@ export const isOperatorWord = (text: string): boolean => text in WORDS || PREFIX
 export function numberOf(text: string): number | undefined {
   if (/^[01]B$|^\d+D$/.test(text)) return Number(text.slice(0, -1));
   if (/^[0-7]+[OQ]$/.test(text)) return Number.parseInt(text, 8);
-  return numberIn(text.replace(/^\$/, '0x'));
+  return numberIn(text);
 }
 
 const joined = (value: number, left: Constant, right: Constant): Constant => ({

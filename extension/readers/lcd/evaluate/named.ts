@@ -8,7 +8,7 @@ import { EventKind } from '../../../core/trace';
 import { asTyped } from '../../pasted';
 import { type Bits, bitsAssigned, bitsInAny, valueMeant } from '../fields';
 import { KEYWORDS, suits } from '../keywords';
-import { misspelt, type Problem, problemAt, quote } from '../problems';
+import { misspelt, nearest, type Problem, problemAt, quote } from '../problems';
 import type { Assignment, NamedStatement, Statement, Token } from '../syntax/tree';
 import type { Context } from './context';
 
@@ -55,6 +55,9 @@ function assignedValue({ values, problems }: Context, bits: Bits, assignment: As
   if (meanings.length > 0 && /^(1\/\d+|x[\d.]+)$/i.test(spelling) && !isConstant) {
     return problems.add(problemAt(expression, `${name} cannot be ${spelling}. It can be ${listed(meanings)}.`));
   }
+  const meaning = expression.kind === 'name' && !isConstant ? nearest(spelling, meanings) : undefined;
+  if (meaning)
+    return problems.add(problemAt(expression, `${name} cannot be ${spelling}. Did you mean ${meaning}?`, meaning));
   const value = values.number(expression);
   if (value === undefined || (Number.isInteger(value) && value >= 0 && value <= maskOf(width))) return value;
   const isSigned = value < 0 && asTyped(meaningOf(field, value & maskOf(width))).match(/-\d+/)?.[0] === String(value);

@@ -1,4 +1,5 @@
 import { encode, instructionsNamed } from '../../../core/chips/encode';
+import { MONO_MODE } from '../../../core/chips/graphic/registers';
 import { EventKind } from '../../../core/trace';
 import { packPixels } from '../image';
 import type { Bitmap } from '../png';
@@ -6,8 +7,6 @@ import { problemAt, quote } from '../problems';
 import type { ListStatement } from '../syntax/tree';
 import type { Context } from './context';
 import { sendInstruction } from './named';
-
-const MONO_MODE = 0b100;
 
 interface Placement {
   readonly left: number;
@@ -32,7 +31,8 @@ function sendPixels(context: Context, statement: ListStatement, bitmap: Bitmap, 
   const { output, chip } = context;
   const before = output.core.fields;
   const { left, top, width, height } = place;
-  const { firstColumn: HSA, wordsPerRow, words } = packPixels(bitmap, before.DSPM === MONO_MODE, left, width, height);
+  const isMono = before.DSPM === MONO_MODE;
+  const { firstColumn: HSA, wordsPerRow, words } = packPixels(bitmap, isMono, left, width, height);
   const HEA = HSA + wordsPerRow - 1;
   const borrowed = { AM: 0, ID: 0b11, HSA, HEA, VSA: top, VEA: top + height - 1 };
   setFields(context, statement, borrowed);
@@ -40,7 +40,10 @@ function sendPixels(context: Context, statement: ListStatement, bitmap: Bitmap, 
   if (address) sendInstruction(context, statement, address, (top << 8) | HSA);
   output.send(statement, undefined, EventKind.Command, instructionsNamed(chip, 'ram_data')[0]?.index);
   for (const word of words) output.send(statement, undefined, EventKind.Data, word);
-  setFields(context, statement, Object.fromEntries(Object.entries(before).filter(([key]) => key in borrowed)));
+  const lent = Object.fromEntries(Object.entries(before).filter(([key]) => key in borrowed));
+  // The window after reset is wider than mono RAM.
+  const lastWord = isMono ? chip.defaultSize.columns / chip.wordBits - 1 : Infinity;
+  setFields(context, statement, { ...lent, HEA: Math.min(lent.HEA ?? HEA, lastWord) });
 }
 
 /** Writes a picture through a window of its own, and puts the window and the entry mode back. */

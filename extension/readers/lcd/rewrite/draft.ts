@@ -1,7 +1,7 @@
 import type { Run } from '../../../core/run';
+import { lineAround, lineBreakOf } from '../../lines';
 import type { TextEdit } from '../../reading';
 import type { LcdReading } from '..';
-import { lineEndOf } from '../layout';
 import type { Expression, Extent, GlyphStatement } from '../syntax/tree';
 
 /** The edits to one file, as they are gathered. */
@@ -19,7 +19,7 @@ export class Draft {
     readonly reading: LcdReading,
     readonly run: Run,
   ) {
-    this.lineEnd = lineEndOf(this.text);
+    this.lineEnd = lineBreakOf(this.text);
   }
 
   get text(): string {
@@ -54,14 +54,12 @@ export class Draft {
   }
 
   lineStart(offset: number): number {
-    let start = offset;
-    while (start > 0 && !/[\r\n]/.test(this.text.charAt(start - 1))) start--;
-    return start;
+    return lineAround(this.text, offset).start;
   }
 
   /** A line end, and the indentation of the line at this offset. */
   breakAt(offset: number): string {
-    return this.lineEnd + (/^[ \t]*/.exec(this.text.slice(this.lineStart(offset), offset))?.[0] ?? '');
+    return this.lineEnd + lineAround(this.text, offset).indent;
   }
 
   /** Past a comment that follows, so that it stays with its statement. */

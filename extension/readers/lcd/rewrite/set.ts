@@ -11,6 +11,8 @@ import { statementsFor, timeText } from './lines';
 export function setEvent(draft: Draft, event: number, value: number): boolean {
   const part = draft.reading.sources[event]?.part;
   if (!part) return false;
+  // The rounds of a loop cannot each have a value of their own.
+  if ('kind' in part && (draft.goals.get(part) ?? value) !== value) return false;
   if ('kind' in part) draft.goals.set(part, value);
   else draft.replace(part, `\\x${hexDigits(value)}`);
   return true;

@@ -1,9 +1,7 @@
 import type { Hover, MarkupContent, TextDocumentPositionParams } from 'vscode-languageserver';
 import { instructionsNamed } from '../../../core/chips/encode';
 import { meaningOf, valueIn } from '../../../core/chips/instruction';
-import { explainStep, toMarkdown } from '../../../core/explain';
 import { binary, hex } from '../../../core/format';
-import type { Step } from '../../../core/step';
 import { bitsInAny } from '../../../readers/lcd/fields';
 import { findKeyword, usageOf } from '../../../readers/lcd/keywords';
 import { allStatements, type NamedStatement, type Statement, touches } from '../../../readers/lcd/syntax/tree';
@@ -16,20 +14,12 @@ import { bitRange, describeInstruction, markdown, table, WIDEST_LISTED } from '.
 /** Of a field with more values than this, only those around the present one are listed. */
 const MOST_ROWS = 8;
 
-function explained({ context }: LcdDocument, step: Step | undefined): string {
-  const { outcome } = context.analysis;
-  return outcome && step ? toMarkdown(explainStep(outcome, step)) : '';
-}
-
-/** On the 7707, the write that carries the value and not the index before it. */
-const valueStepOf = ({ stepsOf, chip }: LcdDocument, statement: Statement): Step | undefined =>
-  stepsOf(statement)[chip.family === 'graphic' ? 1 : 0];
-
 function fieldHover(document: LcdDocument, statement: NamedStatement, word: Word): MarkupContent | undefined {
   const assignment = statement.assignments.find(({ start }) => start === word.start);
   const field = assignment && bitsInAny(instructionsNamed(document.chip, statement.head.text), assignment)?.field;
   if (!field) return undefined;
-  const step = valueStepOf(document, statement);
+  // On the 7707 an index write comes first.
+  const step = document.stepsOf(statement).at(-1);
   const present = step && valueIn(step.value, 0, field);
   const consequences = field.width > WIDEST_LISTED ? [] : consequencesOf(document, field);
   const first = Math.max(0, Math.min((present ?? 0) - MOST_ROWS / 2, consequences.length - MOST_ROWS));
@@ -45,34 +35,23 @@ function fieldHover(document: LcdDocument, statement: NamedStatement, word: Word
   );
 }
 
-function constantHover(document: LcdDocument, statement: Statement, word: Word): MarkupContent | undefined {
-  const { reading, stepsOf } = document;
-  const constant = reading.constants.get(keyOf(document, word));
+function constantHover(document: LcdDocument, word: Word): MarkupContent | undefined {
+  const constant = document.reading.constants.get(keyOf(document, word));
   if (constant?.value === undefined) return undefined;
   const { value, statement: defining } = constant;
   const bits = value > 0xff ? 16 : 8;
   const radixes = Number.isInteger(value) && value >= 0 ? ` = ${hex(value, bits)} = 0b${binary(value, bits)}` : '';
-  const inPart = stepsOf(statement).find(({ event }) => {
-    const part = reading.sources[event]?.part;
-    return part !== undefined && touches(part, word.start);
-  });
-  const step = statement.kind === 'named' ? valueStepOf(document, statement) : inPart;
-  return markdown(`\`const ${defining.name.text}\` = ${value}${radixes}`, explained(document, step));
+  return markdown(`\`const ${defining.name.text}\` = ${value}${radixes}`);
 }
 
 function contentsFor(document: LcdDocument, statement: Statement, word: Word): MarkupContent | undefined {
   const { chip, stepsOf } = document;
-  if (word.role === 'constant' || word.role === 'definition') return constantHover(document, statement, word);
+  if (word.role === 'constant' || word.role === 'definition') return constantHover(document, word);
   if (word.role === 'field' && statement.kind === 'named') return fieldHover(document, statement, word);
-  if (word.role === 'instruction') {
-    const step = valueStepOf(document, statement);
-    return step
-      ? markdown(explained(document, step))
-      : describeInstruction(chip, instructionsNamed(chip, statement.head.text));
-  }
-  // What a statement sends says more than its keyword does.
-  const keyword =
-    word.role === 'keyword' && stepsOf(statement).length === 0 ? findKeyword(statement.head.text) : undefined;
+  // What a statement sends says more than its first word does.
+  if (stepsOf(statement).length > 0) return undefined;
+  if (word.role === 'instruction') return describeInstruction(chip, instructionsNamed(chip, statement.head.text));
+  const keyword = word.role === 'keyword' ? findKeyword(statement.head.text) : undefined;
   return keyword && markdown(`\`${usageOf(keyword)}\``, keyword.summary);
 }
 

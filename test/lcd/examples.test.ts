@@ -1,0 +1,17 @@
+import { expect, test } from 'vitest';
+import { faultsOf, labelsOf } from '../helpers';
+import { analyseExample, EXAMPLES, textOf } from './example-files';
+
+test.each(EXAMPLES.filter((name) => !name.includes('/')))(
+  '%s shows a good picture, and draws no finding',
+  async (name) => {
+    const analysis = await analyseExample(name);
+    expect(labelsOf(analysis)).toEqual([]);
+    expect(analysis.outcome.glass.state).toBe('good');
+  },
+);
+
+test.each(EXAMPLES.filter((name) => name.startsWith('faults/')))('%s draws what it says', async (name) => {
+  const [, codes] = /^# Draws: (.*)$/m.exec(textOf(name));
+  expect(faultsOf(await analyseExample(name))).toEqual(expect.arrayContaining(codes.split(', ')));
+});
