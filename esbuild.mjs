@@ -1,4 +1,4 @@
-// Usage: node esbuild.mjs [--release] [--watch] [cli] [server] [extension] [webview]
+// Usage: node esbuild.mjs [--release] [--watch] [cli] [extension] [webview]
 import { copyFileSync, mkdirSync, renameSync, writeFileSync } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -44,24 +44,15 @@ const wasmPaths = {
   },
 };
 
-/** `lcd-lens lsp` loads the server's own bundle, so the other commands never parse the LSP libraries. */
-const separateServer = {
-  name: 'separate-server',
-  setup(build) {
-    build.onResolve({ filter: /\/server\/main$/ }, () => ({ path: './server.js', external: true }));
-  },
-};
-
 const node = { platform: 'node', format: 'cjs', target: 'node20', mainFields: ['module', 'main'] };
 const TARGETS = {
+  // The language server is its `lsp` command, so the readers and the chips ship once.
   cli: {
     ...node,
     entryPoints: { cli: 'extension/cli/main.ts' },
     banner: { js: '#!/usr/bin/env node' },
-    supported: { 'dynamic-import': false },
-    plugins: [wasmPaths, separateServer],
+    plugins: [wasmPaths],
   },
-  server: { ...node, entryPoints: { server: 'extension/server/main.ts' }, plugins: [wasmPaths] },
   extension: { ...node, entryPoints: { extension: 'extension/client/main.ts' }, external: ['vscode'] },
   webview: { platform: 'browser', format: 'iife', target: 'chrome120', entryPoints: { webview: 'webview/main.tsx' } },
 };

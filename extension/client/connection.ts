@@ -13,7 +13,7 @@ import { DOCUMENT_SELECTOR, isReadable } from './selector';
 
 /** The server starts with the first document or request that needs it. */
 export function createClient(context: ExtensionContext): LanguageClient {
-  const run = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
+  const run = { module: context.asAbsolutePath('dist/cli.js'), args: ['lsp'], transport: TransportKind.ipc };
   const debug = { ...run, options: { execArgv: ['--inspect=6009'] } };
   const client = new LanguageClient(
     'lcdLens',

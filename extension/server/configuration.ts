@@ -18,8 +18,6 @@ export interface Flags {
   readonly severities: Readonly<Record<string, Severity | 'off'>>;
 }
 
-const NO_FLAGS: Flags = { overrides: {}, includeFolders: [], defines: [], severities: {} };
-
 /** The flags and the `lcdLens` settings, as they apply to one document. */
 export interface DocumentSettings extends Flags {
   readonly defaults: Settings;
@@ -54,7 +52,7 @@ export class Configuration {
   constructor(
     private readonly connection: Connection,
     { capabilities, workspaceFolders, rootUri, initializationOptions }: InitializeParams,
-    private readonly flags = NO_FLAGS,
+    private readonly flags: Flags,
   ) {
     const options: InitializationOptions = initializationOptions ?? {};
     this.folders = (workspaceFolders?.map(({ uri }) => uri) ?? stringsOf(rootUri)).map(pathOf);

@@ -26,7 +26,7 @@ export class LanguageServer implements Server {
     readonly connection: Connection,
     readonly documents: Documents,
     readonly client: InitializeParams,
-    flags?: Flags,
+    flags: Flags,
   ) {
     documents.takesVersionedEdits = client.capabilities.workspace?.workspaceEdit?.documentChanges ?? false;
     this.configuration = new Configuration(connection, client, flags);

@@ -7,7 +7,7 @@ import { LanguageServer } from './language-server';
 import { watchWorkspace } from './watch';
 
 /** The transport comes from the command line: --stdio or --node-ipc. */
-export function serve(flags?: Flags): void {
+export function serve(flags: Flags): void {
   const connection = createConnection();
   const documents = new Documents();
 
@@ -31,6 +31,3 @@ export function serve(flags?: Flags): void {
   documents.synced.listen(connection);
   connection.listen();
 }
-
-// VS Code runs this bundle itself. `lcd-lens lsp` loads it, and passes its flags.
-if (require.main === module) serve();

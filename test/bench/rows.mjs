@@ -1,7 +1,7 @@
-import { copyFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { copyFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, vsixPath } from '../../scripts/tools.mjs';
+import { makeScratch } from '../scratch.mjs';
 import { characterDriver, driverWithHeaders, graphicDriver, plainFirmware } from './inputs.mjs';
 import { medians, Subject } from './subject.mjs';
 
@@ -51,9 +51,9 @@ async function* preview() {
 
 /** This server is a copy without the parser's `.wasm` files, so it would fail if it tried to load them. */
 async function* plain() {
-  const folder = mkdtempSync(join(tmpdir(), 'lcd-lens-'));
-  copyFileSync(join(ROOT, 'dist/server.js'), join(folder, 'server.js'));
-  const command = [process.execPath, join(folder, 'server.js'), '--stdio'];
+  const folder = makeScratch();
+  copyFileSync(join(ROOT, 'dist/cli.js'), join(folder, 'cli.js'));
+  const command = [process.execPath, join(folder, 'cli.js'), 'lsp', '--stdio'];
   const [elapsed] = await using([Subject.start(plainFirmware(), { command })], (subjects) =>
     medians(subjects, edit, { warmUp: 100, rounds: 500 }),
   ).finally(() => rmSync(folder, { recursive: true }));
