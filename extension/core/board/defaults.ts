@@ -42,5 +42,8 @@ export function boardFor(settings: Settings & { readonly chip: string }): Board 
 }
 
 /** The board at each supply that it may have: the stated one, or every usual one. */
-export const possibleBoards = (board: Board): Board[] =>
-  board.assumed.includes('vdd') ? chipOf(board).usualSupplies.map((vdd) => ({ ...board, vdd })) : [board];
+export function possibleBoards(board: Board): Board[] {
+  if (!board.assumed.includes('vdd')) return [board];
+  const supplies = chipOf(board).usualSupplies.concat(findModule(board.module)?.vendorSupply ?? []);
+  return supplies.map((vdd) => ({ ...board, vdd }));
+}

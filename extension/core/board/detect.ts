@@ -36,5 +36,3 @@ export function namedIn(text: string): Settings {
   const [module, another] = modules.filter(({ chip }) => chip === best.id);
   return module && !another ? { chip: best.id, module: module.id } : { chip: best.id };
 }
-
-export { recognise } from './recognise';

@@ -32,6 +32,8 @@ export interface Module {
   readonly bus: BusKind;
   readonly look: Look;
   readonly opr?: number;
+  /** A supply that its vendor's own init is for, beside the chip's usual ones. */
+  readonly vendorSupply?: number;
 }
 
 /** The MCCOG21605's, which stands in for the other character modules too. */
@@ -69,7 +71,7 @@ export const MODULES: readonly Module[] = [
   { ...ST7032, id: 'mccog21605', title: 'Midas MCCOG21605', nominal: drives(4.5), look: WHITE_ON_BLUE },
   { ...ST7032, id: 'aqm0802', title: 'AQM0802', size: size(8, 2), nominal: drives(4.6), look: GREY_GREEN, opr: 0b01 },
   { ...ST7032, id: 'aqm1602', title: 'AQM1602', nominal: drives(4.6), look: GREY_GREEN, opr: 0b10 },
-  { ...ST7032, id: 'nhd-c0216ciz', title: 'Newhaven NHD-C0216CiZ', nominal: drives(5.2), look: WHITE },
+  { ...ST7032, id: 'nhd-c0216ciz', title: 'Newhaven NHD-C0216CiZ', nominal: drives(5.2), look: WHITE, vendorSupply: 3 },
   { ...DOG_M, id: 'dogm081', title: 'EA DOGM081', size: size(8, 1), nominal: drives(5.28, 4.2) },
   { ...DOG_M, id: 'dogm162', title: 'EA DOGM162', size: size(16, 2), nominal: drives(4.95, 4.5) },
   { ...DOG_M, id: 'dogm163', title: 'EA DOGM163', size: size(16, 3), nominal: drives(5.35, 4.8) },

@@ -7,8 +7,6 @@ import type { Board, Settings, Size } from './board';
 import { boardFor, mergeSettings, possibleBoards } from './defaults';
 import { recognise } from './recognise';
 
-export { boardFor, mergeSettings };
-
 /** Settles the board from what is stated, what was detected and the bytes, and runs the trace on it. */
 export function resolveRun(trace: Trace, stated: Settings, detected: Settings): Run | undefined {
   const named = mergeSettings(detected).chip;

@@ -85,6 +85,7 @@ export interface Chip {
   readonly usualSupplies: readonly number[];
   readonly limits: {
     readonly vdd: readonly [number, number];
+    readonly vci?: readonly [number, number];
     readonly v0?: number;
     readonly vout?: number;
     readonly boosterVdd?: number;

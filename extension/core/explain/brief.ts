@@ -10,8 +10,8 @@ import { instructionOf, isIndexWrite, registerName } from './instruction';
 import { setsV0 } from './power';
 import { readResult } from './read';
 
-/** More than this makes an inlay hint longer than the line that it explains. */
-const MEANINGS_IN_HINT = 3;
+/** Leaves room for a voltage within what editors show of a hint. */
+const GIST_LENGTH = 30;
 
 const meaningsIn = (fields: Instruction['fields'], { value, unknownBits }: Step): string[] =>
   fields.map((field) => meaningOf(field, valueIn(value, unknownBits, field)));
@@ -57,7 +57,9 @@ function gistOf({ board }: Outcome, step: Step, instruction: Instruction): strin
     const value = valueIn(step.value, step.unknownBits, field);
     return field.reset === undefined || value !== 0 || value !== step.before[field.key];
   });
-  return meaningsIn((telling.length > 0 ? telling : fields).slice(-MEANINGS_IN_HINT), step).join(', ');
+  const meanings = meaningsIn(telling.length > 0 ? telling : fields, step);
+  while (meanings.length > 1 && meanings.join(', ').length > GIST_LENGTH) meanings.shift();
+  return meanings.join(', ');
 }
 
 /** A few words to show after a raw value. The write that completes V0's settings also gives V0. */

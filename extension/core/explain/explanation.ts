@@ -29,15 +29,17 @@ const HEADINGS = ['Bits', 'Field', 'Value', 'Meaning'];
 const cellsOf = ({ bits, name, value, meaning }: FieldRow): string[] => [bits, name, value, meaning];
 
 export function markdownTable(headings: readonly string[], rows: readonly (readonly string[])[]): string {
-  return [headings, headings.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return [headings, headings.map(() => ':--'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
 export function toMarkdown({ title, value, summary, fields, drawing, items, notes }: Explanation): string {
-  const rows = fields?.map((field) => cellsOf(field).map(escapeMarkdown)) ?? [];
+  // Hovers give their tables no padding.
+  const padded = (cells: readonly string[]) => cells.map((cell) => `${escapeMarkdown(cell)}\u00a0\u00a0`);
+  const rows = fields?.map((field) => padded(cellsOf(field))) ?? [];
   return [
     `**${escapeMarkdown(title)}**${value ? ` \`${value}\`` : ''}`,
     summary && escapeMarkdown(summary),
-    rows.length > 0 && markdownTable(HEADINGS, rows),
+    rows.length > 0 && markdownTable(padded(HEADINGS), rows),
     drawing && ['```text', ...drawing, '```'].join('\n'),
     items?.map((item) => `- ${escapeMarkdown(item)}`).join('\n'),
     ...notes.map(escapeMarkdown),

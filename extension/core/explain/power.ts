@@ -54,7 +54,7 @@ const LOOKS: Partial<Record<GlassState, string>> = {
   good: 'a good picture',
   faint: 'a faint picture',
   blank: 'a blank screen',
-  dark: 'every dot driven',
+  dark: 'too much contrast: off dots turn too',
 };
 
 const touches = (topic: Topic, chip: Chip, instruction: Instruction): boolean =>

@@ -4,6 +4,11 @@ import type { Step } from '../../core/step';
 import type { Origin } from '../../readers/reading';
 import type { DocumentContext } from '../context';
 
+/** VS Code cuts a line's hints off after this many characters. Only for `.lcd` can the extension lift that. */
+const ROOM_IN_LINE = 43;
+
+type Hint = InlayHint & { readonly label: string };
+
 /** In `.lcd`, a statement such as `at 1 0` or `display D=1` already says what a hint would. */
 const isRaw = ({ span, statement, literals, names }: Origin, step: Step): boolean =>
   step.kind === 'read' || (span.start > statement.start && literals.length + names.length > 0);
@@ -14,20 +19,30 @@ function labelOf(hints: ReadonlySet<string>): string | undefined {
   return all.length === 1 ? all[0] : all.findLast((hint) => hint.includes('→'))?.replace(/.*→/, '→');
 }
 
+/** A crowded line keeps only the hint that gives the voltage. */
+function thinned(hints: readonly Hint[]): Hint[] {
+  const used = new Map<number, number>();
+  for (const { position, label } of hints) used.set(position.line, (used.get(position.line) ?? 0) + label.length);
+  return hints.filter(({ position, label }) => label.includes('→') || (used.get(position.line) ?? 0) <= ROOM_IN_LINE);
+}
+
 export function inlayHints({ analysis, file, lines }: DocumentContext, { range }: InlayHintParams): InlayHint[] {
   const { reading, outcome, request } = analysis;
+  if (!outcome) return [];
+  const isLcd = request.language === 'lcd';
   const [from, to] = [lines.offsetAt(range.start), lines.offsetAt(range.end)];
   const byOffset = new Map<number, Set<string>>();
-  for (const step of outcome?.run.notable ?? []) {
-    if (!outcome || step.kind === 'wait' || step.character || step.event in reading.trace.meant) continue;
+  for (const step of outcome.run.notable) {
+    if (step.kind === 'wait' || step.character || step.event in reading.trace.meant) continue;
     const origin = reading.originOf(step.event);
     const { file: source, end } = origin.span;
-    if (source !== file || end < from || end > to || (request.language === 'lcd' && !isRaw(origin, step))) continue;
+    if (source !== file || end < from || end > to || (isLcd && !isRaw(origin, step))) continue;
     const hint = hintFor(outcome, step);
     if (hint) byOffset.set(end, (byOffset.get(end) ?? new Set<string>()).add(hint));
   }
-  return [...byOffset].flatMap(([offset, hints]) => {
-    const label = labelOf(hints);
+  const hints = [...byOffset].flatMap(([offset, labels]): Hint[] => {
+    const label = labelOf(labels);
     return label ? [{ position: lines.positionAt(offset), label, paddingLeft: true }] : [];
   });
+  return isLcd ? hints : thinned(hints);
 }

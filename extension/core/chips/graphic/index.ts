@@ -43,7 +43,7 @@ function define(id: string, summary: string, source: string, registers: readonly
       maxBusHz: (bus) => (bus === 'spi' ? 4e6 : 1 / 350e-9),
     },
     usualSupplies: [3, 3.3],
-    limits: { vdd: [2.4, 3.3], v0: 28, vout: 32 },
+    limits: { vdd: [2.4, 3.3], vci: [2.4, 3.3], v0: 28, vout: 32 },
     usualV0: [13, 26],
     controls: {
       contrast: ['CT'],

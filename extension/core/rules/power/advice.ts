@@ -2,9 +2,11 @@ import { holderOf } from '../../chips/encode';
 import { volts } from '../../format';
 import type { Outcome } from '../../outcome';
 import type { Power } from '../../power';
+import { lastWriterOf } from '../../run';
 import { brokenLimits, type PowerLimit } from '../../solve/limits';
 import { powerRepairs, solvePower, wordsOf } from '../../solve/power';
 import type { Step } from '../../step';
+import { blame } from '../blame';
 import type { Fault } from '../rule';
 
 /** Ends a message with the values that would work, which is all the user has where no edit is safe. */
@@ -37,4 +39,13 @@ export function needOf({ glass, run }: Outcome): string {
   if (glass.isNominalStated) return `this glass is made for ${volts(glass.nominal.v0)}`;
   const [low, high] = run.chip.usualV0;
   return `glass for this chip needs ${volts(low)} to ${volts(high)}`;
+}
+
+/** Of the writes that set V0, the last one that the best fix changes. */
+export function blameForV0(outcome: Outcome): number {
+  const { run } = outcome;
+  const keys = [...run.chip.controls.contrast, ...run.chip.controls.gain];
+  const values = solvePower(outcome)?.values ?? {};
+  const changed = keys.filter((key) => key in values && values[key] !== run.core.fields[key]);
+  return blame(run, lastWriterOf(run, changed) ? changed : keys);
 }

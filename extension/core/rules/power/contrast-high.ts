@@ -1,7 +1,6 @@
 import { volts } from '../../format';
-import { blame } from '../blame';
 import type { Rule } from '../rule';
-import { advised, needOf } from './advice';
+import { advised, blameForV0, needOf } from './advice';
 
 export const contrastHigh: Rule = {
   code: 'contrast-high',
@@ -13,10 +12,10 @@ This is what a 3.3 V init does on a 5 V board. The fix searches the booster, gai
   *check(outcome) {
     const { run, power, glass } = outcome;
     if (glass.state !== 'dark') return;
-    const { controls, family } = run.chip;
+    const { family } = run.chip;
     const effect = family === 'character' ? 'Every cell shows as a solid block' : 'The picture washes out';
     yield {
-      event: blame(run, [...controls.contrast, ...controls.gain]),
+      event: blameForV0(outcome),
       setting: power.isRegulatorOn ? 'rb' : 'v0',
       ...advised(outcome, `V0 is ${volts(power.v0)}, and ${needOf(outcome)}. ${effect}, since off dots turn too.`),
     };

@@ -1,7 +1,6 @@
 import { volts } from '../../format';
-import { blame } from '../blame';
 import type { Rule } from '../rule';
-import { advised, needOf } from './advice';
+import { advised, blameForV0, needOf } from './advice';
 
 export const contrastLow: Rule = {
   code: 'contrast-low',
@@ -14,13 +13,13 @@ searches the booster, gain and contrast for the best picture.`,
   *check(outcome) {
     const { run, board, power, glass } = outcome;
     if (glass.state !== 'blank' && glass.state !== 'faint') return;
-    const { controls, limits } = run.chip;
+    const { limits } = run.chip;
     const needsBooster = !power.isBoosterOn && board.vdd <= (limits.boosterVdd ?? 0);
     const cause = `V0 is ${volts(power.v0)}${needsBooster ? ' with the booster off' : ''}, and ${needOf(outcome)}.`;
     const effect = glass.state === 'blank' ? 'The screen looks blank' : 'The picture is faint';
     const reason = needsBooster ? ': these are settings for a 5 V board' : '';
     yield {
-      event: blame(run, [...controls.contrast, ...controls.gain]),
+      event: blameForV0(outcome),
       setting: power.isRegulatorOn ? 'rb' : 'v0',
       ...advised(outcome, `${cause} ${effect}${reason}.`),
     };

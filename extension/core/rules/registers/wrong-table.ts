@@ -14,8 +14,12 @@ const EFFECTS: Readonly<Record<string, string>> = {
   ddram_address: 'The cursor does not move.',
   shift: 'Nothing moves, and another setting changes instead.',
   display: 'The display is not switched.',
+  home: 'The cursor does not return.',
+  entry_mode: 'The entry mode stays, and the picture may be mirrored.',
   extended_function: 'The line mode and the cell width stay as they were.',
 };
+
+const NO_POWER = 'The power settings never arrive, so the glass stays blank.';
 
 /** Selects the table for these steps, and the old one again if what follows relies on it. */
 function switchAround(run: Run, group: readonly [Step, ...Step[]], table: number, strays: readonly Step[]): Change[] {
@@ -63,7 +67,8 @@ icon RAM and shifts change the bias. The fix adds the Function Set.`,
       const [selector] = tableSwitch(run.chip, first.before, table);
       const byte = selector?.kind === 'command' ? hex(selector.value) : '';
       const cause = `${bytes.join(' ')} ${group.length > 1 ? 'are' : 'is'} sent with ${key}=${first.before[key]}, and so taken as ${taken}.`;
-      const effect = EFFECTS[meant?.name ?? ''] ?? `${meant?.title} never runs, so its settings stay as they were.`;
+      const isPower = run.chip.power(run.core.fields, board).v0 === 0;
+      const effect = EFFECTS[meant?.name ?? ''] ?? (isPower ? NO_POWER : `${meant?.title} never runs.`);
       const remedy = isPinned
         ? 'With EXT high, the chip has no other table.'
         : `Send ${byte} first, for ${key}=${table}.`;

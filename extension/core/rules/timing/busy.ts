@@ -3,7 +3,7 @@ import type { Outcome } from '../../outcome';
 import type { Earliness, Step } from '../../step';
 import { nameOf } from '../blame';
 import type { Fault, Rule } from '../rule';
-import { waitRepairs } from './waits';
+import { gapOf, waitRepairs } from './waits';
 
 const EFFECTS: Readonly<Record<Exclude<Earliness['kind'], 'lost'>, string>> = {
   'slow-part': 'Most modules take it, but one with a slow oscillator loses it.',
@@ -33,7 +33,7 @@ function faultOf({ run, board }: Outcome, steps: readonly Step[]): Fault[] {
     {
       event: first.event,
       severity: kind === 'lost' ? 'warning' : 'info',
-      message: `This write comes ${duration(givenUs)} after ${nameOf(cause)}, which ${takes}. ${effect}`,
+      message: `This write comes ${gapOf(givenUs)} ${nameOf(cause)}, which ${takes}. ${effect}`,
       repairs: () => waitRepairs(run, cause, first, safeUs, `after ${cause.instruction?.title ?? 'the write before'}`),
     },
   ];

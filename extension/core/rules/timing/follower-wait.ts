@@ -1,7 +1,7 @@
 import { duration } from '../../format';
 import type { Step } from '../../step';
 import type { Rule } from '../rule';
-import { waitRepairs } from './waits';
+import { gapOf, waitRepairs } from './waits';
 
 export const followerWait: Rule = {
   code: 'follower-wait',
@@ -22,7 +22,7 @@ many drivers that ship leave the wait out.`,
       if (givenUs >= neededUs || step.unknownWaits > from.unknownWaits) continue;
       yield {
         event: step.event,
-        message: `The display comes on ${duration(givenUs)} after the follower, and V0 needs ${duration(neededUs)} to settle. The picture may fade in.`,
+        message: `The display comes on ${gapOf(givenUs)} the follower, and V0 needs ${duration(neededUs)} to settle. The picture may fade in.`,
         repairs: () => waitRepairs(run, from, step, neededUs, 'after the follower starts'),
       };
     }

@@ -3,7 +3,7 @@ import type { Outcome } from '../../outcome';
 import { nextWrite } from '../../run';
 import { isWrite, type Step } from '../../step';
 import type { Fault, Rule } from '../rule';
-import { waitRepairs } from './waits';
+import { gapOf, waitRepairs } from './waits';
 
 function tooEarly({ run, board }: Outcome, reset: Step | undefined, write: Step): Fault | undefined {
   const { chip, trace } = run;
@@ -20,7 +20,7 @@ function tooEarly({ run, board }: Outcome, reset: Step | undefined, write: Step)
   return {
     event: write.event,
     severity: mayHaveWaited || isEnough ? 'info' : 'warning',
-    message: `The first write comes ${duration(givenUs)} after ${start}, and the ${chip.title} needs ${duration(neededUs)}. ${effect}`,
+    message: `The first write comes ${gapOf(givenUs)} ${start}, and the ${chip.title} needs ${duration(neededUs)}. ${effect}`,
     repairs: () => waitRepairs(run, reset, write, neededUs, `after ${start}`),
   };
 }

@@ -25,3 +25,7 @@ export function waitRepairs(run: Run, from: Step | undefined, to: Step, neededUs
   ];
   return changes.map((change) => ({ title, changes: [change] }));
 }
+
+/** `80 µs after`, or `straight after`. */
+export const gapOf = (microseconds: number): string =>
+  `${microseconds > 0 ? duration(microseconds) : 'straight'} after`;
