@@ -67,18 +67,22 @@ export function findOnPath(...names) {
   return files.flatMap((file) => folders.map((folder) => join(folder, file))).find(isExecutable);
 }
 
-/** Finds a program. Where it is missing, root installs it with apt, and anyone else is given the command. */
-export function requireProgram(debianPackage, names = [debianPackage]) {
+/** Finds a program. Where it is missing, root installs it with apt. */
+export function provideProgram(debianPackage, names = [debianPackage]) {
   if (!findOnPath(...names) && process.getuid?.() === 0 && findOnPath('apt-get')) {
     const env = { ...process.env, DEBIAN_FRONTEND: 'noninteractive' };
-    run('apt-get', ['update', '-qq'], { env });
-    run('apt-get', ['install', '-qq', '--yes', debianPackage], { env });
+    console.error(`Installing ${debianPackage} with apt…`);
+    const options = { env, stdio: ['ignore', 'ignore', 2] };
+    // One source that cannot be reached fails the update, though the package may come from another.
+    spawnSync('apt-get', ['update', '-qq'], options);
+    spawnSync('apt-get', ['install', '-qq', '--yes', '--no-install-recommends', debianPackage], options);
   }
-  return (
-    findOnPath(...names) ??
-    fail(`${names[0]} is missing. Install it with:\n\n  sudo apt-get install ${debianPackage}\n`)
-  );
+  return findOnPath(...names);
 }
+
+export const requireProgram = (debianPackage, names = [debianPackage]) =>
+  provideProgram(debianPackage, names) ??
+  fail(`${names[0]} is missing. Install it with:\n\n  sudo apt-get install ${debianPackage}\n`);
 
 export function vsixPath() {
   const { name, version } = readJson(join(ROOT, 'package.json'));

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { CACHE, npm, requireProgram } from '../tools.mjs';
+import { CACHE, npm, provideProgram, requireProgram } from '../tools.mjs';
 
 // It holds VS Code 1.100.3, the oldest that the extension supports, and runs on Node 20.
 const VERSION = '4.100.3';
@@ -28,5 +28,14 @@ function install() {
   npm(vscode, 'rebuild', '@vscode/spdlog', 'native-watchdog');
   symlinkSync('node_modules', join(vscode, 'node_modules.asar'));
   npm(join(vscode, 'extensions'), 'install', '--omit=dev', '--ignore-scripts');
+  linkRipgrep(join(vscode, 'node_modules/@vscode/ripgrep/bin'));
   writeFileSync(COMPLETE, '');
+}
+
+/** Only search and Go to File need it, so the host does without where there is none. */
+function linkRipgrep(folder) {
+  const ripgrep = provideProgram('ripgrep', ['rg']);
+  if (!ripgrep) return;
+  mkdirSync(folder, { recursive: true });
+  symlinkSync(ripgrep, join(folder, 'rg'));
 }

@@ -9,6 +9,11 @@ import { Host } from './host.mjs';
 
 const TIMEOUT_MS = 600_000;
 
+/** The host has no extension gallery, and says so again and again. */
+function log(line) {
+  if (!line.includes('additional builtin extensions')) console.log(line);
+}
+
 const { values, positionals } = parseArgs({ strict: false });
 const { extensionDevelopmentPath, extensionTestsPath } = values;
 const profile = mkdtempSync(join(tmpdir(), 'lcd-lens-host-'));
@@ -20,7 +25,7 @@ const exitCode = await new Promise((resolve, reject) => {
   setTimeout(() => reject(new Error('The extension suite did not finish in time.')), TIMEOUT_MS).unref();
   page.on('crash', () => reject(new Error('The browser crashed.')));
   Promise.all([
-    page.exposeFunction('codeAutomationLog', (_type, args) => console.log(format(...args))),
+    page.exposeFunction('codeAutomationLog', (_type, args) => log(format(...args))),
     page.exposeFunction('codeAutomationExit', resolve),
   ])
     .then(() => page.goto(host.urlOf({ folder: positionals[0] }, { extensionDevelopmentPath, extensionTestsPath })))
