@@ -34,14 +34,14 @@ const ITEM = /(?:[^,]|(?<=\d),(?=\d))+/g;
 const NAME_AND_VALUE = /^(\s*)([a-z][\w-]*)\s*[=:]?\s*/i;
 const SILENCERS = ['disable', 'disable-line', 'disable-next-line'];
 
-/** Reads the `lcd-lens:` comments of one file. `entry`, the silencers and `extraNames` take the rest of their line. */
+/** Reads the `lcd-lens:` comments of one file. `entry` and the silencers take the rest of their line. */
 export function readDirectives(
   comments: readonly Comment[],
   sourceText: string,
   extraNames: readonly string[] = [],
 ): Directives {
   const found: Directives = { stated: [], suppressions: [], findings: [], other: [] };
-  for (const directive of comments.flatMap((comment) => itemsOf(comment, ['entry', ...SILENCERS, ...extraNames]))) {
+  for (const directive of comments.flatMap((comment) => itemsOf(comment))) {
     if (extraNames.includes(directive.name)) found.other.push(directive);
     else if (SILENCERS.includes(directive.name)) silence(directive, sourceText, found);
     else state(directive, found);
@@ -49,7 +49,7 @@ export function readDirectives(
   return found;
 }
 
-function itemsOf({ text, span }: Comment, takingRest: readonly string[]): Directive[] {
+function itemsOf({ text, span }: Comment): Directive[] {
   const items: Directive[] = [];
   for (const line of asTyped(text).matchAll(MARKED_LINE)) {
     const [, marker = '', rest = ''] = line;
@@ -61,7 +61,7 @@ function itemsOf({ text, span }: Comment, takingRest: readonly string[]): Direct
       const [head = '', indent = '', word = item[0].trim()] = NAME_AND_VALUE.exec(item[0]) ?? [];
       const name = word.toLowerCase();
       const start = item.index + head.length;
-      const isLast = takingRest.includes(name);
+      const isLast = name === 'entry' || SILENCERS.includes(name);
       const value = body.slice(start, isLast ? undefined : item.index + item[0].length).trimEnd();
       const end = start + value.length;
       items.push({ name, value, span: spanOf(item.index + indent.length, end), valueSpan: spanOf(start, end) });

@@ -20,7 +20,7 @@ export const FAULTS = [
   ['error power-circuit-off', GW7707.replace('0x0070', '0x0030'), '0x0030', true],
   ['warning power-combination', GW7707.replace('0x0070', '0x0050'), '0x0050', true],
   ['warning contrast-low', st7032('module mccog21605\nvdd 3.3V', '0x39 0x79 0x50 0x6C'), '0x50', true],
-  ['warning contrast-low', st7032('chip st7032', '0x39 0x70 0x50 0x68'), '0x68', true],
+  ['warning contrast-low', st7032('chip st7032', '0x39 0x70 0x50 0x68'), '0x50', true],
   ['warning contrast-high', `${GW7707}vlcd 16V`, '0x006A', true],
   ['warning contrast-overflow', `${GW7707}reg 5 250\nreg 0x36 10`, '10', true],
   ['warning bias-mismatch', MIDAS_3V.replace('0x14', '0x1C'), '0x1C', true],
