@@ -81,6 +81,8 @@ export interface Chip {
   /** Its serial port frames each transfer with a start byte, instead of using an RS pin. */
   readonly hasStartByte?: true;
   readonly defaultSize: Size;
+  /** The most characters in a row that it can drive, where no extension driver adds to them. */
+  readonly maxColumns?: number;
   readonly timing: Timing;
   readonly usualSupplies: readonly number[];
   readonly limits: {

@@ -5,15 +5,18 @@ import type { Word } from '../../bus/word';
 import { hex } from '../../format';
 import type { Fault, Rule } from '../rule';
 
-/** Working drivers leave litter in the lowest two. */
-const STRAY_BITS = 0x3c;
+/** Should be 0. Litter in the lowest two is put up with, unless the byte is evidently a value that lacks its control byte. */
+const LOW_BITS = { all: 0x3f, telling: 0x3c };
 
 const withValue = (title: string, { event }: Word, value: number): Pick<Fault, 'repairs'> => ({
   repairs: () => [{ title, changes: [{ kind: 'setEvent', event, value }] }],
 });
 
 function framingFault({ bytes }: Transfer): Fault | undefined {
-  const odd = bytes.find(({ role, word }) => role === 'control' && word.value & STRAY_BITS)?.word;
+  const odd = bytes.find(
+    ({ role, word }, at) =>
+      role === 'control' && word.value & (word.character || at === bytes.length - 1 ? LOW_BITS.all : LOW_BITS.telling),
+  )?.word;
   if (odd) {
     const message = `${hex(odd.value)} is taken as a control byte, not as an instruction or a character. Start with 0x00 for instructions, or 0x40 for data.`;
     return { event: odd.event, message };

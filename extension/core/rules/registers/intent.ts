@@ -27,16 +27,16 @@ const isBiasByteBeforePower: Sign = (run, step) => {
 /** Rows follow it, and then a glyph is shown that nothing defined. */
 const isGlyphAddress: Sign = (run, step) => {
   if (step.instruction?.table !== 1 || (step.value & 0xc7) !== 0x40 || !nextWrite(run, step)?.isData) return false;
-  const rows = run.notable.filter(({ index, kind }) => index > step.index && kind === 'data');
-  const isUndefined = (code: number) => {
-    const slot = run.chip.traits?.slotOf(code, run.board);
+  const later = run.notable.filter(({ index, kind }) => index > step.index && (kind === 'data' || kind === 'command'));
+  const rowCount = later.findIndex(({ kind }, at) => kind === 'command' || at === GLYPH_ROWS);
+  const isUndefined = ({ ram, value, unknownBits }: Step) => {
+    const slot = ram === 'ddram' && !unknownBits ? run.chip.traits?.slotOf(value, run.board) : undefined;
     return slot !== undefined && run.core.rams.cgram?.writers[slot * GLYPH_ROWS] === -1;
   };
   return (
-    rows.slice(0, GLYPH_ROWS - 1).every(({ character, value }) => character < 0x20 && (value & 0x20) === 0) &&
-    rows
-      .slice(GLYPH_ROWS - 1)
-      .some(({ ram, value, unknownBits }) => ram === 'ddram' && !unknownBits && isUndefined(value))
+    rowCount > 0 &&
+    later.slice(0, rowCount).every(({ character }) => character < 0x20) &&
+    later.slice(rowCount).some(isUndefined)
   );
 };
 

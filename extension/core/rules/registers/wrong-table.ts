@@ -63,10 +63,11 @@ icon RAM and shifts change the bias. The fix adds the Function Set.`,
       const meant = meantInstruction(run, first);
       const table = meant?.table ?? 0;
       const bytes = group.slice(0, 4).map(({ value }) => hex(value));
-      const taken = listed([...new Set(group.map(({ instruction }) => instruction?.title ?? 'nothing'))], 'and');
+      const titles = new Set(group.flatMap(({ instruction }) => instruction?.title ?? []));
+      const taken = titles.size > 0 ? `taken as ${listed([...titles], 'and')}` : 'ignored';
       const [selector] = tableSwitch(run.chip, first.before, table);
       const byte = selector?.kind === 'command' ? hex(selector.value) : '';
-      const cause = `${bytes.join(' ')} ${group.length > 1 ? 'are' : 'is'} sent with ${key}=${first.before[key]}, and so taken as ${taken}.`;
+      const cause = `${bytes.join(' ')} ${group.length > 1 ? 'are' : 'is'} sent with ${key}=${first.before[key]}, and so ${taken}.`;
       const isPower = run.chip.power(run.core.fields, board).v0 === 0;
       const effect = EFFECTS[meant?.name ?? ''] ?? (isPower ? NO_POWER : `${meant?.title} never runs.`);
       const remedy = isPinned

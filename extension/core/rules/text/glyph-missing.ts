@@ -7,13 +7,17 @@ import type { Rule } from '../rule';
 
 const CONTROLS: Readonly<Record<string, string>> = { '\n': '\\n', '\r': '\\r', '\t': '\\t' };
 
+/** What `text` sends for a character that the ROM lacks. */
+const STAND_IN = 0x3f;
+
 /** Half-width and full-width katakana are one character to a ROM. */
 const isSame = (a: string | undefined, b: string): boolean => a?.normalize('NFKC') === b.normalize('NFKC');
 
 function showsAnother(run: Run, rom: Rom, { character, value }: Step): boolean {
   const text = String.fromCodePoint(character);
   // A value that was computed from an ASCII character, or a glyph put in a character's place, is meant as it is.
-  if (character < 0x80 ? value !== character : run.chip.traits?.slotOf(value, run.board) !== undefined) return false;
+  const isComputed = character < 0x80 && value !== character && value !== STAND_IN;
+  if (isComputed || (character >= 0x80 && run.chip.traits?.slotOf(value, run.board) !== undefined)) return false;
   if (character < 0x20) return text in CONTROLS;
   return text !== ' ' && rom.codeOf(text) !== value && !isSame(rom.characterAt(value), text);
 }

@@ -7,11 +7,14 @@ export const offGlass: Rule = {
   code: 'off-glass',
   severity: 'info',
   summary: 'Text lands where this glass does not show it.',
-  explanation: `A line of DDRAM is longer than a row of the glass, and text does not wrap at the row's end. Nothing is
-reported where the size is only assumed, or where the sequence shifts the display.`,
-  *check({ run, board }) {
+  explanation: `A line of DDRAM is longer than a row of the glass, and text does not wrap at the row's end. Where the size is only
+assumed, only text that no glass for the chip could show is reported. Nothing is where the sequence shifts the display.`,
+  *check({ run, board: given }) {
     const { chip, core, instructions, notable } = run;
-    if (!chip.traits?.layout(core.fields, board) || board.assumed.includes('size')) return;
+    const columns = given.assumed.includes('size') ? chip.maxColumns : given.size.columns;
+    if (!columns || !chip.traits?.layout(core.fields, given)) return;
+    const { rows } = given.size;
+    const board = { ...given, size: { columns, rows } };
     const scrolls = instructions.some(
       ({ instruction, value, fields }) => fields.S === 1 || (instruction.name === 'shift' && value & 0b1000),
     );
@@ -21,7 +24,6 @@ reported where the size is only assumed, or where the sequence shifts the displa
     for (const group of consecutive(run, hidden)) {
       const first = group.find(({ value }) => value !== 0x20);
       if (!first) continue;
-      const { columns, rows } = board.size;
       yield {
         event: first.event,
         message: `The text from address ${hex(group[0].address)} on is outside the ${columns}x${rows} glass. That hides ${plural(group.length, 'character')}.`,

@@ -6,11 +6,12 @@ import { consecutive } from '../blame';
 import type { Rule } from '../rule';
 
 const SET_DDRAM_ADDRESS = 0x80;
-const BARE_LETTERS_IN_TEXT = 3;
+const BARE_LETTERS_IN_TEXT = 2;
 
-/** A glyph row has five bits, so letters stand out, except on chips whose top bits make dots blink. */
-const isText = ({ character, value, fields }: Step): boolean =>
-  character >= 0x20 || (!('BE' in fields) && /[ a-z]/i.test(String.fromCharCode(value)));
+/** A glyph row has five or six bits, so letters stand out, unless the top bits are in use to make dots blink. */
+const isText = ({ core }: Run, { character, value, fields }: Step): boolean =>
+  character >= 0x20 ||
+  (core.fields.BE !== 1 && (fields.FW === 1 ? /[a-z]/i : /[a-z\d]/i).test(String.fromCharCode(value)));
 
 /** Goes back to where the text had got to. */
 function returnToText(run: Run, first: Step) {
@@ -37,7 +38,7 @@ export const stillInCgram: Rule = {
 overwrites the next glyphs. The fix sets a DDRAM address first.`,
   *check({ run }) {
     const strays = run.notable.filter(
-      (step) => step.kind === 'data' && (step.ram === 'cgram' || step.ram === 'icon') && isText(step),
+      (step) => step.kind === 'data' && (step.ram === 'cgram' || step.ram === 'icon') && isText(run, step),
     );
     for (const group of consecutive(run, strays)) {
       const [first] = group;

@@ -39,6 +39,13 @@ function faultOf({ run, board }: Outcome, steps: readonly Step[]): Fault[] {
   ];
 }
 
+/** Writes during one clear, or every other write of a stream that outruns the chip. */
+function hasSameCause({ run }: Outcome, { early, isData }: Step, previous: Step | undefined): boolean {
+  if (!early || !previous?.early) return false;
+  const isStream = isData && previous.isData && run.steps[early.after]?.isData && early.after === previous.index + 1;
+  return early.after === previous.early.after || isStream === true;
+}
+
 export const busy: Rule = {
   code: 'busy',
   severity: 'warning',
@@ -48,13 +55,12 @@ missing, here as on the bench. On a bus with a known clock, ordinary instruction
 where only a slow oscillator fails, or where code that was not read may wait. The fix adds the wait.`,
   hidesOthers: true,
   *check(outcome) {
-    const byCause = new Map<number, Step[]>();
+    const groups: Step[][] = [];
     for (const step of outcome.run.notable) {
-      if (!step.early) continue;
-      const steps = byCause.get(step.early.after) ?? [];
-      steps.push(step);
-      byCause.set(step.early.after, steps);
+      const group = groups.at(-1);
+      if (step.early && group && hasSameCause(outcome, step, group.at(-1))) group.push(step);
+      else if (step.early) groups.push([step]);
     }
-    for (const steps of byCause.values()) yield* faultOf(outcome, steps);
+    for (const steps of groups) yield* faultOf(outcome, steps);
   },
 };

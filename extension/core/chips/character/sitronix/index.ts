@@ -32,6 +32,7 @@ const ST7032_SPEC: CharacterChipSpec = {
   writeOnlyBuses: ['i2c', 'spi'],
   i2cAddresses: [0x3e],
   defaultSize: { columns: 16, rows: 2 },
+  maxColumns: 16,
   timing: {
     foscHz: 380e3,
     slowestFoscHz: 350e3,
@@ -76,6 +77,7 @@ export const ST7036 = defineCharacterChip({
   },
   instructions: ST7036_INSTRUCTIONS,
   i2cAddresses: [0x3c, 0x3d, 0x3e, 0x3f],
+  maxColumns: 20,
   timing: {
     ...ST7032_SPEC.timing,
     maxBusHz: (bus, vdd) => (bus === 'i2c' ? (vdd < 4.5 ? 300e3 : 400e3) : undefined),
