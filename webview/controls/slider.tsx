@@ -23,7 +23,7 @@ export const Range = ({ label, text, track, onDrag, onRelease, ...range }: Slide
     style={{ '--track': track }}
     onInput={({ currentTarget }) => onDrag(currentTarget.valueAsNumber)}
     onChange={onRelease}
-    onLostPointerCapture={onRelease}
+    onPointerUp={onRelease}
   />
 );
 

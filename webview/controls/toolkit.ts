@@ -10,18 +10,18 @@ import {
 } from '@vscode/webview-ui-toolkit';
 import type { HTMLAttributes } from 'preact';
 
-type Attributes<Own = unknown> = HTMLAttributes<HTMLElement> & Own;
+type Props<Own = unknown> = HTMLAttributes<HTMLElement> & Own;
 
 declare module 'preact' {
   namespace JSX {
     interface IntrinsicElements {
-      'vscode-button': Attributes<{ appearance: 'primary' | 'secondary' }>;
-      'vscode-checkbox': Attributes<{ checked: boolean }>;
-      'vscode-dropdown': Attributes;
-      'vscode-option': Attributes<{ value: string }>;
-      'vscode-panels': Attributes<{ activeid: string }>;
-      'vscode-panel-tab': Attributes;
-      'vscode-panel-view': Attributes;
+      'vscode-button': Props<{ appearance: 'primary' | 'secondary' }>;
+      'vscode-checkbox': Props<{ checked: boolean }>;
+      'vscode-dropdown': Props;
+      'vscode-option': Props<{ value: string }>;
+      'vscode-panels': Props<{ activeid: string }>;
+      'vscode-panel-tab': Props;
+      'vscode-panel-view': Props;
     }
   }
 }

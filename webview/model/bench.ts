@@ -2,6 +2,7 @@ import { clamp } from '../../extension/core/bits';
 import type { Board } from '../../extension/core/board/board';
 import { GLYPH_ROWS } from '../../extension/core/chips/character/rom';
 import type { Core } from '../../extension/core/chips/chip';
+import type { Fields } from '../../extension/core/chips/instruction';
 import { type Outcome, outcomeOf } from '../../extension/core/outcome';
 import type { Wish } from '../../extension/core/preview/requests';
 import type { Run } from '../../extension/core/run';
@@ -13,8 +14,8 @@ export interface Bench extends Outcome {
   readonly step: number;
   readonly isAtEnd: boolean;
   readonly core: Core;
-  /** A what-if slider or a knob in mid-drag makes this differ from what the source says. */
-  readonly isTrial: boolean;
+  /** Present where a what-if slider or a knob makes this differ from the source: the fields that the knob sets. */
+  readonly trial?: Fields | undefined;
 }
 
 export const stepIn = ({ steps }: Run, chosen: number | undefined): number =>
@@ -42,6 +43,6 @@ export function benchOf(run: Run, step: number, core: Core, whatIf: Choices['wha
     step,
     isAtEnd: step === run.steps.length - 1,
     core: drafted,
-    isTrial: draft?.kind === 'fields' || Object.keys(whatIf).length > 0,
+    trial: draft?.kind === 'fields' ? draft.fields : Object.keys(whatIf).length > 0 ? {} : undefined,
   };
 }

@@ -1,4 +1,5 @@
 import { GLYPH_ROWS } from '../../extension/core/chips/character/rom';
+import type { Ram } from '../../extension/core/chips/chip';
 import type { Bench } from './bench';
 
 export const SLOTS = 8;
@@ -7,9 +8,9 @@ export const SLOTS = 8;
 export const cellWidthOf = ({ run, core, board }: Bench): number =>
   run.chip.traits?.layout(core.fields, board)?.cellWidth ?? 5;
 
-/** The CGRAM bytes of a slot, from the top. */
-export const slotRows = ({ core }: Bench, slot: number): number[] =>
-  Array.from(core.rams.cgram?.cells.subarray(slot * GLYPH_ROWS, (slot + 1) * GLYPH_ROWS) ?? []);
+/** The CGRAM bytes of a slot from the top, or the steps that wrote them. */
+export const slotRows = ({ core }: Bench, slot: number, part: keyof Ram = 'cells'): number[] =>
+  Array.from(core.rams.cgram?.[part].subarray(slot * GLYPH_ROWS, (slot + 1) * GLYPH_ROWS) ?? []);
 
 /** The rows that a character code shows, from CGRAM or the ROM. */
 export function codeRows(bench: Bench, code: number): ArrayLike<number> {

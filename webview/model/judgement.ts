@@ -1,11 +1,12 @@
+import type { Fields } from '../../extension/core/chips/instruction';
 import { outcomeOf } from '../../extension/core/outcome';
 import type { Target } from '../../extension/core/preview/requests';
 import type { PanelFinding } from '../../extension/core/preview/snapshot';
 import { check } from '../../extension/core/rules';
 import type { RuleCode } from '../../extension/core/rules/rule';
-import type { Run } from '../../extension/core/run';
+import { lastWriterOf, type Run } from '../../extension/core/run';
 import { verdictOf } from '../../extension/core/verdict';
-import type { Bench } from './bench';
+import { type Bench, withDraft } from './bench';
 
 export interface ShownFinding extends PanelFinding {
   readonly target: Target;
@@ -34,25 +35,33 @@ function silenced(run: Run, reported: readonly PanelFinding[]): ReadonlySet<Rule
   return codes;
 }
 
-/** The server has judged the source only, so the rules run here for a trial. */
-function trialFindings(bench: Bench, reported: readonly PanelFinding[]): ShownFinding[] {
-  const run = bench.isAtEnd ? { ...bench.run, core: bench.core } : bench.run;
-  return check(outcomeOf(run, bench.board))
-    .filter(({ code }) => !silenced(bench.run, reported).has(code))
-    .map(({ code, severity, message, event }) => ({
-      code,
-      severity,
-      message,
-      event,
-      place: 'source',
-      target: { event },
-    }));
+/** The run as if each field's last writer had written these values. */
+function endingWith(run: Run, values: Fields): Run {
+  const writers = Object.entries(values).map(([key, value]) => ({ key, value, from: lastWriterOf(run, [key])?.index }));
+  const after = (index: number, fields: Fields): Fields => {
+    const written = writers.filter(({ from = 0 }) => index >= from).map(({ key, value }) => [key, value]);
+    return { ...fields, ...Object.fromEntries(written) };
+  };
+  const instructions = run.instructions.map((step) => ({
+    ...step,
+    before: after(step.index - 1, step.before),
+    fields: after(step.index, step.fields),
+  }));
+  return { ...run, instructions, core: withDraft(run.core, { kind: 'fields', fields: values }) };
 }
 
+/** The server has judged the source only, so the rules run here for a trial. */
+function trialFindings({ run, board }: Bench, trial: Fields, reported: readonly PanelFinding[]): ShownFinding[] {
+  return check(outcomeOf(endingWith(run, trial), board))
+    .filter(({ code }) => !silenced(run, reported).has(code))
+    .map((finding) => ({ ...finding, place: 'its line', target: { event: finding.event } }));
+}
+
+export const asReported = (reported: readonly PanelFinding[]): ShownFinding[] =>
+  reported.map((found, finding) => ({ ...found, target: { finding } }));
+
 export function judge(bench: Bench, reported: readonly PanelFinding[]): Judgement {
-  const findings = bench.isTrial
-    ? trialFindings(bench, reported)
-    : reported.map((found, finding) => ({ ...found, target: { finding } }));
+  const findings = bench.trial ? trialFindings(bench, bench.trial, reported) : asReported(reported);
   // Working code passes through poor settings on its way, so a step in the middle has no one to blame.
   const { headline, cause } = verdictOf(bench, bench.isAtEnd ? findings : []);
   return { headline, cause, findings };

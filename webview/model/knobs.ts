@@ -1,6 +1,7 @@
 import { bitsOf, maskOf } from '../../extension/core/bits';
 import type { Chip } from '../../extension/core/chips/chip';
-import { type Field, type Fields, fieldOf } from '../../extension/core/chips/instruction';
+import { fieldWithKey } from '../../extension/core/chips/encode';
+import type { Field, Fields } from '../../extension/core/chips/instruction';
 import type { GlassState } from '../../extension/core/glass/optics';
 import { type Outcome, outcomeOf } from '../../extension/core/outcome';
 import { brokenLimits } from '../../extension/core/solve/limits';
@@ -8,19 +9,12 @@ import { brokenLimits } from '../../extension/core/solve/limits';
 /** The fields behind one control, highest bits first: the ST7032's contrast lies in two instructions. */
 export type Knob = readonly Field[];
 
-export function knobOf(chip: Chip, role: keyof Chip['controls']): Knob {
-  const fields = chip.instructions.flatMap((instruction) => instruction.fields);
-  return chip.controls[role].flatMap(
-    (key) => fields.find((field) => field.key === key && field.reset !== undefined) ?? [],
-  );
-}
+export const knobOf = (chip: Chip, role: keyof Chip['controls']): Knob =>
+  chip.controls[role].flatMap((key) => fieldWithKey(chip, key) ?? []);
 
 const widthOf = (knob: Knob): number => knob.reduce((sum, { width }) => sum + width, 0);
 
 export const topOf = (knob: Knob): number => maskOf(widthOf(knob));
-
-export const positionOf = (knob: Knob, fields: Fields): number =>
-  knob.reduce((position, { key, width }) => position * 2 ** width + fieldOf(fields, key), 0);
 
 export const fieldsAt = (knob: Knob, position: number): Fields =>
   Object.fromEntries(knob.map(({ key, width }, at) => [key, bitsOf(position, widthOf(knob.slice(at + 1)), width)]));

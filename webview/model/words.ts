@@ -21,8 +21,9 @@ const RAM_TITLES: Readonly<Record<RamName, string>> = {
 
 const LONGEST_QUOTE = 80;
 
-/** No font has the private characters that stand for CGRAM slots. */
-const spelt = (text: string): string => text.replace(/[\ue000-\ue007]/g, (slot) => `‹glyph ${slot.charCodeAt(0) & 7}›`);
+/** No font has the private characters that stand for CGRAM slots, and the ROMs' degree sign is a Japanese mark. */
+const spelt = (text: string): string =>
+  text.replace(/[\ue000-\ue007]/g, (slot) => `‹glyph ${slot.charCodeAt(0) & 7}›`).replace(/(?<![ｦ-ﾝ])ﾟ/g, '°');
 
 /** What a character code shows, on a character chip. */
 export function characterName({ chip, board }: Run, code: number): string {

@@ -1,5 +1,6 @@
 import type { ComponentChildren } from 'preact';
 import { Button } from '../controls/buttons';
+import { asReported } from '../model/judgement';
 import type { Session } from '../model/session';
 import { FindingList } from './findings';
 import { Notices } from './notices';
@@ -45,7 +46,7 @@ export function EmptyState({ session }: { session: Session }) {
   if (!shown) return <p class="reading-file">Reading {attachment.fileName}…</p>;
   if (!shown.language) return <Message title={`${attachment.fileName} could not be read`}>{shown.failure}</Message>;
   const [hint, example] = HINTS[shown.language];
-  const findings = shown.findings.map((found, finding) => ({ ...found, target: { finding } }));
+  const findings = asReported(shown.findings);
   const after = (
     <>
       <code>{example}</code>

@@ -3,6 +3,7 @@ import { unpackTrace } from '../../extension/core/preview/packed-trace';
 import type { Snapshot } from '../../extension/core/preview/snapshot';
 import { coreAt, runTrace } from '../../extension/core/run';
 import { type Tab, Tabs } from '../controls/tabs';
+import { useSteadyHeight } from '../controls/use-steady-height';
 import { benchOf, stepIn } from '../model/bench';
 import { judge } from '../model/judgement';
 import type { Session } from '../model/session';
@@ -34,6 +35,7 @@ export function Instrument({ session, snapshot, display }: InstrumentProps) {
     [run, step, core, choices.whatIf, draft],
   );
   const judgement = useMemo(() => judge(bench, snapshot.findings), [bench, snapshot]);
+  const status = useSteadyHeight();
   const view = { session, bench };
   const { findings } = judgement;
   const tabs: Tab[] = [
@@ -50,10 +52,12 @@ export function Instrument({ session, snapshot, display }: InstrumentProps) {
     },
   ];
   return (
-    <div class="instrument">
+    <div class="instrument" onPointerDown={status.onPointerDown}>
       <Stage {...view} />
-      <Verdict {...view} judgement={judgement} />
-      <Notices session={session} />
+      <div ref={status.ref} class="status">
+        <Verdict {...view} judgement={judgement} />
+        <Notices session={session} />
+      </div>
       <Tabs tabs={tabs} openId={choices.tab} onOpen={(tab) => session.choose({ tab })} />
       <Transport {...view} />
     </div>

@@ -3,7 +3,7 @@ import type { Session } from '../model/session';
 
 /** Why the panel shows something other than the file as it stands, and what went wrong with the last action. */
 export function Notices({ session }: { session: Session }) {
-  const { attachment, latest, shown, notice, choices } = session.state;
+  const { attachment, latest, shown, notice } = session.state;
   const mistake = latest?.findings.find(({ code }) => code === 'syntax');
   return (
     <div class="notices" role="status">
@@ -17,11 +17,6 @@ export function Notices({ session }: { session: Session }) {
         <p>
           Only <code>{attachment.subject.entry}</code> is run.{' '}
           <Link onPress={() => session.send({ type: 'wholeFile' })}>Preview the whole file</Link>
-        </p>
-      )}
-      {shown?.display && Object.keys(choices.whatIf).length > 0 && (
-        <p>
-          What-if values, not those of the source. <Link onPress={() => session.choose({ whatIf: {} })}>Reset</Link>
         </p>
       )}
       {notice !== undefined && (

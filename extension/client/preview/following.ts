@@ -8,9 +8,9 @@ export const attachmentTo = (uri: Uri, entry?: string, isPinned = false): Attach
   isPinned,
 });
 
-export function sourceInView(): Uri | undefined {
+export function sourceInView(): TextDocument | undefined {
   const editors = [window.activeTextEditor, ...window.visibleTextEditors];
-  return editors.find((editor) => editor && isReadable(editor.document))?.document.uri;
+  return editors.find((editor) => editor && isReadable(editor.document))?.document;
 }
 
 /** A header of the previewed file, or a file that the panel itself led to, is part of the picture already shown. */

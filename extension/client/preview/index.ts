@@ -19,7 +19,7 @@ export function registerPreview(context: ExtensionContext, client: BaseLanguageC
 
   /** A code lens passes a URI's text and an entry. The title bar passes a `Uri`, and an object of its own. */
   function open(file?: unknown, entry?: unknown): void {
-    const uri = typeof file === 'string' ? Uri.parse(file) : file instanceof Uri ? file : sourceInView();
+    const uri = typeof file === 'string' ? Uri.parse(file) : file instanceof Uri ? file : sourceInView()?.uri;
     panel?.bringForward();
     panel ??= adopt(
       window.createWebviewPanel(VIEW_TYPE, 'LCD', { viewColumn: ViewColumn.Beside, preserveFocus: true }),
@@ -29,7 +29,7 @@ export function registerPreview(context: ExtensionContext, client: BaseLanguageC
 
   async function deserializeWebviewPanel(view: WebviewPanel, state?: { attachment?: Attachment }): Promise<void> {
     if (panel) return void view.dispose();
-    const uri = sourceInView();
+    const uri = sourceInView()?.uri;
     panel = adopt(view);
     panel.attach(state?.attachment ?? (uri && attachmentTo(uri)));
   }

@@ -38,7 +38,7 @@ export class PreviewPanel {
       view.webview.onDidReceiveMessage((message: FromPanel) => this.reporting(this.handle(message))),
       client.onNotification(SNAPSHOT_NOTIFICATION, (snapshot: Snapshot) => this.receive(snapshot)),
       client.onDidChangeState(({ newState }) => newState === State.Running && this.reporting(this.watch())),
-      window.onDidChangeActiveTextEditor((editor) => editor && this.follow(editor)),
+      window.onDidChangeActiveTextEditor((editor) => this.follow(editor?.document)),
       window.onDidChangeTextEditorSelection(({ textEditor }) => this.reporting(this.sendCursor(textEditor))),
       workspace.onDidCloseTextDocument((document) => this.closed(document)),
       workspace.onDidRenameFiles(({ files }) => {
@@ -89,7 +89,7 @@ export class PreviewPanel {
   /** The file is closed or gone, so the panel turns to whatever else is in view. */
   private letGo(uri: string): void {
     if (uri !== this.attachment?.subject.uri) return;
-    const next = sourceInView();
+    const next = sourceInView()?.uri;
     this.attach(next && next.toString() !== uri ? attachmentTo(next) : undefined);
   }
 
@@ -107,8 +107,8 @@ export class PreviewPanel {
     if (this.view.visible) this.post({ type: 'snapshot', snapshot });
   }
 
-  private follow({ document }: TextEditor): void {
-    if (this.isPinned || document.uri.toString() === this.attachment?.subject.uri) return;
+  private follow(document: TextDocument | undefined): void {
+    if (!document || this.isPinned || document.uri.toString() === this.attachment?.subject.uri) return;
     if (shouldFollow(document, this.latest?.files ?? [], this.jumpedTo)) this.attach(attachmentTo(document.uri));
   }
 
@@ -152,7 +152,8 @@ export class PreviewPanel {
     const source = Uri.parse(this.attachment.subject.uri);
     switch (message.type) {
       case 'pin':
-        return this.attach({ ...this.attachment, isPinned: message.isPinned });
+        this.attach({ ...this.attachment, isPinned: message.isPinned });
+        return this.follow(sourceInView());
       case 'wholeFile':
         return this.attach(attachmentTo(source, undefined, this.isPinned));
       case 'followCursor':

@@ -17,7 +17,6 @@ export interface PanelFinding {
   readonly message: string;
   /** `line 12`, or `lcd.h:12` in another file. */
   readonly place: string;
-  readonly event?: number | undefined;
 }
 
 /** One analysis, as the panel needs it. Source positions stay in the server. */
@@ -27,8 +26,6 @@ export interface Snapshot {
   readonly revision: number;
   /** Absent after a failure. */
   readonly language?: 'lcd' | 'c' | 'asm' | undefined;
-  /** The function or table that was read. */
-  readonly entryName?: string | undefined;
   /** The URIs of all files that were read. */
   readonly files: readonly string[];
   readonly findings: readonly PanelFinding[];

@@ -40,8 +40,9 @@ export function drawGlyph(analysis: Analysis, run: Run, wish: GlyphWish): Grant 
   for (const [row, value] of rows.entries()) {
     const [present, writer = -1] = [ram.cells[first + row], ram.writers[first + row]];
     if (value === present) continue;
-    if (writer < 0) return { refusal: `The source never writes row ${row} of this glyph. Add that row to it first.` };
-    if (present === UNKNOWN_CELL) return { refusal: `Row ${row} of this glyph is worked out at run time.` };
+    if (writer < 0)
+      return { refusal: `The source never writes row ${row + 1} of this glyph. Add that row to it first.` };
+    if (present === UNKNOWN_CELL) return { refusal: `Row ${row + 1} of this glyph is worked out at run time.` };
     changes.push({ kind: 'set', step: writer, value });
   }
   const edits = rewrite(analysis, changes);

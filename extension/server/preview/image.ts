@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { usedWordsInRow } from '../../core/chips/graphic/ram';
 import { GREY_MODE, MONO_MODE } from '../../core/chips/graphic/registers';
 import { hex } from '../../core/format';
 import type { ImageWish } from '../../core/preview/requests';
@@ -37,9 +38,10 @@ function asStatement(analysis: Analysis, path: string, { core }: Run, isMono: bo
   // An untitled document, or one on another drive, has no relative path to it.
   const rootOf = (absolute: string) => /^[^/]*\/[^/]*/.exec(absolute)?.[0];
   const name = rootOf(folder) === rootOf(path) ? posix.relative(folder, path) : path;
-  const mode = isMono ? MONO_MODE : GREY_MODE;
-  const modeLines = core.fields.DSPM === mode ? [] : [`display_mode DSPM=${mode}`];
-  return appended(analysis, [...modeLines, `image ${JSON.stringify(name)}`]);
+  const mode = { DSPM: isMono ? MONO_MODE : GREY_MODE };
+  // A row has fewer words in mono, so the window changes with the mode.
+  const setMode = [`display_mode DSPM=${isMono ? 'mono' : 'grey'}`, `window_h HSA=0 HEA=${usedWordsInRow(mode) - 1}`];
+  return appended(analysis, [...(core.fields.DSPM === mode.DSPM ? [] : setMode), `image ${JSON.stringify(name)}`]);
 }
 
 export function importImage(analysis: Analysis, run: Run, { uri, base64, form, isMono }: ImageWish): Grant {

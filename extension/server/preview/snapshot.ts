@@ -21,11 +21,8 @@ export function contentsOf({ analysis, file, rangeOf }: DocumentContext, uriOf: 
   };
   return {
     language: request.language,
-    entryName: reading.entry?.name,
     files: reading.files.map(uriOf),
-    findings: findings.map(({ code, severity, message, span, event }) => {
-      return { code, severity, message, event, place: placeOf(span) };
-    }),
+    findings: findings.map(({ code, severity, message, span }) => ({ code, severity, message, place: placeOf(span) })),
     display: outcome && { board: outcome.board, trace: packTrace(reading.trace) },
     isBroken: reading.isMalformed === true || reading.findings.some(({ code }) => code === 'syntax'),
   };

@@ -1,5 +1,6 @@
 import type { EditAnswer } from '../../core/preview/requests';
 import type { Analysis } from '../../readers/analyse';
+import { lineBreakOf } from '../../readers/lines';
 import type { TextEdit } from '../../readers/reading';
 
 /** An `EditAnswer` whose edits are still spans. */
@@ -8,7 +9,7 @@ export type Grant = { readonly edits: readonly TextEdit[] } | Exclude<EditAnswer
 /** Adds a paragraph at the end of the file, with the file's own line ends. */
 export function appended({ request: { file, workspace } }: Analysis, lines: readonly string[]): Grant {
   const text = workspace.read(file)?.text ?? '';
-  const lineEnd = /\r\n|\r|\n/.exec(text)?.[0] ?? '\n';
+  const lineEnd = lineBreakOf(text);
   const gap = [1, 2].filter((count) => !text.endsWith(lineEnd.repeat(count))).map(() => '');
   const span = { file, start: text.length, end: text.length };
   return { edits: [{ span, text: [...gap, ...lines, ''].join(lineEnd) }] };

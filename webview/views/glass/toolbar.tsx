@@ -1,6 +1,7 @@
 import { imageOf, type Scene } from '../../../extension/core/glass/paint';
 import { IconButton } from '../../controls/buttons';
 import { Checkbox } from '../../controls/checkbox';
+import { Icon } from '../../controls/icon';
 import { boardName } from '../../model/words';
 import type { ViewProps } from '../props';
 
@@ -22,7 +23,20 @@ export function Toolbar({ session, bench, scene, canZoom, onZoom }: ToolbarProps
   const isPinned = attachment?.isPinned ?? false;
   return (
     <div class="toolbar">
-      <h1>{boardName(bench)}</h1>
+      <div class="title">
+        <h1>{boardName(bench)}</h1>
+        {Object.keys(choices.whatIf).length > 0 && (
+          <button
+            type="button"
+            class="what-if"
+            title="Back to the values of the source"
+            onClick={() => session.choose({ whatIf: {} })}
+          >
+            what-if <span class="unseen">values: reset</span>
+            <Icon name="close" />
+          </button>
+        )}
+      </div>
       <div class="tools">
         <Checkbox
           label="Ideal"

@@ -1,6 +1,7 @@
 import { decimal } from '../../../extension/core/format';
+import { contrastLevel } from '../../../extension/core/solve/search';
 import { Slider } from '../../controls/slider';
-import { fieldsAt, knobOf, positionOf, topOf, type Zone, zonesOf } from '../../model/knobs';
+import { fieldsAt, knobOf, topOf, type Zone, zonesOf } from '../../model/knobs';
 import { v0Text } from '../../model/words';
 import type { ViewProps } from '../props';
 
@@ -15,25 +16,37 @@ function trackOf(zones: readonly Zone[]): string {
   return `linear-gradient(to right, ${stops.join(', ')})`;
 }
 
+function spanOf(zones: readonly Zone[], zone: Zone): string | undefined {
+  return zones.includes(zone) ? `${zones.indexOf(zone)} to ${zones.lastIndexOf(zone)}` : undefined;
+}
+
 export function Contrast({ session, bench }: ViewProps) {
   const { fields } = bench.core;
   const knob = knobOf(bench.run.chip, 'contrast');
-  const position = positionOf(knob, fields);
+  const position = contrastLevel(bench.run.chip, fields);
   const onDrag = (to: number) => {
     // The source holds the final value, so that is the one to watch.
     if (!bench.isAtEnd) session.choose({ step: undefined });
     session.tryOut({ kind: 'fields', fields: fieldsAt(knob, to) });
   };
+  const zones = zonesOf(knob, bench, fields);
+  const [good, over] = [spanOf(zones, 'good'), spanOf(zones, 'over-limit')];
   return (
-    <Slider
-      label="Contrast"
-      min={0}
-      max={topOf(knob)}
-      value={position || 0}
-      text={`${decimal(position)} · ${v0Text(bench.power)}`}
-      track={trackOf(zonesOf(knob, bench, fields))}
-      onDrag={onDrag}
-      onRelease={() => session.release()}
-    />
+    <div>
+      <Slider
+        label="Contrast"
+        min={0}
+        max={topOf(knob)}
+        value={position || 0}
+        text={`${decimal(position)} · ${v0Text(bench.power)}`}
+        track={trackOf(zones)}
+        onDrag={onDrag}
+        onRelease={() => session.release()}
+      />
+      <p class="legend zones">
+        {good ? <span class="good">good: {good}</span> : 'no position is good'}
+        {over && <span class="over">over the limit: {over}</span>}
+      </p>
+    </div>
   );
 }

@@ -1,6 +1,7 @@
-import { meaningOf } from '../../../extension/core/chips/instruction';
+import { fieldOf, meaningOf } from '../../../extension/core/chips/instruction';
+import { legalValues } from '../../../extension/core/solve/search';
 import { Picker } from '../../controls/picker';
-import { fieldsAt, knobOf, positionOf, topOf } from '../../model/knobs';
+import { knobOf } from '../../model/knobs';
 import type { ViewProps } from '../props';
 import { Contrast } from './contrast';
 import { WhatIf } from './what-if';
@@ -8,20 +9,17 @@ import { WhatIf } from './what-if';
 const PICKED = { bias: 'Bias', boost: 'Boost', gain: 'Gain' } as const;
 
 function KnobPicker({ session, bench, control }: ViewProps & { control: keyof typeof PICKED }) {
-  const knob = knobOf(bench.run.chip, control);
-  const [field] = knob;
+  const { chip } = bench.run;
+  const [field] = knobOf(chip, control);
   if (!field) return null;
-  const present = positionOf(knob, bench.core.fields);
-  const allowed = Array.from({ length: topOf(knob) + 1 }, (_, position) => position).filter(
-    (position) => !field.isReserved?.(position),
-  );
-  const options = [...new Set([...allowed, present])].map((position) => ({
+  const present = fieldOf(bench.core.fields, field.key);
+  const options = [...new Set([...legalValues(chip, field.key), present])].map((position) => ({
     value: String(position),
-    text: meaningOf(field, position),
+    text: field.spellings?.[position]?.replace('x', '×') ?? meaningOf(field, position).replace(`${control} `, ''),
   }));
   const onPick = (position: string) => {
     session.choose({ step: undefined });
-    session.write({ kind: 'fields', fields: fieldsAt(knob, Number(position)) });
+    session.write({ kind: 'fields', fields: { [field.key]: Number(position) } });
   };
   return <Picker label={PICKED[control]} options={options} value={String(present)} onPick={onPick} />;
 }

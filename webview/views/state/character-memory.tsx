@@ -139,7 +139,7 @@ export function IconRam({ width, ...view }: MemoryProps) {
 
 export function Rom({ bench, width }: MemoryProps) {
   const cells = range(256).map((code) => ({
-    label: `${hex(code)} “${characterName(bench.run, code)}”`,
+    label: `Code ${hexDigits(code)} “${characterName(bench.run, code)}”`,
     content: (
       <>
         <Dots rows={codeRows(bench, code)} width={cellWidthOf(bench)} />

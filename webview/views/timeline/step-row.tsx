@@ -25,6 +25,7 @@ export function StepRow({ id, run, row, when, isOpen, onPick, onFold }: StepRowP
   const step = run.steps[row.first];
   if (!step) return null;
   const hasValue = !row.isFold && step.kind !== 'wait' && step.kind !== 'reset';
+  const isMinor = step.kind === 'wait' || (step.kind === 'command' && run.chip.family === 'graphic');
   const onClick = ({ target }: MouseEvent) =>
     target instanceof Element && target.closest('.twistie') ? onFold() : onPick();
   return (
@@ -32,7 +33,7 @@ export function StepRow({ id, run, row, when, isOpen, onPick, onFold }: StepRowP
     <div
       id={id}
       role="treeitem"
-      class={`step ${step.kind}${when > 0 ? ' to-come' : ''}`}
+      class={`step${isMinor ? ' minor' : ''}${when > 0 ? ' to-come' : ''}`}
       style={{ height: `${ROW_HEIGHT}px` }}
       title={description}
       aria-level={row.parent === undefined ? 1 : 2}

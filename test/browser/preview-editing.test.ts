@@ -1,0 +1,130 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { decode } from 'fast-png';
+import { describe, expect, test } from 'vitest';
+import { CHARACTER, GRAPHIC_INIT } from './preview-files.mjs';
+import { HELLO, SKETCH, sharedPanel } from './preview-setup';
+
+const { panel, vscode, keyboard } = await sharedPanel();
+const { poll } = expect;
+
+const source = (name) => () => vscode.textOf(name);
+
+async function undo(name) {
+  await vscode.open(name);
+  await vscode.command('undo');
+}
+
+/** Answers VS Code's own file dialog. */
+async function choosePath(name) {
+  const input = vscode.page.locator('.quick-input-widget input');
+  await poll(() => input.inputValue()).toContain(vscode.folder);
+  await vscode.page.locator('.quick-input-list .monaco-list-row').first().waitFor();
+  await input.fill(join(vscode.folder, name));
+  await input.press('Enter');
+}
+
+describe('knobs', () => {
+  test('contrast changes the glass at once, and the source on release, as one edit', async () => {
+    await panel.show('hello.lcd');
+    const slider = panel.role('slider', 'Contrast');
+    const before = await panel.pixels();
+    await panel.drag(
+      await panel.pointOn(slider, 0.08),
+      await panel.pointOn(slider, 0.5),
+      await panel.pointOn(slider, 0.999),
+    );
+    await poll(panel.text).toContain('Glass, dark.');
+    expect(await panel.pixels()).not.toBe(before);
+    expect(await vscode.textOf('hello.lcd')).toBe(CHARACTER);
+
+    await panel.release();
+    await poll(source('hello.lcd')).toBe(CHARACTER.replace('0x74, 0x54', '0x7F, 0x57'));
+    await undo('hello.lcd');
+    await poll(source('hello.lcd')).toBe(CHARACTER);
+    await poll(panel.pixels).toBe(before);
+  });
+
+  test('a picked gain is written, and a what-if supply is not', async () => {
+    await panel.show('hello.lcd');
+    await panel.role('slider', 'Supply').fill('2.5');
+    await poll(() => panel.role('slider', 'Contrast').getAttribute('aria-valuetext')).toContain('V0 = 3.75 V');
+    await panel.role('button', 'what-if values: reset').click();
+    await panel.pick('Gain', '×2');
+    await poll(source('hello.lcd')).toBe(CHARACTER.replace('0x6F', '0x6C'));
+    await poll(panel.text).toContain('Glass, blank.');
+  });
+
+  test('an edit against an outdated source is dropped', async () => {
+    await panel.show('hello.lcd');
+    await vscode.select('hello.lcd', 'wait 40ms');
+    await keyboard.type('*');
+    await panel.frame.getByText('Syntax error').waitFor();
+    await panel.role('slider', 'Contrast').press('End');
+    await panel.frame.getByText('nothing was written').waitFor();
+    expect(await vscode.textOf('hello.lcd')).toBe(CHARACTER.replace('wait 40ms', '*'));
+    await poll(panel.text).toBe(HELLO);
+  });
+
+  test("the verdict's link goes to the cause, and its fix mends it", async () => {
+    await panel.show('five-volts.lcd');
+    expect(await panel.text()).toContain('Glass, dark.');
+    await panel.frame.locator('.verdict').getByRole('button', { name: 'Go to line 5' }).click();
+    await poll(panel.selection).toMatch(/^five-volts\.lcd:5 /);
+    await panel.frame.locator('.verdict .fix button').click();
+    await poll(panel.text).toContain('Glass, good.');
+  });
+});
+
+describe('the glass and drawing', () => {
+  test('blinks', async () => {
+    await panel.show('blink.lcd');
+    const first = await panel.pixels();
+    await poll(panel.pixels).not.toBe(first);
+    await poll(panel.pixels).toBe(first);
+  });
+
+  test('a stroke is one edit of the glyph block, and an empty slot gets a new block', async () => {
+    await panel.show('hello.lcd');
+    await panel.openTab('Draw');
+    const dot = (row, column) => panel.role('button', `Row ${row}, dot ${column}`);
+    const across = [1, 2, 3].map((column) => panel.pointOn(dot(1, column), 0.5));
+    await panel.drag(...(await Promise.all(across)));
+    await panel.release();
+    await poll(source('hello.lcd')).toBe(CHARACTER.replace('"....."', '"###.."'));
+    await undo('hello.lcd');
+    await poll(source('hello.lcd')).toBe(CHARACTER);
+
+    await panel.role('button', 'Slot 3').click();
+    await dot(1, 5).press('Space');
+    await keyboard.press('ArrowDown');
+    await keyboard.press('Space');
+    await poll(source('hello.lcd')).toBe(
+      `${CHARACTER}\nglyph 3 {\n${'  "....#"\n'.repeat(2)}${'  "....."\n'.repeat(6)}}\n`,
+    );
+  });
+
+  test('a dot is written into a C array', async () => {
+    await panel.show('sketch/sketch.ino');
+    await panel.openTab('Draw');
+    await panel.role('button', 'Row 3, dot 1').click();
+    await poll(source('sketch/sketch.ino')).toBe(SKETCH.replace('0x04, 0x0E, 0x0E', '0x04, 0x0E, 0x1E'));
+  });
+
+  test('offers a test pattern, imports a PNG and saves the glass', async () => {
+    await panel.show('init.lcd');
+    const empty = await panel.pixels();
+    await panel.role('button', 'Show a test pattern').click();
+    await poll(panel.pixels).not.toBe(empty);
+
+    await panel.openTab('Draw');
+    await panel.role('button', 'Import PNG…').click();
+    await choosePath('ripples.png');
+    await poll(source('init.lcd')).toBe(`${GRAPHIC_INIT}\nimage "ripples.png"\n`);
+    await panel.frame.getByText('Test pattern').waitFor({ state: 'detached' });
+
+    await panel.role('button', 'Save the glass as PNG').click();
+    await choosePath('saved.png');
+    await poll(() => decode(readFileSync(join(vscode.folder, 'saved.png'))).width).toBe((320 + 8) * 3);
+  });
+});
