@@ -1,13 +1,15 @@
 import { copyFileSync, rmSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { ROOT, vsixPath } from '../../scripts/tools.mjs';
+import { startServer } from '../lsp/harness.mjs';
 import { makeScratch } from '../scratch.mjs';
+import { EXCESSES } from './excesses.mjs';
 import { characterDriver, driverWithHeaders, graphicDriver, plainFirmware } from './inputs.mjs';
-import { medians, Subject } from './subject.mjs';
+import { medians, megabytesOf, peakMegabytesOf, Subject, timed } from './subject.mjs';
 
 const CLANGD = { command: ['clangd', '--log=error', '--background-index=false'], isClangd: true };
 
-const ms = (value) => `${value.toFixed(value < 10 ? 2 : 1)} ms`;
+const ms = (value) => `${value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0)} ms`;
 const mb = (value) => `${value.toFixed(0)} MB`;
 const edit = (subject) => subject.edit();
 
@@ -63,7 +65,7 @@ async function* plain() {
 function tenfold(work, make, usual, counts) {
   return using([Subject.start(make(usual)), Subject.start(make(usual * 10))], async (subjects) => {
     const [small, large] = await medians(subjects, edit, counts);
-    const [less, more] = subjects.map((subject) => subject.megabytes());
+    const [less, more] = subjects.map((subject) => megabytesOf(subject.session));
     const measured = `${ms(small)} → ${ms(large)} (${(large / small).toFixed(1)}×); ${mb(less)} → ${mb(more)}`;
     const ratio = Math.max(large / small / 12, more / less / 10);
     return row(`${work}, ${usual} → ${usual * 10}`, measured, 'at most 12× the time, 10× the memory', ratio);
@@ -81,12 +83,33 @@ async function* memory() {
     const sizes = [];
     for (let count = 1; count <= 2000; count++) {
       await subject.edit();
-      if (count % 500 === 0) sizes.push(subject.megabytes());
+      if (count % 500 === 0) sizes.push(megabytesOf(subject.session));
     }
     const measured = `${sizes.map((size) => size.toFixed(0)).join(', ')} MB`;
     const ratio = Math.max(Math.max(...sizes) / 150, sizes[3] / sizes[1] / 1.1);
     return row('Server memory after 500, 1,000, 1,500 and 2,000 edits', measured, 'level, and under 150 MB', ratio);
   });
+}
+
+/** Each input gets a new server, so the time includes loading the parser and warming up. */
+async function* limits() {
+  const results = [];
+  for (const [name, make] of Object.entries(EXCESSES)) {
+    const files = make();
+    const session = await startServer({ files });
+    let codes;
+    const elapsed = await timed(async () => {
+      codes = await (await session.open(Object.keys(files)[0])).codes();
+    });
+    results.push({ name, elapsed, megabytes: peakMegabytesOf(session) });
+    await session.stop();
+    if (!codes.includes('limit')) throw new Error(`There is no limit finding for ${name}.`);
+  }
+  const worst = (key) => results.reduce((most, next) => (next[key] > most[key] ? next : most));
+  const [slowest, largest] = [worst('elapsed'), worst('megabytes')];
+  const measured = `${ms(slowest.elapsed)} (${slowest.name}); ${mb(largest.megabytes)} (${largest.name})`;
+  const ratio = Math.max(slowest.elapsed / 2000, largest.megabytes / 512);
+  yield row(`To a \`limit\` finding, the worst of ${results.length} inputs`, measured, '2 s and 512 MB', ratio);
 }
 
 async function* size() {
@@ -95,4 +118,4 @@ async function* size() {
 }
 
 /** Each group yields rows of the table. */
-export const GROUPS = { edits, hover, preview, plain, scale, memory, size };
+export const GROUPS = { edits, hover, preview, plain, scale, memory, limits, size };

@@ -1,4 +1,5 @@
 import { execFileSync } from 'node:child_process';
+import { readFileSync } from 'node:fs';
 import { startServer } from '../lsp/harness.mjs';
 
 export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -7,6 +8,16 @@ export async function timed(work) {
   const start = performance.now();
   await work();
   return performance.now() - start;
+}
+
+/** The resident set of a server's process. */
+export const megabytesOf = (session) =>
+  Number(execFileSync('ps', ['-o', 'rss=', '-p', String(session.process.pid)])) / 1024;
+
+/** The most that it has been, where the system tells. */
+export function peakMegabytesOf(session) {
+  if (process.platform !== 'linux') return megabytesOf(session);
+  return Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${session.process.pid}/status`, 'utf8'))[1]) / 1024;
 }
 
 /** The count in its high digits makes every text new, so that no cache of an earlier one can answer for it. */
@@ -53,11 +64,6 @@ export class Subject {
     });
     if (!answer) throw new Error(`There is no hover at ${this.input.hoverAt}.`);
     return elapsed;
-  }
-
-  /** The resident set of the server's process. */
-  megabytes() {
-    return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(this.session.process.pid)])) / 1024;
   }
 
   stop() {

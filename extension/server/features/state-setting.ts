@@ -9,21 +9,22 @@ type Method = 'lcdLens/stateSetting';
 
 /** The edit that writes a board setting into the file, in place of the one that it states. */
 export function stateSetting({ analysis, workspaceEdit }: DocumentContext, params: ParamsOf<Method>): AnswerOf<Method> {
-  const { name, value } = params;
+  const [name, value] = [params.name, params.value.trim()];
   const parsed = parseSetting(name, value);
   if ('error' in parsed) return { refusal: parsed.error };
-  const stated = (wanted: 'chip' | 'module') =>
-    analysis.reading.stated.findLast((setting) => setting.name === wanted)?.settings[wanted];
-  const changes: Change[] = [{ kind: 'setting', name, text: value.trim() }];
+  const stated = (wanted: string) => analysis.reading.stated.findLast((setting) => setting.name === wanted);
+  const [statedChip, statedModule] = [stated('chip'), stated('module')];
+  const changes: Change[] = [{ kind: 'setting', name, text: value }];
 
   // A module has one chip, so the two settings must go on agreeing.
-  const module = findModule(parsed.settings.module ?? stated('module'));
-  const chip = parsed.settings.chip ?? stated('chip');
+  const { module: moduleId, chip } = { ...statedChip?.settings, ...statedModule?.settings, ...parsed.settings };
+  const module = findModule(moduleId);
   if (module && chip && module.chip !== chip) {
     if (name === 'module') changes.push({ kind: 'setting', name: 'chip', text: module.chip });
-    if (name === 'chip') {
+    if (name === 'chip' && statedModule) {
+      if (!statedChip) return workspaceEdit([{ span: statedModule.span, text: `chip ${value}` }]);
       return {
-        refusal: `This file states the module ${module.id}, whose chip is ${module.chip}. Choose a module instead.`,
+        refusal: `This file also states the module ${module.id}, whose chip is ${module.chip}. Remove that first.`,
       };
     }
   }

@@ -44,6 +44,13 @@ describe('the board', () => {
     expect(document.text).toBe(MIDAS_LCD.replace('3.0V', '3.3V'));
   });
 
+  test('gives up its module for another chip', async () => {
+    const server = await serverFor();
+    const document = await server.open('init.lcd', 'module mccog21605  # the glass\nvdd 5V\n');
+    await server.apply(await document.request('lcdLens/stateSetting', { name: 'chip', value: 'hd44780' }));
+    expect(document.text).toBe('chip hd44780  # the glass\nvdd 5V\n');
+  });
+
   test('takes the chip of a new module, and refuses a chip that its module lacks', async () => {
     const server = await serverFor();
     const document = await server.open('init.lcd', `chip st7032\n${MIDAS_LCD}`);

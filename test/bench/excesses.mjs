@@ -1,0 +1,29 @@
+// Inputs that each pass one stated limit, by that limit's name. The first file of each is opened.
+import { encode } from 'fast-png';
+import { MIDAS_LCD, midasDriver } from '../samples.mjs';
+
+const lcd = (more) => ({ 'init.lcd': `${MIDAS_LCD}${more}\n` });
+
+const c = (top, statement) => ({
+  'main.c': midasDriver(`#define CONTRAST 4\n${top}`).replace('  lcd_init();', `  lcd_init();\n  ${statement}`),
+});
+
+const doublings = Array.from({ length: 40 }, (_, index) => `#define M${index + 1} M${index} + M${index}\n`).join('');
+
+export const EXCESSES = {
+  'file size': () => lcd('data 0x41\n'.repeat(900_000)),
+  'events in a long file': () => lcd('data 0x41\n'.repeat(800_000)),
+  'events in a .lcd loop': () => lcd('repeat 100000 {\nrepeat 100000 {\ndata 0x41\n}\n}'),
+  'nesting in .lcd': () => lcd(`data ${'('.repeat(100_000)}1${')'.repeat(100_000)}`),
+  'image size': () => ({
+    'init.lcd': 'chip gw7707\nimage "huge.png"\n',
+    'huge.png': encode({ width: 5000, height: 5000, channels: 1, data: new Uint8Array(5000 * 5000) }),
+  }),
+  'events in a C loop': () => c('', 'for (long i = 0; i < 100000000; i++) lcd_send(0x40, 0x41 + i % 26);'),
+  'evaluation steps': () =>
+    c('', 'unsigned sum = 1; for (long i = 0; i < 2000000000; i++) sum = sum * 3 + i; lcd_send(0x40, sum);'),
+  'nesting in C': () => c('', `lcd_send(0x40, ${'('.repeat(100_000)}1${')'.repeat(100_000)});`),
+  recursion: () => c('int deeper(int n) { return deeper(n + 1) + deeper(n + 2); }', 'lcd_send(0x40, deeper(0));'),
+  'macro expansion': () => c(`#define M0 1\n${doublings}`, 'lcd_send(0x40, M40);'),
+  'include depth': () => ({ ...c('#include "loop.h"', ''), 'loop.h': '#include "loop.h"\n#include "loop.h"\n' }),
+};
