@@ -3,6 +3,7 @@ import type { Board } from './board/board';
 import type { Word } from './bus/word';
 import type { Chip, Core, Effect } from './chips/chip';
 import type { Fields } from './chips/instruction';
+import { RecordedStep } from './recorded-step';
 import type { Earliness, Step, StepKind } from './step';
 import { isKnown, UNKNOWN } from './unknown';
 
@@ -32,11 +33,11 @@ const bare = (event: number, value = 0): Word => ({ value, unknownBits: 0, chara
 export class Controller {
   readonly core: Core;
   readonly steps: Step[] = [];
-  private timeUs = 0;
-  private unknownWaits = 0;
-  private unseenCalls = 0;
+  timeUs = 0;
+  unknownWaits = 0;
+  unseenCalls = 0;
   private busy: Busy | undefined;
-  private readonly wordMask: number;
+  readonly wordMask: number;
 
   constructor(
     readonly chip: Chip,
@@ -140,27 +141,7 @@ export class Controller {
     early?: Earliness,
     polls = false,
   ): void {
-    this.steps.push({
-      index: this.steps.length,
-      kind,
-      isData,
-      value: kind === 'wait' ? word.value : word.value & this.wordMask,
-      unknownBits: word.unknownBits & this.wordMask,
-      event: word.event,
-      lastEvent: word.lastEvent,
-      character: word.character,
-      instruction: effect.instruction,
-      ram: effect.ram,
-      address: effect.address,
-      timeUs: this.timeUs,
-      unknownWaits: this.unknownWaits,
-      unseenCalls: this.unseenCalls,
-      polls,
-      lost: early?.kind === 'lost',
-      early,
-      before,
-      fields: this.core.fields,
-    });
+    this.steps.push(new RecordedStep(kind, isData, before, early, polls, word, effect, this));
   }
 }
 

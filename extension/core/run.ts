@@ -6,6 +6,7 @@ import { chipOf } from './chips';
 import type { Chip, Core } from './chips/chip';
 import { storesField } from './chips/encode';
 import type { Instruction } from './chips/instruction';
+import { memoised } from './memo';
 import { Runner } from './runner';
 import { isWrite, type Step } from './step';
 import { EventKind, type Trace } from './trace';
@@ -76,20 +77,16 @@ export function coreAt(run: Run, stepIndex: number): Core {
   return core;
 }
 
-const stepsByEvent = new WeakMap<Run, Int32Array>();
+const stepsByEvent = memoised((run: Run) => {
+  const index = new Int32Array(run.trace.length).fill(-1);
+  // Waits come last, since one may lie between the halves of a write.
+  for (const step of run.steps) if (step.kind !== 'wait') index.fill(step.index, step.event, step.lastEvent + 1);
+  for (const step of run.notable) if (step.kind === 'wait') index[step.event] = step.index;
+  return index;
+});
 
 /** The step whose value an event carried, if any. */
-export function stepOfEvent(run: Run, event: number): Step | undefined {
-  let index = stepsByEvent.get(run);
-  if (!index) {
-    index = new Int32Array(run.trace.length).fill(-1);
-    // Waits come last, since one may lie between the halves of a write.
-    for (const step of run.steps) if (step.kind !== 'wait') index.fill(step.index, step.event, step.lastEvent + 1);
-    for (const step of run.notable) if (step.kind === 'wait') index[step.event] = step.index;
-    stepsByEvent.set(run, index);
-  }
-  return run.steps[index[event] ?? -1];
-}
+export const stepOfEvent = (run: Run, event: number): Step | undefined => run.steps[stepsByEvent(run)[event] ?? -1];
 
 /** The last instruction, up to a step and since the last reset, that stored one of these fields. */
 export function lastWriterOf(run: Run, keys: readonly string[], upTo = run.steps.length): InstructionStep | undefined {

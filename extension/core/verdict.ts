@@ -1,3 +1,5 @@
+import { storeFields } from './chips/instruction';
+import { instructionOf } from './explain/instruction';
 import { volts } from './format';
 import type { GlassState } from './glass/optics';
 import type { Outcome } from './outcome';
@@ -42,12 +44,21 @@ const causeIn = ({ message }: Judged): string =>
     first.toLowerCase(),
   );
 
+/** Whether a lost write would have changed the power settings, or switched the display on. */
+function losesSetting({ run }: Outcome): boolean {
+  const keys = ['D', ...Object.values(run.chip.controls).flat()];
+  return run.notable.some((step) => {
+    const instruction = step.lost ? instructionOf(run, step) : undefined;
+    const stored = instruction && storeFields(run.core.fields, instruction, step.value);
+    return stored !== undefined && keys.some((key) => stored[key] !== run.core.fields[key]);
+  });
+}
+
 export function verdictOf<Cause extends Judged>(outcome: Outcome, findings: readonly Cause[]): Verdict<Cause> {
   const { state } = outcome.glass;
   const { v0 } = outcome.power;
   const withCode = (code: RuleCode) => findings.find((finding) => finding.code === code);
-  const lostInstruction = outcome.run.notable.some(({ lost, kind }) => lost && kind === 'command');
-  const codes = state !== 'good' && lostInstruction ? (['busy', ...CAUSES[state]] as const) : CAUSES[state];
+  const codes = state !== 'good' && losesSetting(outcome) ? (['busy', ...CAUSES[state]] as const) : CAUSES[state];
   const cause = codes.map(withCode).find(Boolean);
   if (cause) return { state, headline: `${LABELS[state]}: ${causeIn(cause)}`, cause };
   if (outcome.run.trace.length === 0) return { state, headline: 'Nothing is sent yet.' };

@@ -2,9 +2,10 @@ import { routeByTraffic } from '../bus/routes';
 import { chipOf } from '../chips';
 import { lineOf } from '../chips/character/layout';
 import { operandIn, valueIn } from '../chips/instruction';
+import { memoised } from '../memo';
 import { type InstructionStep, type Run, runTrace } from '../run';
 import { isWrite, type Step } from '../step';
-import type { Trace } from '../trace';
+import { EventKind, type Trace } from '../trace';
 import { boardFor } from './defaults';
 
 export interface Recognition {
@@ -26,6 +27,7 @@ interface Evidence {
 /** One of each kind, since the bytes cannot tell twins apart. A tie goes to the earlier. */
 const CANDIDATES = ['st7032', 'st7036', 'ks0073', 'hd44780', 'gw7707'];
 const EVENTS_JUDGED = 3000;
+const WRITES_JUDGED = 600;
 const COMMANDS_JUDGED = 40;
 /** The share of odd commands that is put up with, where only the bytes speak and where a name vouches for them. */
 const ODD_SHARE = { unnamed: 0.2, named: 0.6 };
@@ -53,7 +55,22 @@ export function recognise(trace: Trace, namedChip?: string): Recognition | undef
 
 const scoreOf = ({ sensible, odd, isInit }: Evidence): number => Math.max(1, sensible - odd + (isInit ? 10 : 0));
 
+/** The events that hold the init: fewer where each is a whole write than where several make one. */
+const eventsJudged = ({ kinds }: Trace): number =>
+  kinds.subarray(0, WRITES_JUDGED).some((kind) => kind >= EventKind.CommandNibble && kind <= EventKind.SerialByte)
+    ? EVENTS_JUDGED
+    : WRITES_JUDGED;
+
+/** A reader and the analysis both ask about one trace. */
+const gathered = memoised((_: Trace) => new Map<string, Evidence>());
+
 function evidenceFor(trace: Trace, chip: string): Evidence {
+  const evidence = gathered(trace).get(chip) ?? gatherEvidence(trace, chip);
+  gathered(trace).set(chip, evidence);
+  return evidence;
+}
+
+function gatherEvidence(trace: Trace, chip: string): Evidence {
   const board = boardFor({ chip });
   const router = routeByTraffic(chipOf(board), board, trace);
   // Traffic is no less the display's for going to a shifted address, or for coming too fast.
@@ -64,7 +81,7 @@ function evidenceFor(trace: Trace, chip: string): Evidence {
   const run = runTrace(
     { ...trace, exactTiming: false },
     { ...board, fosc: Number.POSITIVE_INFINITY },
-    { route, eventCount: EVENTS_JUDGED },
+    { route, eventCount: eventsJudged(trace) },
   );
   return run.chip.family === 'graphic' ? graphicEvidence(run) : characterEvidence(run);
 }

@@ -9,6 +9,9 @@ import { changesOf, type Plan, planFor } from './changes';
 import { brokenLimits } from './limits';
 import { goodSettings, type Setting } from './search';
 
+/** Bounds the search on a sequence that loops for long. */
+const STEPS_REPLAYED = 20_000;
+
 type Situation = Pick<Outcome, 'run' | 'board'>;
 
 export interface Solution extends Setting {
@@ -46,7 +49,7 @@ export function solvePower(situation: Situation, pinned: Fields = {}): Solution 
   const kept = Object.entries(run.core.fields).filter(
     ([key, value]) => [...contrast, ...gain, ...boost].includes(key) && value >= 0,
   );
-  for (const setting of settings) {
+  for (const setting of settings.slice(0, 1 + STEPS_REPLAYED / run.instructions.length)) {
     const plans = [
       planFor(run, setting.values),
       planFor(run, { ...Object.fromEntries(kept), ...setting.values }, true),

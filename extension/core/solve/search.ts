@@ -90,6 +90,7 @@ export function goodSettings(chip: Chip, board: Board, present: Fields, pinned: 
   const ownBiases = findModule(board.module)?.nominal.map(({ bias }) => bias) ?? [];
   const free = [...controls.boost, ...(isContrastKnown ? controls.gain : []), ...(ownBiases[0] ? controls.bias : [])];
   const allOn = Object.fromEntries(controls.switches.map((key) => [key, 1]));
+  const isAllOn = controls.switches.every((key) => present[key] === 1);
   const { top, fieldsAt } = contrastScale(chip);
   const withContrasts = (base: Fields): Fields[] => {
     if (!isContrastKnown) return [base];
@@ -123,7 +124,7 @@ export function goodSettings(chip: Chip, board: Board, present: Fields, pinned: 
     chip,
     free.filter((key) => !(key in pinned) && isKnown(fieldOf(present, key))),
   )
-    .flatMap((values) => [values, { ...values, ...allOn }])
+    .flatMap((values) => (isAllOn ? [values] : [values, { ...values, ...allOn }]))
     .flatMap((values) => withContrasts({ ...values, ...pinned }))
     .flatMap(judge)
     .sort((a, b) => a.cost - b.cost);

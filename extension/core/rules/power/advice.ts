@@ -1,5 +1,6 @@
 import { holderOf } from '../../chips/encode';
 import { volts } from '../../format';
+import { memoised } from '../../memo';
 import type { Outcome } from '../../outcome';
 import type { Power } from '../../power';
 import { lastWriterOf } from '../../run';
@@ -9,11 +10,13 @@ import type { Step } from '../../step';
 import { blame } from '../blame';
 import type { Fault } from '../rule';
 
+const solutionFor = memoised((outcome: Outcome) => solvePower(outcome));
+
 /** Ends a message with the values that would work, which is all the user has where no edit is safe. */
 export function advised(outcome: Outcome, message: string): Pick<Fault, 'message' | 'repairs'> {
   const { run, board } = outcome;
   if (run.chip.controls.contrast.length === 0) return { message };
-  const solution = solvePower(outcome);
+  const solution = solutionFor(outcome);
   const supply = `${board.assumed.includes('vdd') ? 'an assumed ' : ''}${volts(board.vdd)}`;
   if (!solution) return { message: `${message} No setting gives a good picture at ${supply}.` };
   const advice =
@@ -45,7 +48,7 @@ export function needOf({ glass, run }: Outcome): string {
 export function blameForV0(outcome: Outcome): number {
   const { run } = outcome;
   const keys = [...run.chip.controls.contrast, ...run.chip.controls.gain];
-  const values = solvePower(outcome)?.values ?? {};
+  const values = solutionFor(outcome)?.values ?? {};
   const changed = keys.filter((key) => key in values && values[key] !== run.core.fields[key]);
   return blame(run, lastWriterOf(run, changed) ? changed : keys);
 }

@@ -1,6 +1,7 @@
 import { GLYPH_ROWS } from '../../chips/character/rom';
 import { decode } from '../../chips/encode';
 import { fieldOf, type Instruction } from '../../chips/instruction';
+import { memoised } from '../../memo';
 import type { Run } from '../../run';
 import { nextWrite } from '../../run';
 import type { Step } from '../../step';
@@ -24,20 +25,25 @@ const isBiasByteBeforePower: Sign = (run, step) => {
   return step.instruction?.name === 'shift' && next !== undefined && isPowerByteInCgram(run, next);
 };
 
+const firstText = memoised((run: Run) => run.notable.find(({ ram }) => ram === 'ddram'));
+
+const lastUndefinedGlyph = memoised(({ notable, chip, board, core }: Run) =>
+  notable.findLast(({ ram, value, unknownBits }) => {
+    const slot = ram === 'ddram' && !unknownBits ? chip.traits?.slotOf(value, board) : undefined;
+    return slot !== undefined && core.rams.cgram?.writers[slot * GLYPH_ROWS] === -1;
+  }),
+);
+
 /** Rows follow it, and then a glyph is shown that nothing defined. */
 const isGlyphAddress: Sign = (run, step) => {
-  if (step.instruction?.table !== 1 || (step.value & 0xc7) !== 0x40 || !nextWrite(run, step)?.isData) return false;
-  const later = run.notable.filter(({ index, kind }) => index > step.index && (kind === 'data' || kind === 'command'));
-  const rowCount = later.findIndex(({ kind }, at) => kind === 'command' || at === GLYPH_ROWS);
-  const isUndefined = ({ ram, value, unknownBits }: Step) => {
-    const slot = ram === 'ddram' && !unknownBits ? run.chip.traits?.slotOf(value, run.board) : undefined;
-    return slot !== undefined && run.core.rams.cgram?.writers[slot * GLYPH_ROWS] === -1;
-  };
-  return (
-    rowCount > 0 &&
-    later.slice(0, rowCount).every(({ character }) => character < 0x20) &&
-    later.slice(rowCount).some(isUndefined)
-  );
+  if (step.instruction?.table !== 1 || (step.value & 0xc7) !== 0x40) return false;
+  let last = step;
+  for (let row = 0; row < GLYPH_ROWS; row++) {
+    const next = nextWrite(run, last);
+    if (!next?.isData || next.character >= 0x20) break;
+    last = next;
+  }
+  return last !== step && (lastUndefinedGlyph(run)?.index ?? -1) > last.index;
 };
 
 /** A bias byte has company in an init. One that stands alone, once there is text, was meant to move that text. */
@@ -45,7 +51,7 @@ const isShift: Sign = (run, step) => {
   if (step.instruction?.name !== 'bias_osc' || (step.value & 0b11) !== 0) return false;
   const isSetUp = (other: Step | undefined) =>
     other?.kind === 'command' && /^(function_set|contrast|power_icon|follower)$/.test(other.instruction?.name ?? '');
-  const hasText = run.notable.some(({ ram, index }) => ram === 'ddram' && index < step.index);
+  const hasText = (firstText(run)?.index ?? step.index) < step.index;
   return hasText && !isSetUp(nextWrite(run, step, -1)) && !isSetUp(nextWrite(run, step));
 };
 

@@ -5,6 +5,9 @@ import { isWrite, type Step } from '../../step';
 import type { Fault, Rule } from '../rule';
 import { gapOf, waitRepairs } from './waits';
 
+/** Past this many, a loop is repeating them. */
+const RESETS_JUDGED = 50;
+
 function tooEarly({ run, board }: Outcome, reset: Step | undefined, write: Step): Fault | undefined {
   const { chip, trace } = run;
   const neededUs = chip.timing.powerOnUs(board.vdd);
@@ -37,8 +40,9 @@ under the debugger, and not from cold. This is information where code that was n
     const { run } = outcome;
     const first = run.steps.find(isWrite);
     const atPowerOn = first && tooEarly(outcome, undefined, first);
-    const afterResets = run.notable.flatMap((reset) => {
-      const write = reset.kind === 'reset' ? nextWrite(run, reset) : undefined;
+    const resets = run.notable.filter(({ kind }, at) => kind === 'reset' && run.notable[at + 1]?.kind !== 'reset');
+    const afterResets = resets.slice(0, RESETS_JUDGED).flatMap((reset) => {
+      const write = nextWrite(run, reset);
       return (write && tooEarly(outcome, reset, write)) ?? [];
     });
     // One place gets one finding, so the graver comes first.
