@@ -47,7 +47,10 @@ export function toParameter(context: Context, tree: Tree): VariableSyntax {
   const declared = unwrap(context, toType(context, childAt(tree, 'type')), childAt(tree, 'declarator'));
   const type = declared.parameters ? namedType('function') : declared.type;
   const initial = childAt(tree, 'default_value');
-  return { ...toVariable(context, tree, { ...declared, type }, false), initial: initial && toExpression(context, initial) };
+  return {
+    ...toVariable(context, tree, { ...declared, type }, false),
+    initial: initial && toExpression(context, initial),
+  };
 }
 
 function toParameters(context: Context, list: Tree | undefined): VariableSyntax[] {
@@ -68,8 +71,9 @@ function toFunction(context: Context, tree: Tree, { type, name, parameters }: De
     isVariadic: parameters !== undefined && context.word(parameters.last - 1) === '...',
     isStatic: says(context, tree, 'static'),
     isVirtual: says(context, tree, 'virtual'),
-    initialisers: (childOfType(tree, 'field_initializer_list')?.children ?? []).flatMap(({ children: [field, given] }) =>
-      given ? [{ name: splitName(context, field).name, value: toList(context, given) }] : [],
+    initialisers: (childOfType(tree, 'field_initializer_list')?.children ?? []).flatMap(
+      ({ children: [field, given] }) =>
+        given ? [{ name: splitName(context, field).name, value: toList(context, given) }] : [],
     ),
     body: body && toStatement(context, body),
   };
@@ -134,7 +138,9 @@ export function toDeclarations(context: Context, tree: Tree, isMember = false): 
     case 'enum_specifier':
       return [{ kind: 'type', name: '', type: toType(context, tree) }];
     case 'alias_declaration':
-      return [{ kind: 'type', name: context.textOf(childAt(tree, 'name')), type: toType(context, childAt(tree, 'type')) }];
+      return [
+        { kind: 'type', name: context.textOf(childAt(tree, 'name')), type: toType(context, childAt(tree, 'type')) },
+      ];
     case 'template_declaration': {
       const parameters = (childAt(tree, 'parameters')?.children ?? []).map((parameter) => {
         if (!parameter.type.includes('type_parameter')) return toParameter(context, parameter);

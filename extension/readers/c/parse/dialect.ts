@@ -19,11 +19,15 @@ const MEMORY_SPACES = words('code data xdata idata pdata bdata far near rom ram 
 const REGISTER_KEYWORDS = words('sbit sfr sfr16 sfrb sfrw __sbit __sfr __sfr16');
 const ASSEMBLY = words('asm __asm __asm__ _asm');
 /** Free for C programs to use as names. */
-const CPP_KEYWORDS = words('new delete class this template private public protected operator try catch namespace virtual');
+const CPP_KEYWORDS = words(
+  'new delete class this template private public protected operator try catch namespace virtual',
+);
 const ATTRIBUTE_MACRO = /^(?:__\w+|[A-Z][A-Z\d]*_(?:ATTR|API|EXPORT|INLINE|FUNC|WEAK)\w*)$/;
 
 const SPECIAL = new Set([
-  ...[IGNORED, IGNORED_WITH_OPERAND, MEMORY_SPACES, REGISTER_KEYWORDS, ASSEMBLY, CPP_KEYWORDS].flatMap((set) => [...set]),
+  ...[IGNORED, IGNORED_WITH_OPERAND, MEMORY_SPACES, REGISTER_KEYWORDS, ASSEMBLY, CPP_KEYWORDS].flatMap((set) => [
+    ...set,
+  ]),
   ...words('case using reentrant typeof __typeof__'),
 ]);
 
@@ -47,6 +51,21 @@ function endOfAssembly(tokens: readonly Token[], at: number): number {
   return tokens[at + close]?.text.endsWith('endasm') ? at + close : indexOfText(tokens, at, /^;$/) - 1;
 }
 
+/** The type that an `sbit` is given. */
+export const PIN_TYPE = '__pin';
+
+/** An `sbit` becomes a pin. An `sfr` is left undeclared, so that its name reads as a hardware register. */
+function declareRegister(tokens: readonly Token[], at: number, output: Token[]): number {
+  while (output[output.length - 1]?.kind === 'name') output.pop();
+  const end = indexOfText(tokens, at, /^;$/);
+  const declaration = tokens.slice(at, end + 1);
+  const name = declaration.find(({ kind, text }) => kind === 'name' && !SPECIAL.has(text));
+  if (name && declaration.some(({ text }) => text.endsWith('sbit'))) {
+    output.push(respelt(name, 'name', PIN_TYPE), name, respelt(name, 'punctuator', ';'));
+  }
+  return end;
+}
+
 /** Pushes the standard words for the vendor's that start at `at`, and returns the last index used. */
 function translate(tokens: readonly Token[], at: number, token: Token, output: Token[], isC: boolean): number {
   const { text } = token;
@@ -55,24 +74,29 @@ function translate(tokens: readonly Token[], at: number, token: Token, output: T
   const name = (spelt: string): Token => respelt(token, 'name', spelt);
   const mark = (spelt: string): Token => respelt(token, 'punctuator', spelt);
   if (IGNORED.has(text)) return at;
+  if (/^(_at_|__at|@)$/.test(text) && tokens[indexOfText(tokens, at, /^[;={]$/)]?.text === ';') {
+    const isArray = tokens.slice(at - 1, indexOfText(tokens, at, /^;$/)).some((part) => part.text === ']');
+    if (!isArray) return declareRegister(tokens, at, output);
+  }
   if (IGNORED_WITH_OPERAND.has(text)) return endOfOperand(tokens, at);
   if (before?.text === ')' && /^(interrupt|using|reentrant)$/.test(text) && next?.kind !== 'name') {
     return endOfOperand(tokens, at);
   }
-  if (MEMORY_SPACES.has(text) && (next?.kind === 'name' || (next?.text === '*' && TYPE_KEYWORDS.has(before?.text ?? '')))) {
+  if (
+    MEMORY_SPACES.has(text) &&
+    (next?.kind === 'name' || (next?.text === '*' && TYPE_KEYWORDS.has(before?.text ?? '')))
+  ) {
     return at;
   }
   if (ASSEMBLY.has(text)) {
     const end = endOfAssembly(tokens, at);
-    if (before?.kind === 'name' || before?.text === ')') if (!/^(else|do|\))$/.test(before.text)) return end;
+    if (before?.kind === 'name' && !/^(else|do)$/.test(before.text)) return end;
     output.push(name('__nop'), mark('('), mark(')'));
     if (tokens[end + 1]?.text !== ';') output.push(mark(';'));
     return end;
   }
   if (REGISTER_KEYWORDS.has(text) && next?.kind === 'name') {
-    // Left undeclared, its name reads as a hardware register, which it is.
-    while (output[output.length - 1]?.kind === 'name') output.pop();
-    return indexOfText(tokens, at, /^;$/);
+    return declareRegister(tokens, at, output);
   }
   if (text === 'case' && tokens[at + 2]?.text === '...' && next) {
     output.push(token, next, mark(','));

@@ -55,9 +55,9 @@ function toSizeof(context: Context, tree: Tree): Expression {
     const operand = toExpression(context, childAt(tree, 'value'), tree);
     return { kind: 'sizeof', first, last, type: { kind: 'typeof', operand } };
   }
-  // The grammar takes `sizeof(table[0])` for an array type.
+  // The grammar takes `sizeof(table)` and `sizeof(table[0])` for types.
   const name = childAt(type, 'type');
-  if (name?.type !== 'type_identifier' || context.isType(context.textOf(name)) || !childAt(type, 'declarator')) {
+  if (name?.type !== 'type_identifier' || context.isType(context.textOf(name))) {
     return { kind: 'sizeof', first, last, type: toType(context, type) };
   }
   let operand: Expression = toName(context, name);

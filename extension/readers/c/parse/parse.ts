@@ -21,7 +21,12 @@ const CACHED_CHARACTERS = 300_000;
 const declarationCache = new RecentCache<Parsed<Declaration[]>>(CACHED_CHARACTERS, (key) => key.length);
 const bodyCache = new RecentCache<Parsed<Statement>>(CACHED_CHARACTERS, (key) => key.length);
 
-const PLACEHOLDERS: Partial<Record<Token['kind'], string>> = { number: '0', numbers: '0', string: '""', character: "'0'" };
+const PLACEHOLDERS: Partial<Record<Token['kind'], string>> = {
+  number: '0',
+  numbers: '0',
+  string: '""',
+  character: "'0'",
+};
 const AMBIGUOUS_AFTER_CAST = new Set(['&', '*', '-', '+', '&&']);
 
 /** Literals are blanked, so that editing one needs no parse. */
@@ -83,7 +88,11 @@ function closed(tokens: readonly Token[]): readonly Token[] {
 }
 
 /** `tokens` run from brace to brace. The parameters take the first slots. */
-export const parseBody = (tokens: readonly Token[], parameters: readonly string[], isType: TypeTest): Parsed<Statement> =>
+export const parseBody = (
+  tokens: readonly Token[],
+  parameters: readonly string[],
+  isType: TypeTest,
+): Parsed<Statement> =>
   cached(bodyCache, `${parameters}${keyOf(tokens, isType)}`, () => {
     const whole = closed(tokens);
     const { syntax, hasError, context } = parseTokens(whole, isType, 'void f()');

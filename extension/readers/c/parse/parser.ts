@@ -39,7 +39,13 @@ function copy(cursor: TreeCursor, wordAt: Int32Array): Tree {
     cursor.gotoParent();
   }
   const first = wordAt[startIndex] ?? 0;
-  return { type: startIndex === endIndex ? 'MISSING' : type, field, first, last: wordAt[endIndex - 1] ?? first, children };
+  return {
+    type: startIndex === endIndex ? 'MISSING' : type,
+    field,
+    first,
+    last: wordAt[endIndex - 1] ?? first,
+    children,
+  };
 }
 
 export function parseWords(words: readonly string[]): { root: Tree; hasError: boolean } {

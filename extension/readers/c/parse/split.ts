@@ -37,7 +37,7 @@ function endOfStrayMacro(tokens: readonly Token[], at: number): number | undefin
   return close > 0 && tokens[at + close + 1]?.kind === 'name' ? at + close : undefined;
 }
 
-export function split(tokens: readonly Token[]): Piece[] {
+export function split(tokens: readonly Token[]): { pieces: Piece[]; isBalanced: boolean } {
   const pieces: Piece[] = [];
   const namespaces: string[] = [];
   const balanced = bracesBalance(tokens);
@@ -90,5 +90,5 @@ export function split(tokens: readonly Token[]): Piece[] {
     }
   }
   finish();
-  return pieces;
+  return { pieces, isBalanced: balanced };
 }

@@ -52,15 +52,36 @@ function toControl(context: Context, tree: Tree, before: Statement[]): Statement
   const condition = toCondition(context, clause, before);
   if (tree.type === 'if_statement') {
     const otherwise = childAt(tree, 'alternative')?.children[0];
-    return { kind: 'if', first, last, condition, yes: part('consequence'), no: otherwise && toStatement(context, otherwise) };
+    return {
+      kind: 'if',
+      first,
+      last,
+      condition,
+      yes: part('consequence'),
+      no: otherwise && toStatement(context, otherwise),
+    };
   }
   const body = part('body');
   if (tree.type === 'switch_statement') {
-    return { kind: 'switch', first, last, subject: condition, body: body.kind === 'block' ? body : block(body, [body]) };
+    return {
+      kind: 'switch',
+      first,
+      last,
+      subject: condition,
+      body: body.kind === 'block' ? body : block(body, [body]),
+    };
   }
   const step = childAt(tree, 'update');
   const update = step && toExpression(context, step);
-  return { kind: 'loop', first, last, condition: clause && condition, update, body, testsFirst: tree.type !== 'do_statement' };
+  return {
+    kind: 'loop',
+    first,
+    last,
+    condition: clause && condition,
+    update,
+    body,
+    testsFirst: tree.type !== 'do_statement',
+  };
 }
 
 export function toStatement(context: Context, tree: Tree | undefined, parent?: Tree): Statement {
@@ -91,7 +112,12 @@ export function toStatement(context: Context, tree: Tree | undefined, parent?: T
       });
     case 'expression_statement':
       if (!child) return block(tree, []);
-      return { kind: 'expression', first, last, value: toExpression(context, tree.children.length > 1 ? undefined : child, tree) };
+      return {
+        kind: 'expression',
+        first,
+        last,
+        value: toExpression(context, tree.children.length > 1 ? undefined : child, tree),
+      };
     case 'return_statement':
       return { kind: 'return', first, last, value: child && toExpression(context, child) };
     case 'throw_statement':

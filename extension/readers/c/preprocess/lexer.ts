@@ -13,6 +13,8 @@ export interface Lexed {
   readonly file: string;
   readonly tokens: readonly Token[];
   readonly comments: readonly Comment[];
+  /** A comment or a string was left open. */
+  readonly isUnfinished: boolean;
 }
 
 const PUNCTUATOR = /\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|::|[-+*/%&|^<>=!]=|[\s\S]/y;
@@ -56,6 +58,7 @@ export function lex(file: string, { text: original, encoding }: SourceFile): Lex
   let spaced = false;
   let startsLine = true;
   let inDirective = false;
+  let isUnfinished = false;
   let parentheses = 0;
   let noRunBefore = 0;
 
@@ -74,6 +77,7 @@ export function lex(file: string, { text: original, encoding }: SourceFile): Lex
     if (code === 47 && (text[end] === '/' || text[end] === '*')) {
       end = endOfComment(original.startsWith(text.slice(start, start + 2), start) ? original : text, start);
       comments.push({ text: original.slice(start, end), span: { file, start, end } });
+      isUnfinished ||= text[start + 1] === '*' && !text.startsWith('*/', end - 2);
       spaced = true;
       continue;
     }
@@ -99,6 +103,7 @@ export function lex(file: string, { text: original, encoding }: SourceFile): Lex
       kind = code === 34 ? 'string' : 'character';
       end = endOfQuoted(original[start] === text[start] ? original : text, start);
       const closed = end > start + 1 && text[end - 1] === text[start];
+      isUnfinished ||= !closed && code === 34;
       spelt = text[start] + original.slice(start + 1, closed ? end - 1 : end) + text[start];
     } else if (!SINGLE.has(code)) end = endOfMatch(PUNCTUATOR, text, start);
     else if (code === 40) parentheses++;
@@ -111,7 +116,7 @@ export function lex(file: string, { text: original, encoding }: SourceFile): Lex
     spaced = false;
     startsLine = false;
   }
-  return { file, tokens, comments };
+  return { file, tokens, comments, isUnfinished };
 }
 
 const lexedFiles = new WeakMap<SourceFile, Lexed>();

@@ -142,7 +142,7 @@ export class MacroExpander {
       } else piece = [derived(token, via)];
       this.spend(piece.length + 1, via.name);
 
-      const left = pastes && !leftIsEmpty ? output.pop() : undefined;
+      const left: Token | undefined = pastes && !leftIsEmpty ? output.pop() : undefined;
       const [right] = piece;
       leftIsEmpty = !right && !left;
       if (left && right) piece.splice(0, 1, ...paste(left, right));

@@ -19,6 +19,8 @@ const startsDirective = (token: Token | undefined): boolean => token?.startsLine
 
 export class Preprocessor {
   readonly output: Token[] = [];
+  /** A conditional, comment or literal was left open. */
+  isUnfinished = false;
   private readonly expander: MacroExpander;
   private readonly onlyOnce = new Set<string>();
   private readonly underWay: string[] = [];
@@ -31,7 +33,7 @@ export class Preprocessor {
     this.expander = new MacroExpander(macros);
   }
 
-  add({ file, tokens }: Lexed): void {
+  add({ file, tokens, isUnfinished }: Lexed): void {
     const conditionals: Conditional[] = [];
     this.underWay.push(file);
     for (let start = 0, end = 0; start < tokens.length; start = end) {
@@ -48,6 +50,7 @@ export class Preprocessor {
       }
     }
     this.underWay.pop();
+    this.isUnfinished ||= isUnfinished || conditionals.length > 0;
   }
 
   private holds(directive: string, line: readonly Token[]): boolean {
@@ -90,8 +93,8 @@ export class Preprocessor {
       throw new LimitReached(`Includes are nested more than ${LIMITS.includeDepth} deep.`, span);
     }
     this.includedTokens += header.tokens.length;
-    if (this.includedTokens > LIMITS.sourceTokens) {
-      throw new LimitReached(`The included files hold more than ${countOf(LIMITS.sourceTokens)} tokens.`, span);
+    if (this.includedTokens > LIMITS.macroTokens) {
+      throw new LimitReached(`The included files hold more than ${countOf(LIMITS.macroTokens)} tokens.`, span);
     }
     this.add(header);
   }

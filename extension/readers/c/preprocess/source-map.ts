@@ -20,7 +20,9 @@ export function siteOf(token: Token): Span {
 export function outermostSiteOf(token: Token): Span {
   const { via } = token;
   if (!via) return spelling(token);
-  return via.last === via.name ? outermostSiteOf(via.name) : joined(outermostSiteOf(via.name), outermostSiteOf(via.last));
+  return via.last === via.name
+    ? outermostSiteOf(via.name)
+    : joined(outermostSiteOf(via.name), outermostSiteOf(via.last));
 }
 
 /** The names of the macros that the token came through, innermost first. */

@@ -1,0 +1,163 @@
+import { findChip } from '../../../core/chips';
+import { EventKind } from '../../../core/trace';
+import type { Entry } from '../../reading';
+import { constructWith } from '../evaluate/construct';
+import { type Frame, frameFor } from '../evaluate/frame';
+import { FOCUS_ENDED, invoke } from '../evaluate/invoke';
+import { type Budget, HALT, type LibraryState, Machine } from '../evaluate/machine';
+import { placeOfGlobal } from '../evaluate/names';
+import { methodsOf } from '../evaluate/overloads';
+import { typeNamed } from '../evaluate/resolve-type';
+import type { Signal, Site } from '../evaluate/signal';
+import { execute } from '../evaluate/statements';
+import type { Hints } from '../hints';
+import { type LimitReached, untilLimit } from '../limit';
+import { type Global, nameSpanOf, type Routine } from '../program/code';
+import type { Program } from '../program/program';
+import { type Expectation, findTraffic, type Traffic } from '../traffic/choose';
+import { shapesOf } from './tables';
+
+/** One run of a function, some statements or a table, and what it sent to a display. */
+export interface Attempt {
+  readonly entry: Entry | undefined;
+  readonly signals: readonly Signal[];
+  /** The signals before this one only set the scene. */
+  readonly from: number;
+  readonly traffic: Traffic | undefined;
+  readonly library: LibraryState;
+  readonly startsAtPowerOn: boolean;
+  readonly limit: LimitReached | undefined;
+}
+
+const NOWHERE = { first: 0, last: 0 };
+
+export const isProgramStart = ({ syntax, code }: Routine): boolean =>
+  /^(main|setup|app_main)$/.test(syntax.name) && code.owner === '';
+
+/** Runs parts of one program, each from a fresh state, within one budget. */
+export class Runs {
+  constructor(
+    readonly program: Program,
+    private readonly hints: Hints,
+    private readonly expect: () => Expectation,
+    private readonly budget: Budget = { steps: 0 },
+  ) {}
+
+  entryOf(declared: Routine | Global): Entry {
+    const { syntax, code } = declared;
+    return {
+      name: this.program.records.has(code.owner) ? `${code.owner}::${syntax.name}` : syntax.name,
+      span: nameSpanOf(declared),
+    };
+  }
+
+  isHinted({ syntax }: Global): boolean {
+    return this.hints.tables.has(syntax.name);
+  }
+
+  /** `setup` is followed by one pass of `loop`, unless it alone is asked for. */
+  routine(routine: Routine, withLoop = true): Attempt {
+    const attempt = this.run(this.entryOf(routine), (machine) => this.start(machine, routine, withLoop));
+    const startsAtPowerOn = isProgramStart(routine) && routine.syntax.name !== 'app_main' && !attempt.library.isHosted;
+    return { ...attempt, startsAtPowerOn };
+  }
+
+  /** The first call of a function when the program is run from another. */
+  calledFrom(routine: Routine, root: Routine): Attempt {
+    return this.run(this.entryOf(routine), (machine) => {
+      machine.focus = { routine };
+      this.start(machine, root, true);
+    });
+  }
+
+  statements(text: string): Attempt {
+    return this.run(undefined, (machine) => {
+      const { code, syntax } = this.program.statements(text);
+      execute(machine, frameFor(code, undefined, undefined, frameFor(code)), syntax);
+    });
+  }
+
+  table(table: Global): Attempt {
+    const attempts: Attempt[] = [];
+    const site = { frame: frameFor(table.code), node: table.syntax };
+    const whole = this.run(this.entryOf(table), (machine) => {
+      const place = placeOfGlobal(machine, table);
+      for (const { steps, isIndexed } of shapesOf(machine, place, this.hints.tables.get(table.syntax.name))) {
+        const attempt = this.run(this.entryOf(table), (own) => {
+          for (const [event, value] of steps) {
+            own.send(site, event, value);
+            own.send(site, EventKind.Unseen);
+          }
+        });
+        if (attempt.traffic && (!isIndexed || findChip(attempt.traffic.chip)?.family === 'graphic'))
+          attempts.push(attempt);
+      }
+    });
+    return bestOf(attempts) ?? whole;
+  }
+
+  private start(machine: Machine, routine: Routine, withLoop: boolean): void {
+    const { program } = this;
+    const site: Site = { frame: frameFor({ ...routine.code, tokens: [] }), node: NOWHERE };
+    if (!isProgramStart(routine)) {
+      const self = this.objectFor(machine, site, routine);
+      if (!self || routine.syntax.name !== self.type.name) invoke(machine, site, routine, [], self);
+      return;
+    }
+    for (const global of [...program.variables.values()].flat()) {
+      const { type, isExtern } = global.syntax;
+      const hasConstructor = type.kind === 'named' && program.routines.has(type.name);
+      if (hasConstructor && !isExtern && global.code.unit === routine.code.unit) placeOfGlobal(machine, global);
+    }
+    invoke(machine, site, routine, []);
+    const loop = program.routines
+      .get('loop')
+      ?.find(({ syntax, code }) => syntax.body && code.unit === routine.code.unit && !code.owner);
+    if (loop && withLoop && routine.syntax.name === 'setup') invoke(machine, site, loop, []);
+  }
+
+  /** A method needs an object, which is made by the simplest constructor with unknown arguments. */
+  private objectFor(machine: Machine, site: Site, routine: Routine): Frame['self'] {
+    const type = this.program.records.has(routine.code.owner) ? typeNamed(machine, routine.code.owner) : undefined;
+    if (!type) return undefined;
+    const self = { block: machine.memory.allocate('this', type.size, 'unknown'), offset: 0, type };
+    constructWith(
+      machine,
+      site,
+      self,
+      routine.syntax.name === type.name ? [routine] : methodsOf(machine, type, type.name),
+      [],
+    );
+    return self;
+  }
+
+  private run(entry: Entry | undefined, work: (machine: Machine) => void): Attempt {
+    const machine = new Machine(this.program, this.hints, this.budget);
+    const limit = untilLimit(() => {
+      try {
+        work(machine);
+      } catch (error) {
+        if (error !== HALT && error !== FOCUS_ENDED) throw error;
+      }
+    });
+    const { signals, focus, library } = machine;
+    const from = focus ? (focus.start ?? signals.length) : 0;
+    return {
+      entry,
+      signals,
+      from,
+      library,
+      limit,
+      startsAtPowerOn: false,
+      traffic: findTraffic(signals, from, this.expect()),
+    };
+  }
+}
+
+/** The first of those that read best. */
+export function bestOf(attempts: readonly Attempt[]): Attempt | undefined {
+  const worth = ({ traffic }: Attempt) => (traffic ? traffic.score - Math.min(1, traffic.unknownCommands) : -2);
+  return attempts.length === 0
+    ? undefined
+    : attempts.reduce((best, attempt) => (worth(attempt) > worth(best) ? attempt : best));
+}

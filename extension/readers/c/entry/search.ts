@@ -1,0 +1,149 @@
+import type { Entry } from '../../reading';
+import { NAMES_DISPLAY } from '../library/roles';
+import { type Global, nameSpanOf, type Routine } from '../program/code';
+import { isSourceFile, stemOf } from '../program/nearby';
+import { outlineOf } from '../program/outline';
+import type { Program } from '../program/program';
+import { type Attempt, bestOf, isProgramStart, type Runs } from './runs';
+
+const INITIALISES = /ini(t|$|_)|begin|set_?up|start|config|reset|open|probe|power|create|attach|^boot/i;
+const MOST_ROUTINES = 40;
+const MOST_TABLES = 24;
+const MOST_CALLERS = 3;
+
+const definitions = (program: Program): Routine[] =>
+  [...program.routines.values()].flat().filter(({ syntax }) => syntax.body);
+
+/** What the requested file defines. A header stands for its source file too. */
+function ownOf<Item extends Routine | Global>({ request }: Program, items: readonly Item[]): Item[] {
+  const isOwn = (file: string) =>
+    file === request.file || (!isSourceFile(request.file) && stemOf(file) === stemOf(request.file));
+  return items.filter((item) => isOwn(nameSpanOf(item).file));
+}
+
+const tablesOf = (program: Program): Global[] =>
+  ownOf(program, [...program.variables.values()].flat()).filter(
+    ({ syntax }) => syntax.type.kind === 'array' && syntax.initial?.kind === 'list',
+  );
+
+const wordsIn = ({ syntax, code }: Routine): string[] =>
+  code.tokens[syntax.body?.first ?? 0]?.body?.map(({ text }) => text) ?? [];
+
+const isSettled = (attempt: Attempt | undefined): boolean =>
+  attempt?.traffic?.isInit === true && attempt.traffic.unknownCommands === 0;
+
+/** Where to start so that a function is called as its users call it: nearby programs, then its callers themselves. */
+function rootsFor(program: Program, routine: Routine): Routine[] {
+  const { name } = routine.syntax;
+  const { owner } = routine.code;
+  const users = program.relatives().filter((path) => {
+    const source = program.source(path);
+    const outline = source && outlineOf(source);
+    return (
+      outline &&
+      (outline.called.has(name) || (owner !== '' && (outline.defined.has('setup') || outline.defined.has('main'))))
+    );
+  });
+  const isGreeting = (path: string) => Number(/hello|main/i.test(stemOf(path)));
+  for (const path of users.sort((a, b) => isGreeting(b) - isGreeting(a)).slice(0, MOST_CALLERS)) program.load(path);
+  const all = definitions(program).filter((other) => other !== routine);
+  const callers = all.filter((other) => !isProgramStart(other) && wordsIn(other).includes(name));
+  return [...all.filter(isProgramStart).slice(0, MOST_CALLERS), ...callers.slice(0, MOST_CALLERS)];
+}
+
+/** Runs a function by itself, or with the arguments of a caller where that shows more. */
+function tryRoutine(runs: Runs, routine: Routine, isWanted: boolean): Attempt {
+  const alone = runs.routine(routine, !isWanted);
+  const attempts = [alone];
+  const takesValues = routine.syntax.parameters.length > 0 || routine.code.owner !== '';
+  const isPromising =
+    isWanted ||
+    alone.traffic ||
+    (takesValues && NAMES_DISPLAY.test(runs.entryOf(routine).name) && INITIALISES.test(routine.syntax.name));
+  if (
+    isSettled(alone) ||
+    isProgramStart(routine) ||
+    !isPromising ||
+    (alone.traffic?.unknownCommands === 0 && !takesValues)
+  )
+    return alone;
+  for (const root of rootsFor(runs.program, routine)) {
+    attempts.push(runs.calledFrom(routine, root));
+    if (isSettled(attempts.at(-1))) break;
+  }
+  return bestOf(attempts) ?? alone;
+}
+
+/** Those that initialise something first, the display's before the rest, and a caller before what it calls. */
+function byPromise(runs: Runs, routines: readonly Routine[]): Routine[] {
+  const initialises = ({ syntax, code }: Routine) => INITIALISES.test(syntax.name) || syntax.name === code.owner;
+  const called = new Set(
+    routines.filter(initialises).flatMap((routine) => wordsIn(routine).filter((word) => word !== routine.syntax.name)),
+  );
+  const rank = (routine: Routine) =>
+    4 * Number(initialises(routine)) +
+    2 * Number(NAMES_DISPLAY.test(runs.entryOf(routine).name)) +
+    Number(!called.has(routine.syntax.name));
+  return routines.toSorted((a, b) => rank(b) - rank(a)).slice(0, MOST_ROUTINES);
+}
+
+/** The program's start if the display is initialised from there, and else the function or table that does it. */
+export function findEntry(runs: Runs): Attempt | undefined {
+  const { program } = runs;
+  const own = ownOf(program, definitions(program));
+  // A sketch's tabs are one program.
+  const start =
+    own.find(isProgramStart) ??
+    definitions(program).find((routine) => isProgramStart(routine) && routine.code.unit === program.request.file);
+  const first = start && runs.routine(start);
+  if (first?.traffic?.isInit) return first;
+  const attempts = first ? [first] : [];
+  for (const routine of byPromise(
+    runs,
+    own.filter((other) => other !== start),
+  )) {
+    const attempt = tryRoutine(runs, routine, false);
+    attempts.push(attempt);
+    if (attempt.traffic?.isInit || attempt.limit) break;
+  }
+  for (const table of attempts.some(({ traffic }) => traffic?.isInit) ? [] : tablesOf(program).slice(0, MOST_TABLES)) {
+    const attempt = runs.table(table);
+    if (attempt.traffic?.isInit || runs.isHinted(table)) attempts.push(attempt);
+  }
+  const best = bestOf(attempts);
+  // Short of an init anywhere, what the program itself sends is what counts.
+  if (first?.traffic && !best?.traffic?.isInit) return first;
+  return best?.traffic ? best : attempts.find(({ limit }) => limit);
+}
+
+/** Undefined where `entry` is a name that nothing has. */
+export function runEntry(runs: Runs, entry: string): Attempt | undefined {
+  const { program } = runs;
+  const [, owner, name] = /^\s*(?:(\w+)::)?(\w+)\s*$/.exec(entry) ?? [];
+  if (!name) return runs.statements(entry);
+  const find = <Item extends Routine | Global>(items: readonly Item[]) => {
+    const named = items.filter(({ syntax, code }) => syntax.name === name && (!owner || code.owner === owner));
+    return ownOf(program, named)[0] ?? named[0];
+  };
+  const tables = () => [...program.variables.values()].flat().filter(({ syntax }) => syntax.initial);
+  if (!find(definitions(program)) && !find(tables())) program.seek(name);
+  const routine = find(definitions(program));
+  const table = find(tables());
+  return routine ? tryRoutine(runs, routine, true) : table && runs.table(table);
+}
+
+/** Every function and table of the requested file that sends the display something known. */
+export function listEntries(runs: Runs): Entry[] {
+  const { program } = runs;
+  const routines = ownOf(program, definitions(program)).slice(0, 10 * MOST_ROUTINES);
+  const attempts = [
+    ...routines.map((routine) => runs.routine(routine, false)).filter(({ traffic }) => traffic && traffic.score >= 1),
+    ...tablesOf(program)
+      .slice(0, MOST_TABLES)
+      .map((table) => runs.table(table))
+      .filter(({ traffic }) => traffic?.isInit),
+  ];
+  return attempts
+    .flatMap(({ entry }) => (entry?.span.file === program.request.file ? [entry] : []))
+    .sort((a, b) => a.span.start - b.span.start);
+}

@@ -1,0 +1,166 @@
+import { EventKind } from '../../../core/trace';
+import { load } from '../evaluate/access';
+import type { Machine } from '../evaluate/machine';
+import type { Column } from '../hints';
+import { scaled } from '../library/delays';
+import { readU8x8Sequence } from '../library/u8x8';
+import { namesBehind } from '../origin/history';
+import { moved, type Place } from '../values/memory';
+import { lengthOf } from '../values/types';
+import { asNumber, inPlaceOf, type Num, number } from '../values/value';
+
+export type Step = readonly [EventKind, Num];
+
+/** One way to read a table. Pairs of an index and a value are only for a graphic chip. */
+export interface Shape {
+  readonly steps: readonly Step[];
+  readonly isIndexed: boolean;
+}
+
+/** An init is far shorter, and anything longer is a picture or a font. */
+const LONGEST_TABLE = 1024;
+
+const LAYOUTS: readonly (readonly Column[])[] = [
+  ['command'],
+  ['rs', 'value'],
+  ['value', 'rs'],
+  ['command', 'ms'],
+  ['command', 'data'],
+  ['rs', 'value', 'ms'],
+  ['value', 'rs', 'ms'],
+  ['command', 'data', 'ms'],
+  ['command', 'data', 'data'],
+  ['command', 'command', 'data', 'data'],
+];
+
+const isNamed = (cell: Num, pattern: RegExp): boolean => namesBehind(cell).some((name) => pattern.test(name));
+const isPause = (cell: Num): boolean => isNamed(cell, /delay|wait|dly|pause|sleep_?ms/i);
+const isEnd = (cell: Num): boolean => isNamed(cell, /(^|_)(end|eof|eot|term\w*|stop|done)(_|$)/i);
+const isSentinel = ({ value }: Num): boolean => value === 0xff || value === 0xfe || value >= 0xfff0;
+
+/** The numbers of an element, with those behind a pointer in it. */
+function cellsOf(machine: Machine, place: Place): Num[] {
+  const { type, block, offset } = place;
+  if (type.kind === 'array' && type.to) {
+    const first = { block, offset, type: type.to };
+    return Array.from({ length: Math.min(lengthOf(type), LONGEST_TABLE) }, (_, at) =>
+      cellsOf(machine, moved(first, at)),
+    ).flat();
+  }
+  if (!type.layout) return [asNumber(load(machine, place))];
+  return type.layout.fields.flatMap((field) =>
+    cellsOf(machine, { block, offset: offset + field.offset, type: field.type, bits: field.bits }),
+  );
+}
+
+function byColumns(cells: readonly Num[], columns: readonly Column[]): Step[] {
+  const steps: Step[] = [];
+  const flagAt = columns.indexOf('rs');
+  const flags = cells.filter((_, at) => at % columns.length === flagAt);
+  const isControl = flags.every(({ value }) => (value & ~0xc0) === 0);
+  for (let start = 0; start < cells.length; start += columns.length) {
+    const row = cells.slice(start, start + columns.length);
+    const flag = row[flagAt];
+    const head = flag ?? row[0];
+    const isLast = start + columns.length >= cells.length;
+    if (!head || isEnd(head) || (isLast && (isSentinel(head) || row.every(({ value }) => value === 0)))) break;
+    if (isPause(head) || isSentinel(head)) {
+      const amount = columns.length === 1 ? cells[++start] : row.find((cell) => cell !== head);
+      if (amount) steps.push([EventKind.Wait, scaled(amount, isNamed(head, /us$/i) ? 1 : 1000)]);
+      continue;
+    }
+    const isData =
+      flag !== undefined &&
+      (isControl ? (flag.value & 0x40) !== 0 : flag.value !== flags[0]?.value || flag.symbol !== flags[0].symbol);
+    row.forEach((cell, at) => {
+      const column = columns[at];
+      if (column === 'ms' || column === 'us') {
+        if (cell.value) steps.push([EventKind.Wait, scaled(cell, column === 'ms' ? 1000 : 1)]);
+      } else if (column !== 'rs' && column !== 'skip')
+        steps.push([column === 'data' || isData ? EventKind.Data : EventKind.Command, cell]);
+    });
+  }
+  return steps;
+}
+
+/** A bit above the byte is RS: `0x100 | 'A'`. */
+const byHighBit = (cells: readonly Num[]): Step[] =>
+  cells.map((cell) => [
+    cell.value >> 8 === (cells[0]?.value ?? 0) >> 8 ? EventKind.Command : EventKind.Data,
+    inPlaceOf(number(cell.value & 0xff), cell),
+  ]);
+
+/** Groups that each give their length: before their commands, or before or after the index that their data is for. */
+function byLength(cells: readonly Num[], form: 'commands' | 'length first' | 'index first'): Step[] {
+  const steps: Step[] = [];
+  for (let at = 0, head = cells[0]; head && !isEnd(head) && (head.value !== 0 || cells[at + 1]); head = cells[at]) {
+    const next = cells[at + 1];
+    if (!next) return isSentinel(head) ? steps : [];
+    if (isPause(head) || head.value >= 0x80) {
+      steps.push([EventKind.Wait, scaled(next, 1000)]);
+      at += 2;
+      continue;
+    }
+    const [length, index] = form === 'index first' ? [next, head] : [head, next];
+    const count = form === 'commands' ? length.value - 1 : length.value;
+    if (count < 0 || at + 2 + count > cells.length) return [];
+    const rest = form === 'commands' ? EventKind.Command : EventKind.Data;
+    steps.push([EventKind.Command, index], ...cells.slice(at + 2, at + 2 + count).map((cell): Step => [rest, cell]));
+    at += 2 + count;
+  }
+  return steps;
+}
+
+/** A whole I²C transfer: a control byte and what follows it. */
+const afterControlByte = (cells: readonly Num[]): Step[] =>
+  cells[0]?.value === 0 ? byColumns(cells.slice(1), ['command']) : [];
+
+/** Rows of an index, an array of data and its length. */
+function byCountedRows(machine: Machine, table: Place): Step[] {
+  const { block, offset, type } = table;
+  const fields = type.to?.layout?.fields ?? [];
+  const data = fields.find((field) => field.type.to);
+  const length = fields.find((field) => /len|count|size|num|bytes|^n$/i.test(field.name) && field !== data);
+  const [index] = fields.filter((field) => field !== data && field !== length);
+  if (!type.to || !data || !length || !index) return [];
+  const { size } = type.to;
+  return Array.from({ length: lengthOf(type) }, (_, row) => {
+    const valueOf = (field: typeof data) =>
+      load(machine, { block, offset: offset + row * size + field.offset, type: field.type });
+    const first = valueOf(data);
+    const count = asNumber(valueOf(length));
+    if (isSentinel(count)) return [];
+    const words =
+      first.kind === 'pointer'
+        ? Array.from({ length: count.value & 0x1f }, (_, at) => asNumber(load(machine, moved(first.place, at))))
+        : [];
+    return [[EventKind.Command, asNumber(valueOf(index))], ...words.map((word) => [EventKind.Data, word])] as Step[];
+  }).flat();
+}
+
+/** The ways in which a table that no code walks may be meant, the plainest first. */
+export function shapesOf(machine: Machine, table: Place, hinted: readonly Column[] | undefined): Shape[] {
+  const element = table.type.to;
+  if (table.type.kind !== 'array' || !element || table.type.size > 8 * LONGEST_TABLE) return [];
+  const cells = cellsOf(machine, table);
+  if (hinted) return [{ steps: byColumns(cells, hinted), isIndexed: false }];
+  const width = cells.length / lengthOf(table.type);
+  const names = element.layout?.fields.map(({ name }) => name) ?? [];
+  const withUnits = (columns: readonly Column[]) =>
+    columns.map((column, at) => (column === 'ms' && /us$|usec|micro/i.test(names[at] ?? '') ? 'us' : column));
+  const layouts = LAYOUTS.filter(({ length }) => length === width || (width === 1 && length <= 4));
+  const plain = (steps: readonly Step[]) => ({ steps, isIndexed: false });
+  const indexed = (steps: readonly Step[]) => ({ steps, isIndexed: true });
+  const byteCodes = () => [
+    plain(readU8x8Sequence(cells) ?? []),
+    plain(cells.some(({ value }) => value > 0xff) ? byHighBit(cells) : []),
+    plain(afterControlByte(cells)),
+    plain(byLength(cells, 'commands')),
+    indexed(byLength(cells, 'index first')),
+    indexed(byLength(cells, 'length first')),
+  ];
+  return [
+    ...(width === 1 ? byteCodes() : [indexed(byCountedRows(machine, table))]),
+    ...layouts.map((columns) => (columns.includes('data') ? indexed : plain)(byColumns(cells, withUnits(columns)))),
+  ].filter(({ steps }) => steps.length > 0);
+}

@@ -1,0 +1,116 @@
+import type { Settings } from '../../../core/board/board';
+import { LIMITS } from '../../../core/limits';
+import type { EventKind } from '../../../core/trace';
+import { cached } from '../cache';
+import type { Hints } from '../hints';
+import { countOf, LimitReached } from '../limit';
+import type { Node, TypeSyntax } from '../parse/syntax';
+import type { Token } from '../preprocess/token';
+import { type Code, type Routine, wholeSpanOf } from '../program/code';
+import type { Program } from '../program/program';
+import { type Block, Memory, type Nature, type Place } from '../values/memory';
+import type { Type } from '../values/types';
+import { type Num, number, type Value } from '../values/value';
+import type { Frame } from './frame';
+import type { Signal, Site } from './signal';
+
+/** Unwinds the calls under way when the program stops for good. */
+export const HALT = new Error('The program has halted.');
+
+const ZERO = number(0);
+
+/** The work that all the runs of one reading may do between them. */
+export interface Budget {
+  steps: number;
+}
+
+/** What the known calls remember between them. */
+export interface LibraryState {
+  /** The object whose `beginTransmission` is open. */
+  buffering: string | undefined;
+  /** A start condition was sent, so the next byte is an address. */
+  expectsAddress: boolean;
+  /** The I²C address that was last selected, and those of open files and handles. */
+  address: Num | undefined;
+  readonly devices: Map<number, { path: string; address?: Num }>;
+  /** It runs under an operating system, long after power-on. */
+  isHosted: boolean;
+  i2cHz: number | undefined;
+  spiHz: number | undefined;
+  settings: Settings;
+}
+
+/** The state of one run of a program. The evaluator is the functions of this folder, which all take it. */
+export class Machine {
+  readonly memory = new Memory();
+  readonly signals: Signal[] = [];
+  /** Globals, statics, enumerators and string literals, by the token that declares them. */
+  readonly statics = new Map<Token, Place>();
+  readonly constants = new Map<Token, Value>();
+  readonly types = new Map<readonly Token[], Map<TypeSyntax, Type>>();
+  readonly namedTypes = new Map<string, Type>();
+  /** The arguments of class templates. */
+  readonly templateValues = new Map<string, Value>();
+  readonly library: LibraryState = {
+    buffering: undefined,
+    expectsAddress: false,
+    address: undefined,
+    devices: new Map(),
+    isHosted: false,
+    i2cHz: undefined,
+    spiHz: undefined,
+    settings: {},
+  };
+  /** The condition of the innermost `if` under way. */
+  guard: Num | undefined;
+  /** The object that is being assigned to. */
+  updating: Block | undefined;
+  /** A hash of the values loaded lately, which tells a loop that gets somewhere from one that waits. */
+  digest = 0;
+  /** Where only one function's first call is wanted: it, and the signals that there were when it began. */
+  focus: { readonly routine: Routine; start?: number } | undefined;
+  /** The calls, types and initialisers being worked out inside each other. */
+  nesting = 0;
+  private readonly outside = new Map<string, Block>();
+
+  constructor(
+    readonly program: Program,
+    readonly hints: Hints,
+    readonly budget: Budget,
+  ) {}
+
+  /** An object that the program names but does not define. */
+  foreign(name: string, nature: Nature): Block {
+    return cached(this.outside, name, () => ({
+      ...this.memory.allocate(name, Number.POSITIVE_INFINITY, nature),
+      serial: 0,
+    }));
+  }
+
+  isHardware(name: string): boolean {
+    return this.outside.get(name)?.nature === 'hardware';
+  }
+
+  spend(steps: number, frame: Frame, node: Node): void {
+    this.budget.steps += steps;
+    if (this.budget.steps <= LIMITS.evaluationSteps) return;
+    throw limitAt(
+      frame.code,
+      node,
+      `Reading stopped here, after ${countOf(LIMITS.evaluationSteps)} steps of the program.`,
+    );
+  }
+
+  emit(signal: Signal): void {
+    if (this.signals.push(signal) <= LIMITS.signals) return;
+    const message = `Reading stopped here, after ${countOf(LIMITS.signals)} calls and writes to hardware.`;
+    throw limitAt(signal.frame.code, signal.node, message);
+  }
+
+  send({ frame, node }: Site, event: EventKind, value = ZERO): void {
+    this.emit({ kind: 'bus', frame, node, event, value });
+  }
+}
+
+export const limitAt = (code: Code, node: Node, message: string): LimitReached =>
+  new LimitReached(message, wholeSpanOf(code, node));

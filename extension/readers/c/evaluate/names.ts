@@ -1,0 +1,125 @@
+import { constantNamed } from '../library/constants';
+import type { Name } from '../parse/syntax';
+import type { Code, Declared, Enumerator, Global } from '../program/code';
+import { binary } from '../values/arithmetic';
+import type { Place } from '../values/memory';
+import { ANY, basesOf, fieldOf, type Type } from '../values/types';
+import { asNumber, number, passedThrough, unknownOf, type Value } from '../values/value';
+import { load, memberOf } from './access';
+import { evaluate } from './expressions';
+import { type Frame, frameFor } from './frame';
+import { createStatic } from './initialise';
+import type { Machine } from './machine';
+import { typeNamed } from './resolve-type';
+
+/** A class and its bases, nearest first. */
+export const lineageOf = (type: Type): Type[] => [type, ...basesOf(type).flatMap((base) => lineageOf(base.type))];
+
+/** How near a symbol is to the code that names it: higher is nearer, and 0 is out of sight. */
+export function nearness(
+  machine: Machine,
+  from: Code,
+  qualifier: string | undefined,
+  code: Code,
+  isStatic: boolean,
+): number {
+  const { records } = machine.program;
+  const owner = qualifier ?? from.owner;
+  const isOwnUnit = code.unit === from.unit;
+  if (code.owner !== owner && records.has(code.owner)) {
+    const own = records.has(owner) ? typeNamed(machine, owner) : undefined;
+    return own && lineageOf(own).some(({ name }) => name === code.owner) ? 4 : 0;
+  }
+  if (isStatic && !isOwnUnit && !records.has(code.owner)) return 0;
+  return (code.owner === owner && owner !== '' ? 6 : 2) + Number(isOwnUnit);
+}
+
+function nearest<Item extends Declared<unknown>>(
+  items: readonly Item[] | undefined,
+  rank: (item: Item) => number,
+): Item | undefined {
+  let best: Item | undefined;
+  let bestRank = 0;
+  for (const item of items ?? []) {
+    const itemRank = rank(item);
+    if (itemRank <= bestRank) continue;
+    best = item;
+    bestRank = itemRank;
+  }
+  return best;
+}
+
+type Spelt = Pick<Name, 'name' | 'qualifier'>;
+
+/** A definition is preferred to a declaration, and is looked for in other files where there is none. */
+export function findGlobal(machine: Machine, { code: from }: Frame, { name, qualifier }: Spelt): Global | undefined {
+  const { program } = machine;
+  const find = () =>
+    nearest(program.variables.get(name), ({ code, syntax }) => {
+      const near = nearness(machine, from, qualifier, code, syntax.isStatic);
+      return near && near + (syntax.initial ? 1.5 : syntax.isExtern ? -1.5 : 0);
+    });
+  const found = find();
+  if (!found || found.syntax.initial || !(found.syntax.isExtern || program.records.has(found.code.owner))) return found;
+  program.seek(name);
+  return find();
+}
+
+export function placeOfGlobal(machine: Machine, { syntax, code }: Global): Place {
+  return createStatic(machine, frameFor(code), syntax);
+}
+
+function valueOfEnumerator(machine: Machine, { syntax, code, index }: Enumerator): Value {
+  const own = code.tokens[syntax.members[index]?.first ?? 0];
+  const known = own && machine.constants.get(own);
+  if (known) return known;
+  const frame = frameFor(code);
+  let value: Value = number(-1);
+  for (const member of syntax.members.slice(0, index + 1)) {
+    const token = code.tokens[member.first];
+    const earlier: Value | undefined = token && machine.constants.get(token);
+    if (!token || earlier) value = earlier ?? unknownOf();
+    else {
+      machine.constants.set(token, unknownOf());
+      value = member.value ? evaluate(machine, frame, member.value) : binary('+', asNumber(value), number(1));
+      machine.constants.set(token, value);
+    }
+  }
+  return value;
+}
+
+/** The variable that a name stands for, if it is one that the program declares. */
+function declaredPlace(machine: Machine, frame: Frame, node: Name): Place | undefined {
+  const { self } = frame;
+  if (self && fieldOf(self.type, node.name)) return memberOf(machine, self, node.name);
+  const global = findGlobal(machine, frame, node);
+  return global && placeOfGlobal(machine, global);
+}
+
+/** A name that nothing declares is a register, or a constant of a missing header. */
+export const placeOfName = (machine: Machine, frame: Frame, node: Name): Place =>
+  (node.slot >= 0 ? frame.slots[node.slot] : declaredPlace(machine, frame, node)) ?? {
+    block: machine.foreign(node.name, node.slot >= 0 ? 'unknown' : 'hardware'),
+    offset: 0,
+    type: ANY,
+  };
+
+/** What a name stands for where that is no variable. */
+export function constantOf(machine: Machine, frame: Frame, node: Name): Value | undefined {
+  const { name, qualifier } = node;
+  const { program } = machine;
+  if (node.slot >= 0 || (frame.self && fieldOf(frame.self.type, name)) || findGlobal(machine, frame, node))
+    return undefined;
+  const enumerator = nearest(
+    program.enumerators.get(name),
+    ({ code, syntax }) => (syntax.name === qualifier ? 10 : 1) + nearness(machine, frame.code, qualifier, code, false),
+  );
+  if (enumerator) return valueOfEnumerator(machine, enumerator);
+  if (program.routines.has(name)) return { kind: 'function', name };
+  return machine.templateValues.get(name) ?? constantNamed(name);
+}
+
+export function valueOfName(machine: Machine, frame: Frame, node: Name): Value {
+  const value = (node.slot < 0 && constantOf(machine, frame, node)) || load(machine, placeOfName(machine, frame, node));
+  return passedThrough(value, node, frame);
+}

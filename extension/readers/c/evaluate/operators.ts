@@ -1,0 +1,118 @@
+import { concatenate } from '../library/text';
+import type { AssignSyntax, BinarySyntax, Expression, StepSyntax } from '../parse/syntax';
+import { binary, compare } from '../values/arithmetic';
+import { convertNumber, truthValue } from '../values/convert';
+import { moved, type Place } from '../values/memory';
+import { CHAR } from '../values/types';
+import { type Num, number, passedThrough, pointer, traced, truthOf, unknownOf, type Value } from '../values/value';
+import { isRegister, load, store, target } from './access';
+import { evaluate } from './expressions';
+import type { Frame } from './frame';
+import { initialise } from './initialise';
+import type { Machine } from './machine';
+import { placeOf } from './places';
+import { loadRegister, updateRegister } from './registers';
+
+const ONE = number(1);
+
+export function offsetPointer(machine: Machine, base: Value, count: Num, sign: number): Value {
+  const steps = count.unknown ? Number.NaN : sign * count.value;
+  if (base.kind !== 'number' || base.unknown || base.type.kind !== 'pointer')
+    return pointer(moved(target(machine, base), steps));
+  return convertNumber(binary('+', base, count.unknown ? count : number(steps * (base.type.to?.size ?? 1))), base.type);
+}
+
+function onPointers(machine: Machine, operator: string, left: Value, right: Value): Value {
+  if (operator === '+' && left.kind === 'number' && right.kind === 'pointer')
+    return offsetPointer(machine, right, left, 1);
+  if ((operator === '+' || operator === '-') && right.kind === 'number') {
+    return offsetPointer(machine, left, right, operator === '+' ? 1 : -1);
+  }
+  if (left.kind === 'pointer' && right.kind === 'pointer' && left.place.block === right.place.block) {
+    const distance = left.place.offset - right.place.offset;
+    if (Number.isNaN(distance)) return unknownOf();
+    return operator === '-'
+      ? number(Math.trunc(distance / (left.place.type.size || 1)))
+      : truthValue(compare(operator, distance, 0));
+  }
+  const isUnsure = [left, right].some((side) => side.kind === 'number' && side.unknown !== 0);
+  const isSame = left.kind === 'function' && right.kind === 'function' && left.name === right.name;
+  return isUnsure || !/^[=!]=$/.test(operator) ? unknownOf() : truthValue(isSame === (operator === '=='));
+}
+
+/** A `String` is kept as a pointer to its characters, in a variable of a type that is not declared. */
+function isText(value: Value): boolean {
+  return value.kind === 'pointer' && value.place.type === CHAR && value.place.block.name === 'String';
+}
+
+function operate(machine: Machine, frame: Frame, node: Expression, operator: string, left: Value, right: Value): Value {
+  if (left.kind === 'number' && right.kind === 'number' && !(left.type.kind === 'pointer' && '+-'.includes(operator))) {
+    return traced(binary(operator, left, right), node, frame, left, right);
+  }
+  const joinsText =
+    operator === '+' && (isText(left) || isText(right) || (left.kind === 'pointer' && right.kind === 'pointer'));
+  return joinsText ? concatenate(machine, left, right) : onPointers(machine, operator, left, right);
+}
+
+/** Where the left side is unknown the right is run too, since it is the next step of a chain that succeeds. */
+function logical(machine: Machine, frame: Frame, node: BinarySyntax, left: Value): Num {
+  const decisive = node.operator === '||';
+  const first = truthOf(left);
+  const right = first === decisive ? left : evaluate(machine, frame, node.right);
+  const second = truthOf(right);
+  const truth = second === decisive || first !== undefined ? second : undefined;
+  const [a, b] = [left, right].map((side) => (side.kind === 'number' ? side : undefined));
+  return traced(truthValue(truth), node, frame, a, b);
+}
+
+export function evaluateBinary(machine: Machine, frame: Frame, node: BinarySyntax): Value {
+  const { operator } = node;
+  const left = evaluate(machine, frame, node.left);
+  if (operator === '&&' || operator === '||') return logical(machine, frame, node, left);
+  const right = evaluate(machine, frame, node.right);
+  return operator === ',' ? right : operate(machine, frame, node, operator, left, right);
+}
+
+function update(
+  machine: Machine,
+  frame: Frame,
+  node: AssignSyntax | StepSyntax,
+  place: Place,
+  operand: Value,
+): [Value, Value] {
+  const held = isRegister(place) ? loadRegister(machine, place, true) : load(machine, place);
+  const before = passedThrough(held, node.target, frame);
+  return [
+    before,
+    store(machine, place, operate(machine, frame, node, node.operator, before, operand), { frame, node }),
+  ];
+}
+
+export function evaluateAssignment(machine: Machine, frame: Frame, node: AssignSyntax): Value {
+  const site = { frame, node };
+  if (node.value.kind === 'list') {
+    const place = placeOf(machine, frame, node.target);
+    initialise(machine, frame, place, node.value);
+    return load(machine, place);
+  }
+  if (node.operator === '') {
+    // A register that is read to make its own new value gives what was written to it.
+    const early =
+      node.value.kind === 'binary' || node.value.kind === 'unary' ? placeOf(machine, frame, node.target) : undefined;
+    const { updating } = machine;
+    machine.updating = early?.block;
+    const value = evaluate(machine, frame, node.value);
+    machine.updating = updating;
+    return store(machine, early ?? placeOf(machine, frame, node.target), value, site);
+  }
+  const operand = evaluate(machine, frame, node.value);
+  const place = placeOf(machine, frame, node.target);
+  if (isRegister(place) && operand.kind === 'number' && updateRegister(machine, place, node.operator, operand, site)) {
+    return unknownOf();
+  }
+  return update(machine, frame, node, place, operand)[1];
+}
+
+export function evaluateStep(machine: Machine, frame: Frame, node: StepSyntax): Value {
+  return update(machine, frame, node, placeOf(machine, frame, node.target), ONE)[node.isPrefix ? 1 : 0];
+}

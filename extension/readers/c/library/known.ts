@@ -1,0 +1,74 @@
+import { cached, RecentCache } from '../cache';
+import { keyOf } from '../evaluate/access';
+import type { Call } from '../evaluate/calls';
+import { number, unknownOf, type Value } from '../values/value';
+import { BUS_ACTIONS, type Given, writeBuffered } from './buses';
+import { callDelay } from './delays';
+import { COMMON_CALLS, type KnownCall, VENDOR_CALLS } from './known-calls';
+import { PIN_ACTIONS } from './pins';
+import { STANDARD_FUNCTIONS } from './standard';
+import { callStringMethod } from './strings';
+import { SYSTEM_CALLS } from './system';
+
+const ACTIONS = { ...BUS_ACTIONS, ...PIN_ACTIONS };
+
+const compile = (calls: readonly KnownCall[]) =>
+  calls.map(([name, action, parameters, returns]) => ({
+    pattern: new RegExp(`^(?:${name})$`),
+    roles: parameters.split(' ').filter(Boolean),
+    action,
+    returns,
+  }));
+
+const vendorCalls = compile(VENDOR_CALLS);
+const allCalls = [...vendorCalls, ...compile(COMMON_CALLS)];
+const matches = new RecentCache<typeof allCalls>(5000, () => 1);
+
+const rowsFor = (name: string) => cached(matches, name, () => allCalls.filter(({ pattern }) => pattern.test(name)));
+
+export const overridesBody = (name: string): boolean =>
+  name === 'HAL_Delay' || name === 'u8x8_cad_SendSequence' || rowsFor(name).some((row) => vendorCalls.includes(row));
+
+/** `Class.method` or `object.method`, for a method. */
+export const fullNameOf = ({ name, object }: Call): string =>
+  object ? `${object.type.name || keyOf(object).replace(/#\d+/g, '')}.${name}` : name;
+
+/** Undefined where the arguments do not fit, which shows that it is another function of the same name. */
+function match(roles: readonly string[], values: readonly Value[]): Given | undefined {
+  const gap = roles.indexOf('...');
+  const spare = values.length - roles.length + Number(gap >= 0);
+  if (gap < 0 ? spare !== 0 : spare < 0) return undefined;
+  const given: [string, Value][] = [];
+  for (const [at, role] of roles.entries()) {
+    const value = values[gap >= 0 && at > gap ? at + spare - 1 : at];
+    if (at === gap || !value) continue;
+    const isBuffer = role === 'bytes' || role === 'words';
+    if (
+      isBuffer
+        ? value.kind === 'number' && value.value !== 0
+        : /^(address8?|byte|length|level|hz)$/.test(role) && value.kind !== 'number'
+    ) {
+      return undefined;
+    }
+    given.push([role, value]);
+  }
+  return { all: given, get: (wanted) => given.find(([role]) => role === wanted)?.[1] };
+}
+
+/** Undefined where the call is not a known one. */
+export function callKnown(call: Call): Value | undefined {
+  const { name, object, values } = call;
+  const special = object
+    ? (writeBuffered(call) ?? callStringMethod(call))
+    : (STANDARD_FUNCTIONS.get(name) ?? SYSTEM_CALLS.get(name))?.(call);
+  if (special) return special;
+  for (const { roles, action, returns } of rowsFor(fullNameOf(call))) {
+    const given = match(roles, values);
+    if (!given) continue;
+    const result = ACTIONS[action](call, given);
+    return (
+      (returns === 'length' ? given.get('length') : returns === undefined ? result : number(returns)) ?? unknownOf()
+    );
+  }
+  return callDelay(call);
+}

@@ -1,0 +1,89 @@
+import { EventKind } from '../../../core/trace';
+import { cached, RecentCache } from '../cache';
+import { forget } from '../evaluate/access';
+import type { Call } from '../evaluate/calls';
+import { HALT, type Machine } from '../evaluate/machine';
+import type { Operand, Site } from '../evaluate/signal';
+import { ANY, BYTE, CHAR } from '../values/types';
+import { knownNumber, unknownOf, type Value } from '../values/value';
+import { elementsAt, roomAt } from './buffers';
+import { callDelay } from './delays';
+import { fullNameOf } from './known';
+import { setNamedPin } from './pins';
+import { laneIn, NAMES_DISPLAY, roleIn, wordsOf } from './roles';
+import { textOf } from './text';
+
+/** Of a function with a body, only short buffers are noted: a long one is data, which the body will send. */
+const LONGEST_NOTED = 64;
+
+type Meaning = 'halts' | 'fills' | 'idles' | 'names pin' | 'other' | EventKind;
+
+const meanings = new RecentCache<Meaning>(5000, () => 1);
+
+/** What the name of a function without a body suggests. */
+function meaningOf(name: string): Meaning {
+  const words = wordsOf(name);
+  const isDisplay = NAMES_DISPLAY.test(name);
+  if (/^(_?exit|abort|panic|Error_Handler|vTaskStartScheduler|NVIC_SystemReset|esp_restart)$/.test(name))
+    return 'halts';
+  if (/^_*(nop|no_operation|clrwdt|wdt_reset|sei|cli|ei|di)_*$/i.test(name)) return 'idles';
+  if (/ (busy|wait ready|bf) /.test(words) && (isDisplay || /^( (check|chk|read|wait|is|busy|flag|bf))+ $/.test(words)))
+    return EventKind.WaitReady;
+  if (isDisplay && / (pulse|hw|hard\w*) reset | reset (pulse|pin) /.test(words)) return EventKind.Reset;
+  if (isDisplay && / read status $/.test(words)) return EventKind.ReadStatus;
+  if (isDisplay && / read data $/.test(words)) return EventKind.ReadData;
+  if (/_Write$/.test(name) || (!/read|get/i.test(name) && (roleIn(name) || laneIn(name) !== undefined)))
+    return 'names pin';
+  return /read|get|load|recv|receiv|scan|fetch|fill|format|to_?str|toa$|cpy|cat$|[sn]printf|time$|conv/i.test(name)
+    ? 'fills'
+    : 'other';
+}
+
+function operandOf(call: Call, value: Value, at: number, limit: number): Operand {
+  if (value.kind === 'number') return value;
+  if (value.kind !== 'pointer') return undefined;
+  const { place } = value;
+  const type = place.type.kind === 'integer' && place.type.size === 2 ? place.type : BYTE;
+  const room = roomAt(place, type);
+  if (!Number.isFinite(room) || place.type.kind === 'opaque' || (place.type.kind === 'record' && room > 4))
+    return undefined;
+  const fits = (length: number | undefined) =>
+    length !== undefined && length > 0 && length <= room ? length : undefined;
+  const before = at === call.values.length - 1 ? fits(knownNumber(call.values[at - 1])) : undefined;
+  const length = fits(knownNumber(call.values[at + 1])) ?? (before === room ? before : undefined);
+  if ((length ?? room) > limit) return undefined;
+  if (length === undefined && place.type === CHAR && place.block.name === 'a string')
+    return textOf(call.machine, value);
+  return elementsAt(call, value, length ?? room, type);
+}
+
+/** Records a call with what it is given, in case it turns out to be a way to the display. */
+export function noteCall(call: Call, hasBody: boolean): void {
+  const { machine, frame, node, values } = call;
+  const operands = values.map((value, at) =>
+    operandOf(call, value, at, hasBody ? LONGEST_NOTED : Number.POSITIVE_INFINITY),
+  );
+  machine.emit({ kind: 'call', frame, node, name: hasBody ? call.name : fullNameOf(call), operands, hasBody });
+}
+
+export function callUnknown(call: Call): Value {
+  const { machine, name, values } = call;
+  const meaning = cached(meanings, name, () => meaningOf(name));
+  if (meaning === 'halts') throw HALT;
+  if (typeof meaning === 'number') machine.send(call, meaning);
+  else if (meaning !== 'idles' && !(meaning === 'names pin' && setNamedPin(call))) noteCall(call, false);
+  for (const value of meaning === 'fills' ? values : []) {
+    const isWritable = value.kind === 'pointer' && value.place.block.name !== 'a string';
+    if (isWritable)
+      forget(machine, value.place, value.place.type.size > 1 ? value.place.type.size : LONGEST_NOTED, call);
+  }
+  return unknownOf(ANY, `${name}()`);
+}
+
+/** A statement that is a name alone is a macro of a missing header, and one that cannot be read may do anything. */
+export function callUnknownMacro(machine: Machine, site: Site, value: Value): void {
+  const name = value.kind === 'number' ? value.symbol : '';
+  const call = { ...site, machine, name, values: [], object: undefined };
+  if (value.kind === 'number' && value.node?.kind === 'unreadable') noteCall(call, false);
+  else if (/^\w+$/.test(name) && !callDelay(call)) callUnknown(call);
+}

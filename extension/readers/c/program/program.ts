@@ -1,0 +1,154 @@
+import type { ReadRequest } from '../../reading';
+import { extensionOf, folderOf, type SourceFile } from '../../workspace';
+import { cached } from '../cache';
+import { CLASS_NAMES, CLASS_SOURCE } from '../library/classes';
+import { standardise } from '../parse/dialect';
+import { parseBody, parseDeclaration } from '../parse/parse';
+import { split } from '../parse/split';
+import { BUILT_IN, type Lexed, lex, lexBuiltIn, lexFile } from '../preprocess/lexer';
+import { type Macro, MacroExpander } from '../preprocess/macros';
+import { Preprocessor } from '../preprocess/preprocessor';
+import { builtInType } from '../values/types';
+import type { Body, Routine } from './code';
+import { isSourceFile, Nearby, stemOf } from './nearby';
+import { outlineOf } from './outline';
+import { isPlainC, predefinedMacros, SMALL_TARGET, VENDOR_HEADER } from './predefined';
+import { Symbols } from './symbols';
+
+const MOST_SIBLINGS = 100;
+const classLibrary = lex(BUILT_IN, { text: CLASS_SOURCE, encoding: 'utf8' });
+const typeNames = new Map<string, boolean>();
+
+/** The requested file with its headers, and the project's other source files as their definitions are needed. */
+export class Program extends Symbols {
+  /** Every file that was read. */
+  readonly files = new Map<string, Lexed>();
+  readonly nearby: Nearby;
+  /** The names of all headers that were asked for, found or not. */
+  readonly includes = new Set<string>();
+  isMalformed = false;
+  intSize = 4;
+  private readonly macros = new Map<string, Map<string, Macro>>();
+  private readonly sought = new Set<string>();
+  private readonly sources = new Map<string, SourceFile | undefined>();
+
+  constructor(readonly request: ReadRequest) {
+    super();
+    this.nearby = new Nearby(request.workspace, request.file, request.includeFolders);
+  }
+
+  readonly isType = (name: string): boolean =>
+    this.types.has(name) || this.records.has(name) || CLASS_NAMES.has(name) || isTypeName(name);
+
+  source(path: string): SourceFile | undefined {
+    if (!this.sources.has(path)) this.sources.set(path, this.request.workspace.read(path));
+    return this.sources.get(path);
+  }
+
+  load(file: string): void {
+    if (this.macros.has(file)) return;
+    const parts = this.tabsOf(file).flatMap((path) => this.lexed(path) ?? []);
+    this.compile(file, parts, predefinedMacros(file, this.source(file)?.text ?? '', this.request.defines));
+  }
+
+  /** Loads the nearby source file that defines a function or variable, if there is one. */
+  seek(name: string): void {
+    if (this.sought.has(name)) return;
+    this.sought.add(name);
+    const found = this.relatives().find((path) => {
+      const source = this.source(path);
+      return source && outlineOf(source).defined.has(name);
+    });
+    if (found) this.load(found);
+  }
+
+  /** The models of library classes stand in for those whose source is not there. */
+  seekClass(name: string): void {
+    if (CLASS_NAMES.has(name) && !this.macros.has(BUILT_IN)) {
+      const theirs = [...this.records.keys()].filter((known) => CLASS_NAMES.has(known));
+      this.compile(BUILT_IN, [classLibrary], new Map(), theirs);
+    }
+  }
+
+  /** The source files not yet loaded that belong to one of the program's headers, and then those that share one. */
+  relatives(): string[] {
+    const stems = new Set([...this.files.keys()].filter((path) => !isSourceFile(path)).map(stemOf));
+    if (stems.size === 0) return [];
+    const others = this.nearby.files.filter((path) => isSourceFile(path) && !this.files.has(path));
+    const sharing = others.slice(0, MOST_SIBLINGS).filter((path) => {
+      const source = stems.has(stemOf(path)) ? undefined : this.source(path);
+      return source && outlineOf(source).includes.some((stem) => stems.has(stem));
+    });
+    return [...others.filter((path) => stems.has(stemOf(path))), ...sharing];
+  }
+
+  bodyOf(routine: Routine): Body | undefined {
+    const { syntax, code } = routine;
+    if (routine.body || !syntax.body) return routine.body;
+    const tokens = code.tokens[syntax.body.first]?.body;
+    const names = syntax.parameters.map(({ name }) => name);
+    routine.body = tokens ? this.parsed({ ...code, tokens }, names) : { syntax: syntax.body, code };
+    return routine.body;
+  }
+
+  /** Statements from outside any file, with the macros that the requested file ends with. */
+  statements(text: string): Body {
+    const { file } = this.request;
+    const expander = new MacroExpander(this.macros.get(file) ?? new Map());
+    const tokens = standardise(expander.expand(lexBuiltIn(`{${text};}`)), isPlainC(file));
+    return this.parsed({ tokens, unit: file, owner: '' }, []);
+  }
+
+  private parsed(code: Body['code'], parameters: readonly string[]): Body {
+    const { syntax, hasError } = parseBody(code.tokens, parameters, this.isType);
+    this.isMalformed ||= hasError && code.unit === this.request.file;
+    return { syntax, code };
+  }
+
+  private lexed(path: string): Lexed | undefined {
+    const source = this.source(path);
+    return source && cached(this.files, path, () => lexFile(path, source));
+  }
+
+  /** The Arduino IDE joins a sketch's tabs, with the one named after its folder first. */
+  private tabsOf(file: string): string[] {
+    const isTab = (path: string) => /^(ino|pde)$/.test(extensionOf(path));
+    const tabs = isTab(file) ? this.nearby.filesIn(folderOf(file)).filter(isTab).sort() : [];
+    const first = tabs.find((path) => stemOf(path) === stemOf(`${folderOf(file)}.`));
+    return first ? [...new Set([first, ...tabs, file])] : [file];
+  }
+
+  private include(name: string, includer: string): Lexed | undefined {
+    this.includes.add(name);
+    if (SMALL_TARGET.test(name)) this.intSize = 2;
+    const path = VENDOR_HEADER.test(name) || name === 'SPI.h' ? undefined : this.nearby.header(name, includer);
+    return path === undefined ? undefined : this.lexed(path);
+  }
+
+  private compile(
+    unit: string,
+    parts: readonly Lexed[],
+    macros: Map<string, Macro>,
+    skipped: readonly string[] = [],
+  ): void {
+    this.macros.set(unit, macros);
+    const preprocessor = new Preprocessor(macros, (name, includer) => this.include(name, includer));
+    for (const part of parts) preprocessor.add(part);
+    const { pieces, isBalanced } = split(standardise(preprocessor.output, isPlainC(unit)));
+    const isRequested = unit === this.request.file;
+    if (isRequested) this.isMalformed ||= !isBalanced || preprocessor.isUnfinished;
+    for (const { tokens, namespace } of pieces) {
+      if (skipped.includes(tokens[1]?.text ?? '')) continue;
+      const { syntax, hasError } = parseDeclaration(tokens, this.isType);
+      if (isRequested) this.isMalformed ||= hasError;
+      const code = { tokens, unit, owner: namespace };
+      for (const declaration of syntax) this.declare(declaration, code);
+    }
+  }
+}
+
+/** By convention a name that ends in `_t` or `TypeDef` is a type, even where its header is missing. */
+function isTypeName(name: string): boolean {
+  if (typeNames.size > 20_000) typeNames.clear();
+  return cached(typeNames, name, () => /\w(_t|TypeDef)$/.test(name) || builtInType(name) !== undefined);
+}

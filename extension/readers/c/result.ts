@@ -1,0 +1,89 @@
+import type { Settings } from '../../core/board/board';
+import { boardFor, mergeSettings } from '../../core/board/defaults';
+import { recognise } from '../../core/board/recognise';
+import { findChip } from '../../core/chips';
+import { LIMITS } from '../../core/limits';
+import { type Run, runTrace, stepOfEvent } from '../../core/run';
+import { EventKind, type Trace } from '../../core/trace';
+import type { Origin, ReaderFinding, Reading, Span } from '../reading';
+import { cached } from './cache';
+import { doubtIn } from './doubts';
+import type { Attempt } from './entry/runs';
+import { countOf } from './limit';
+import type { Mentions } from './mentions';
+import { originOf } from './origin/origin';
+import { toTrace, withTiming } from './traffic/assemble';
+import type { Traffic } from './traffic/choose';
+import { byTime, sourcesOf, type WireEvent } from './traffic/events';
+import { resetsIn } from './traffic/reset';
+
+export const limitFinding = (message: string, span: Span): ReaderFinding => ({
+  code: 'limit',
+  severity: 'error',
+  message,
+  span,
+});
+
+function eventsOf({ signals, from }: Attempt, { candidate, wiring }: Traffic, isGraphic: boolean): WireEvent[] {
+  const resets = signals.some(({ kind }) => kind === 'write') ? resetsIn(wiring()) : [];
+  const own = resets.length > 0 ? { ...candidate, events: [...resets, ...candidate.events].sort(byTime) } : candidate;
+  const events = withTiming(signals, own, from, 2 * LIMITS.events);
+  // A graphic chip is never busy, so its pixels need no mark between them.
+  const isBetweenPixels = (at: number) =>
+    events[at - 1]?.kind === EventKind.Data && events[at + 1]?.kind === EventKind.Data;
+  return isGraphic ? events.filter(({ kind }, at) => kind !== EventKind.Unseen || !isBetweenPixels(at)) : events;
+}
+
+function detect({ library }: Attempt, traffic: Traffic, trace: Trace, { named, mayBePlain }: Mentions): Settings {
+  const chip = mayBePlain && !traffic.isInit ? (recognise(trace)?.chip ?? traffic.chip) : traffic.chip;
+  const own = findChip(chip);
+  // An I²C display without a port of its own is behind an expander.
+  const isExpander = traffic.candidate.bus === 'i2c' && own?.buses.includes('i2c') === false;
+  const bus = isExpander ? undefined : traffic.candidate.bus;
+  // The time between bytes on a fast bus is the program's own, which is not known, so its clock would mislead.
+  const busHz =
+    traffic.candidate.bus === 'i2c' || bus === 'pcf8574'
+      ? library.i2cHz
+      : bus === 'spi' && own?.family === 'graphic'
+        ? library.spiHz
+        : undefined;
+  return mergeSettings(named, { chip }, { ...(bus && { bus }), ...(busHz && { busHz }) }, library.settings);
+}
+
+/** The part of a reading that comes from the traffic. */
+export function resultOf(
+  attempt: Attempt,
+  traffic: Traffic,
+  mentions: Mentions,
+  fallback: Span,
+): Pick<Reading, 'trace' | 'originOf' | 'detected' | 'findings'> {
+  const isGraphic = findChip(traffic.chip)?.family === 'graphic';
+  const events = eventsOf(attempt, traffic, isGraphic);
+  const trace = toTrace(events, { startsAtPowerOn: attempt.startsAtPowerOn, hasText: !isGraphic });
+  const origins = new Map<number, Origin>();
+  const originAt = (index: number): Origin =>
+    cached(origins, index, () => {
+      const event = events[index];
+      const signal = attempt.signals[event?.at ?? -1];
+      return event && signal
+        ? originOf(signal, sourcesOf(event), fallback)
+        : { span: fallback, statement: fallback, literals: [], names: [], calls: [] };
+    });
+  const detected = detect(attempt, traffic, trace, mentions);
+  let run: Run | undefined;
+  const sentAs = (event: number) => {
+    run ??= runTrace(trace, boardFor({ ...detected, chip: traffic.chip }));
+    const step = stepOfEvent(run, event);
+    return !step?.unknownBits ? undefined : step.kind === 'command' || (isGraphic && !step.ram) ? 'command' : 'data';
+  };
+  const findings = [doubtIn(attempt, events, originAt, sentAs, fallback) ?? []].flat();
+  if (events.length > trace.length) {
+    findings.push(
+      limitFinding(
+        `Reading stopped here, after ${countOf(LIMITS.events)} writes and waits.`,
+        originAt(trace.length - 1).span,
+      ),
+    );
+  }
+  return { trace, originOf: originAt, detected, findings };
+}

@@ -1,0 +1,57 @@
+import type { BusKind } from '../../../core/board/board';
+import { EventKind } from '../../../core/trace';
+import type { Num } from '../values/value';
+
+/** A value on its way out, and the signal that sent it. */
+export interface Item {
+  readonly at: number;
+  readonly value: number;
+  readonly unknown: number;
+  /** What gave it. Where it was put together from pins, that is worked out on demand. */
+  readonly source: Num | (() => Num[]) | undefined;
+}
+
+export interface WireEvent extends Item {
+  readonly kind: EventKind;
+}
+
+/** One way to read a run's signals as a display's traffic. */
+export interface Candidate {
+  /** In order, without the waits between them. */
+  readonly events: readonly WireEvent[];
+  readonly bus?: BusKind | undefined;
+  /** Its names or its address say that it is a display's, whatever its bytes are. */
+  readonly isEvident: boolean;
+  /** Its bus has a clock that the program makes with short delays, which are not worth a step each. */
+  readonly isBitBanged?: boolean;
+  /** The bytes were taken where they enter a wrapper, so the time that they take is not seen. */
+  readonly hidesTime?: boolean;
+}
+
+export const itemOf = (at: number, source: Num): Item => ({ at, value: source.value, unknown: source.unknown, source });
+
+export const eventOf = (kind: EventKind, { at, value, unknown, source }: Item): WireEvent => ({
+  kind,
+  at,
+  value,
+  unknown,
+  source,
+});
+
+export const markAt = (kind: EventKind, at: number): WireEvent => ({
+  kind,
+  at,
+  value: 0,
+  unknown: 0,
+  source: undefined,
+});
+
+export const asByte = (item: Item): Item => ({ ...item, value: item.value & 0xff, unknown: item.unknown & 0xff });
+
+export const wordOf = (isData: boolean, item: Item): WireEvent =>
+  eventOf(isData ? EventKind.Data : EventKind.Command, item);
+
+export const sourcesOf = ({ source }: Item): Num[] =>
+  typeof source === 'function' ? source() : source ? [source] : [];
+
+export const byTime = (a: Item, b: Item): number => a.at - b.at;

@@ -1,0 +1,136 @@
+import { EventKind } from '../../../core/trace';
+import type { Signal } from '../evaluate/signal';
+import { wordsOf } from '../library/roles';
+import { choiceAmong } from '../origin/choice';
+import { asByte, eventOf, type Item, itemOf, markAt, sourcesOf, type WireEvent } from './events';
+
+export interface Packet {
+  readonly address: Item;
+  readonly bytes: readonly Item[];
+}
+
+const within = (value: number, low: number, high: number): boolean => value >= low && value <= high;
+
+/** The ST7032's and ST7036's, as 7 bits or as 8. */
+export const isDisplayAddress = ({ value, unknown }: Item): boolean =>
+  !unknown && (within(value, 0x3c, 0x3f) || (within(value, 0x78, 0x7e) && value % 2 === 0));
+
+const isExpanderAddress = ({ value, unknown }: Item): boolean =>
+  !unknown &&
+  (within(value, 0x20, 0x27) || (value % 2 === 0 && (within(value, 0x42, 0x4e) || within(value, 0x70, 0x7e))));
+
+export const isAddress = (item: Item): boolean => isDisplayAddress(item) || isExpanderAddress(item);
+
+export const isControlByte = (item: Item | undefined): boolean =>
+  item !== undefined && !item.unknown && (item.value & 0x3f) === 0;
+
+export const unknownAddress = (at: number): Item => ({ at, value: 0, unknown: 0xff, source: undefined });
+
+const halved = (address: Item): Item => ({ ...address, value: (address.value & 0xff) >> 1 });
+
+/** A function that cannot be seen may want either form, so neither is a fault. */
+export const inEitherForm = (address: Item): Item => (address.value >= 0x40 ? halved(address) : address);
+
+export const transfersOf = (packets: readonly Packet[]): WireEvent[] =>
+  packets.flatMap(({ address, bytes }) => [
+    eventOf(EventKind.I2cStart, address),
+    ...bytes.map((byte) => eventOf(EventKind.I2cByte, asByte(byte))),
+    markAt(EventKind.Stop, (bytes.at(-1) ?? address).at),
+  ]);
+
+/** Where transfers begin and end, as far as names show it. */
+export interface Marks {
+  readonly starts: number[];
+  readonly stops: number[];
+  /** Addresses given apart from the bytes, as to a register of their own. */
+  readonly addresses: Item[];
+}
+
+const START = /(?<![A-Z])R?SEN\b|TWSTA\b|_STA\b|STT\d*\b|START|^STA$/;
+const STOP = /(?<![A-Z])PEN\b|TWSTO\b|_STO\b|TXSTP|SPT\d*\b|STOP|^STO$/;
+
+export function marksIn(signals: readonly Signal[]): Marks {
+  const marks: Marks = { starts: [], stops: [], addresses: [] };
+  signals.forEach((signal, at) => {
+    if (signal.kind === 'bus' && signal.event === EventKind.I2cStart) {
+      marks.starts.push(at);
+      marks.addresses.push(itemOf(at, signal.value));
+    } else if (signal.kind === 'write' && signal.levels | signal.unknown) {
+      const spelt = signal.isWhole ? `${signal.name} ${signal.value.symbol}` : signal.name;
+      if (START.test(spelt)) marks.starts.push(at);
+      else if (STOP.test(spelt)) marks.stops.push(at);
+      else if (/(SA|ADDR|MSA)$/.test(signal.name) && isAddress(itemOf(at, signal.value)))
+        marks.addresses.push(itemOf(at, signal.value));
+    } else if (signal.kind === 'call') {
+      const words = wordsOf(signal.name);
+      if (/ (stop|end) /.test(words)) marks.stops.push(at);
+      if (!/ (r?start|restart|begin|addr\w*) /.test(words)) return;
+      marks.starts.push(at);
+      const given = signal.operands.flatMap((operand) => (operand && 'kind' in operand ? [itemOf(at, operand)] : []));
+      marks.addresses.push(...given.filter(isAddress));
+    }
+  });
+  return marks;
+}
+
+function splitAt(items: readonly Item[], times: readonly number[]): Item[][] {
+  const groups: Item[][] = [];
+  let next = 0;
+  for (const item of items) {
+    const before = next;
+    while ((times[next] ?? Number.POSITIVE_INFINITY) <= item.at) next++;
+    if (next > before || groups.length === 0) groups.push([]);
+    groups.at(-1)?.push(item);
+  }
+  return groups;
+}
+
+/** With no marks, a transfer begins at the address. A contrast byte of the same value is told by its place. */
+function splitAtAddress(signals: readonly Signal[], items: readonly Item[], address: Item): Item[][] {
+  const chosenAt = (item: Item) => {
+    const frame = signals[item.at]?.frame;
+    return frame && choiceAmong(sourcesOf(item), frame)?.value.node;
+  };
+  const groups: Item[][] = [];
+  items.forEach((item, at) => {
+    const open = groups.at(-1);
+    const begins = item.value === address.value && (open?.length ?? 3) > 2 && isControlByte(items[at + 1]);
+    if (!open || begins || (item.value === address.value && chosenAt(item) === chosenAt(address))) groups.push([]);
+    groups.at(-1)?.push(item);
+  });
+  return groups;
+}
+
+/**
+ * Reads a stream of bytes as I²C transfers. `isWire` is for a data register, whose first byte goes out as it is, so
+ * that an address which was not shifted is a real fault.
+ */
+export function packetsIn(signals: readonly Signal[], items: readonly Item[], marks: Marks, isWire: boolean): Packet[] {
+  const [first] = items;
+  if (!first) return [];
+  const marked = [marks.starts, marks.stops]
+    .map((times) => splitAt(items, times))
+    .find(({ length }) => length > 1 && length * 40 > items.length);
+  const pairs = () => items.flatMap((_, at) => (at % 2 === 0 ? [items.slice(at, at + 2)] : []));
+  const groups =
+    marked ??
+    (isAddress(first)
+      ? splitAtAddress(signals, items, first)
+      : items.every((item, at) => at % 2 || isControlByte(item))
+        ? pairs()
+        : [[...items]]);
+  const isAddressed = groups.some(
+    ([head, next]) => head && next && (isAddress(head) || (head.unknown !== 0 && isControlByte(next))),
+  );
+  return groups.flatMap(([head, ...rest]) => {
+    if (!head) return [];
+    const given = marks.addresses.findLast(({ at }) => at <= head.at);
+    if (
+      isAddressed &&
+      !(given && given.value !== head.value && given.value !== head.value >> 1 && !isDisplayAddress(head))
+    ) {
+      return [{ address: isWire ? halved(head) : inEitherForm(head), bytes: rest }];
+    }
+    return [{ address: { ...(given ? inEitherForm(given) : unknownAddress(0)), at: head.at }, bytes: [head, ...rest] }];
+  });
+}

@@ -1,0 +1,161 @@
+import { cached } from '../cache';
+import type { Signal, Write } from '../evaluate/signal';
+import { laneIn, NAMES_DISPLAY, type Role, roleIn } from '../library/roles';
+import { isSingleBit, type Num } from '../values/value';
+import type { Item } from './events';
+import { bitNames, bitTestedBy, pinNames } from './labels';
+
+/** One output: a pin, or a bit of a port. */
+export interface Line {
+  readonly port: string;
+  readonly bit: number;
+  rises: number;
+  writes: number;
+  role: Role | undefined;
+  /** Which bit of the data it carries, by what it is given and by its name. */
+  lane: number | undefined;
+  namedLane: number | undefined;
+  namesDisplay: boolean;
+}
+
+/** Writes, each with the index of its signal. */
+export interface Writes {
+  readonly writes: readonly Write[];
+  readonly times: readonly number[];
+}
+
+export interface Wiring extends Writes {
+  readonly lines: readonly Line[];
+}
+
+/** The wiring shows in the first writes to each port. */
+const WRITES_SURVEYED = 1500;
+const WRITES_LABELLED = 6;
+
+export const newLine = (port: string, bit: number): Line => ({
+  port,
+  bit,
+  rises: 0,
+  writes: 0,
+  role: undefined,
+  lane: undefined,
+  namedLane: undefined,
+  namesDisplay: false,
+});
+
+function label(line: Line, names: readonly string[]): void {
+  line.namesDisplay ||= names.some((name) => NAMES_DISPLAY.test(name));
+  if (line.role || line.namedLane !== undefined) return;
+  for (const name of names) {
+    line.namedLane = laneIn(name);
+    line.role = line.namedLane === undefined ? roleIn(name) : undefined;
+    if (line.role || line.namedLane !== undefined) return;
+  }
+}
+
+interface Port {
+  readonly lines: Line[];
+  levels: number;
+  writes: number;
+  first: Write;
+}
+
+function survey(port: Port, write: Write): void {
+  const { name, mask, levels, unknown, isWhole } = write;
+  const lineAt = (bit: number): Line => {
+    port.lines[bit] ??= newLine(name, bit);
+    return port.lines[bit];
+  };
+  const high = (levels | unknown) & mask;
+  for (let rising = high & ~port.levels; rising !== 0; rising &= rising - 1)
+    lineAt(31 - Math.clz32(rising & -rising)).rises++;
+  port.levels = (port.levels & ~mask) | high;
+  if (isSingleBit(mask)) {
+    const line = lineAt(31 - Math.clz32(mask));
+    if (line.writes++ < WRITES_LABELLED) label(line, pinNames(write));
+    line.lane ??= bitTestedBy(write.value) ?? bitTestedBy(write.guard);
+  } else if (port.writes < 8 * WRITES_LABELLED) {
+    for (const [bit, names] of bitNames(write.value)) if (isWhole || mask & (1 << bit)) label(lineAt(bit), names);
+  }
+}
+
+export function wiringOf({ writes, times }: Writes): Wiring {
+  const ports = new Map<string, Port>();
+  for (const write of writes) {
+    const port = cached(ports, write.name, () => ({ lines: [], levels: 0, writes: 0, first: write }));
+    if (port.writes < WRITES_SURVEYED) survey(port, write);
+    port.writes++;
+  }
+  for (const { lines, first, writes: count } of ports.values()) {
+    // A register that is only ever given 0 or 1 is a pin.
+    if (lines.length > 1 || !first.isWhole) continue;
+    lines[0] ??= newLine(first.name, 0);
+    lines[0].writes = count;
+    label(lines[0], pinNames(first));
+  }
+  return { writes, times, lines: [...ports.values()].flatMap(({ lines }) => lines.filter(Boolean)) };
+}
+
+export function writesIn(signals: readonly Signal[]): Writes {
+  const writes: Write[] = [];
+  const times: number[] = [];
+  signals.forEach((signal, at) => {
+    if (signal.kind !== 'write') return;
+    writes.push(signal);
+    times.push(at);
+  });
+  return { writes, times };
+}
+
+/** Follows some lines through the writes. Line n is bit n of each word. */
+export class Probe {
+  levels = 0;
+  unknown = 0;
+  /** The lines that have been written at all. */
+  driven = 0;
+  private readonly byPort = new Map<string, [bit: number, index: number][]>();
+
+  constructor(lines: readonly (Line | undefined)[]) {
+    lines.forEach((line, index) => {
+      if (line) cached(this.byPort, line.port, () => []).push([line.bit, index]);
+    });
+  }
+
+  /** Returns the lines that the write touched. */
+  apply({ name, mask, levels, unknown }: Write): number {
+    let touched = 0;
+    for (const [bit, index] of this.byPort.get(name) ?? []) {
+      if (!((mask >>> bit) & 1)) continue;
+      const own = 1 << index;
+      touched |= own;
+      this.levels = (this.levels & ~own) | (((levels >>> bit) & 1) << index);
+      this.unknown = (this.unknown & ~own) | (((unknown >>> bit) & 1) << index);
+    }
+    this.driven |= touched;
+    return touched;
+  }
+}
+
+/** A line's level as each item is sent: 0 or 1, and -1 before it is first written. */
+export function levelsDuring({ writes, times }: Writes, line: Line, items: readonly Item[]): number[] {
+  const probe = new Probe([line]);
+  let next = 0;
+  return items.map(({ at }) => {
+    for (let write = writes[next]; write && (times[next] ?? 0) < at; write = writes[++next]) probe.apply(write);
+    return probe.driven ? probe.levels : -1;
+  });
+}
+
+/** The values that went to some lines between two writes. */
+export function valuesWritten(
+  { writes }: Writes,
+  lines: readonly (Line | undefined)[],
+  from: number,
+  to: number,
+): Num[] {
+  const probe = new Probe(lines);
+  return writes
+    .slice(from, to + 1)
+    .filter((write) => probe.apply(write) !== 0)
+    .flatMap(({ value, guard }) => (guard && bitTestedBy(guard) !== undefined ? [value, guard] : [value]));
+}

@@ -1,0 +1,151 @@
+import { wrap } from '../../../core/bits';
+import { EventKind } from '../../../core/trace';
+import { groupBy } from '../cache';
+import { DIRECTION } from '../library/pins';
+import { type Candidate, markAt, type WireEvent } from './events';
+import { type Line, newLine, Probe, valuesWritten, type Wiring } from './lines';
+
+/** Lowest bit first. A line that never goes high may not have been seen. */
+type DataLines = readonly (Line | undefined)[];
+
+const FEWEST_STROBES = 3;
+const MOST_GUESSES = 3;
+
+export const isDirection = ({ port }: Line): boolean => port.startsWith(DIRECTION) || /DDR|TRIS|DIR/.test(port);
+
+const isSame = (a: Line | undefined, b: Line): boolean => a?.port === b.port && a.bit === b.bit;
+
+/** Pins that are each given one bit of the byte, or are named for one. */
+function separatePins(lines: readonly Line[]): DataLines[] {
+  return (['lane', 'namedLane'] as const).flatMap((by) => {
+    const laned = lines.filter(
+      (line) => line.writes > 0 && (by === 'lane' ? (line.lane ?? line.namedLane) : line.namedLane) !== undefined,
+    );
+    if (laned.length < 3 || (by === 'lane' && laned.every(({ lane }) => lane === undefined))) return [];
+    const widths = laned.length > 9 ? [16] : laned.length > 5 ? [8] : laned.length === 5 ? [4, 8] : [4];
+    return widths.map((width) => {
+      const data: (Line | undefined)[] = new Array(width).fill(undefined);
+      for (const line of laned.toSorted((a, b) => a.writes - b.writes))
+        data[wrap(line[by] ?? line.namedLane ?? 0, width)] = line;
+      return data;
+    });
+  });
+}
+
+/** Neighbouring bits of a port. */
+function portRanges(lines: readonly Line[]): DataLines[] {
+  const range = (port: string, shift: number, width: number) =>
+    Array.from({ length: width }, (_, at) => newLine(port, shift + at));
+  const ports = [
+    ...groupBy(
+      lines.filter(({ rises }) => rises > 0),
+      ({ port }) => port,
+    ),
+  ];
+  const ranges = ports.flatMap(([port, own]) => {
+    const moves = (shift: number, width: number) => own.filter(({ bit }) => bit >= shift && bit < shift + width).length;
+    const lowest = own[0]?.bit ?? 0;
+    return [
+      ...(moves(8, 8) > 0 && moves(0, 8) > 3 ? [range(port, 0, 16)] : []),
+      ...[...new Set([0, 8, lowest])].filter((shift) => moves(shift, 8) > 3).map((shift) => range(port, shift, 8)),
+      ...own
+        .filter(({ bit }) => moves(bit, 4) === 4 || (moves(bit, 4) === 3 && own.length === 3))
+        .map(({ bit }) => range(port, bit, 4)),
+    ];
+  });
+  const low = ranges.find((data) => data.length === 8);
+  const high = ports
+    .filter(([port, own]) => port !== low?.[0]?.port && own.every(({ writes }) => writes === 0))
+    .slice(0, 2);
+  return [...ranges, ...(low ? high.map(([port]) => [...low, ...range(port, 0, 8)]) : [])];
+}
+
+interface Bus {
+  readonly data: DataLines;
+  readonly strobe: Line;
+  readonly rs: Line | undefined;
+  readonly rw: Line | undefined;
+}
+
+/** The chip latches as E falls, or as WR rises, what the lines held just before. */
+function strobesOf(wiring: Wiring, { data, strobe, rs, rw }: Bus): WireEvent[] {
+  const width = data.length;
+  const [strobeBit, rsBit, rwBit] = [1 << width, 2 << width, 4 << width];
+  const latchesHigh = strobe.role === 'wr';
+  const probe = new Probe([...data, strobe, rs, rw]);
+  const events: WireEvent[] = [];
+  let previous = 0;
+  let reads = 0;
+  wiring.writes.forEach((write, index) => {
+    const { levels, unknown, driven } = probe;
+    if (!(probe.apply(write) & strobeBit & driven & (levels ^ probe.levels))) return;
+    if (((probe.levels & strobeBit) !== 0) !== latchesHigh) return;
+    const at = wiring.times[index] ?? 0;
+    const from = previous;
+    previous = index + 1;
+    const isData = (levels & rsBit) !== 0;
+    if (levels & rwBit) {
+      if (!isData && events.at(-1)?.kind !== EventKind.WaitReady) events.push(markAt(EventKind.WaitReady, at));
+      else if (isData && (width > 4 || reads++ % 2 === 0)) events.push(markAt(EventKind.ReadData, at));
+      return;
+    }
+    const kind =
+      width === 4
+        ? isData
+          ? EventKind.DataNibble
+          : EventKind.CommandNibble
+        : isData
+          ? EventKind.Data
+          : EventKind.Command;
+    const mask = strobeBit - 1;
+    const lost = unknown & rsBit ? mask : unknown & mask;
+    events.push({
+      kind,
+      at,
+      value: levels & mask & ~lost,
+      unknown: lost,
+      source: () => valuesWritten(wiring, data, from, index),
+    });
+  });
+  return events;
+}
+
+/** The lines that have a role, or else the busiest of those that could have it. */
+export function linesFor(
+  lines: readonly Line[],
+  isNamed: (line: Line) => boolean,
+  isPossible: (line: Line) => boolean,
+): Line[] {
+  const named = lines
+    .filter(isNamed)
+    .sort((a, b) => Number(b.namesDisplay) - Number(a.namesDisplay) || b.rises - a.rises);
+  return (named.length > 0 ? named : lines.filter(isPossible).sort((a, b) => b.rises - a.rises)).slice(0, MOST_GUESSES);
+}
+
+/** Every plausible way that some lines are a parallel bus with a strobe. */
+export function* parallelBuses(wiring: Wiring): Generator<Candidate> {
+  const lines = wiring.lines.filter((line) => !isDirection(line));
+  const free = lines.filter(({ role }) => !role);
+  const rw = lines.find(({ role }) => role === 'rw');
+  for (const data of [...separatePins(free), ...portRanges(free)].slice(0, 12)) {
+    const others = lines.filter((line) => !data.some((own) => isSame(own, line)));
+    const isStrobe = (line: Line) =>
+      (line.role === 'e' || line.role === 'wr') && line.rises > Number(!line.namesDisplay);
+    for (const strobe of linesFor(
+      others,
+      isStrobe,
+      ({ role, rises }) => role !== 'rs' && role !== 'rw' && rises >= FEWEST_STROBES,
+    )) {
+      const selects = linesFor(
+        others,
+        ({ role }) => role === 'rs',
+        (line) => line !== strobe && !line.role && line.rises > 0,
+      );
+      for (const rs of selects[0]?.role ? selects : [undefined, ...selects]) {
+        const events = strobesOf(wiring, { data, strobe, rs, rw });
+        const bus = data.length === 4 ? 'parallel4' : data.length === 8 ? 'parallel8' : 'parallel16';
+        if (events.length > 0) yield { events, bus, isEvident: isStrobe(strobe) && rs?.role === 'rs' };
+      }
+    }
+  }
+}

@@ -1,0 +1,120 @@
+import { EventKind } from '../../../core/trace';
+import { stackOf } from '../evaluate/frame';
+import type { Signal } from '../evaluate/signal';
+import {
+  type Channel,
+  type Columns,
+  columnsOf,
+  itemsAt,
+  keyAt,
+  kinship,
+  namesCommand,
+  namesData,
+  namesDisplay,
+  numberAt,
+} from './channels';
+import { byTime, type Candidate, eventOf, type WireEvent, wordOf } from './events';
+import { wordsOrNibbles } from './streams';
+
+const MOST_FLAG_VALUES = 3;
+
+const eventsOf = (channel: Channel, kind: EventKind): WireEvent[] => {
+  const { payload } = columnsOf(channel);
+  return channel.rows.flatMap((row) => itemsAt(row, payload).map((item) => eventOf(kind, item)));
+};
+
+/** The first call of an init is a command, so another value of the flag means data. A control byte has RS in bit 6. */
+function flagged({ rows }: Channel, { payload, others }: Columns): readonly WireEvent[] {
+  const flag = others.find(({ variety }) => variety > 1 && variety <= MOST_FLAG_VALUES)?.column;
+  const keys = rows.map((row) => (flag === undefined ? 0 : keyAt(row, flag)));
+  const isControl = keys.every((key) => typeof key === 'number' && (key & ~0xc0) === 0);
+  const parts = rows.map((row) => itemsAt(row, payload));
+  const isData = parts.flatMap((part, at) =>
+    part.map(() => (isControl ? (Number(keys[at]) & 0x40) !== 0 : keys[at] !== keys[0])),
+  );
+  return wordsOrNibbles(parts.flat(), (at) => isData[at] === true);
+}
+
+/** `write_register(index, value)`, or an index and then a buffer. */
+function indexed({ rows }: Channel, { payload, others, hasBuffer }: Columns): WireEvent[] {
+  const other = others.findLast(({ variety }) => variety > 2)?.column;
+  if (other === undefined) return [];
+  const [index, value] = hasBuffer || other < payload ? [other, payload] : [payload, other];
+  return rows.flatMap((row) => [
+    wordOf(false, numberAt(row, index)),
+    ...itemsAt(row, value).map((item) => wordOf(true, item)),
+  ]);
+}
+
+/** Of the functions that may carry the data, those most akin to the command's, without any that call another. */
+function dataChannels(signals: readonly Signal[], command: Channel, channels: readonly Channel[]): Channel[] {
+  const isRegister = command.kind === 'register';
+  const peers = channels.filter((other) => other !== command && (other.kind === 'register') === isRegister);
+  const isMapped = ({ name }: Channel) => isRegister && /^@|#/.test(name);
+  const named = peers.filter(
+    (other) => namesData(other.name) && columnsOf(other).others.every(({ variety }) => variety === 1),
+  );
+  const best = Math.max(0, ...named.map(({ name }) => kinship(name, command.name)));
+  const akin = named.filter(
+    ({ name }) =>
+      kinship(name, command.name) >= Math.max(Math.min(best, 1), 0.5) ||
+      (best === 0 && /^(wr|send|put|dat|lcd|wd)/i.test(name)),
+  );
+  const callers = new Set(
+    [command, ...akin].flatMap(({ rows }) =>
+      rows.slice(0, 50).flatMap(({ at }) => stackOf(signals[at]?.frame).map(({ routine }) => routine?.syntax.name)),
+    ),
+  );
+  const called = ({ rows }: Channel) =>
+    rows.slice(0, 50).some(({ at }) => signals[at]?.frame.routine?.syntax.name === command.name);
+  const innermost = akin.filter((channel) => !callers.has(channel.name) && !called(channel));
+  if (innermost.length > 0) return innermost;
+  return isMapped(command)
+    ? peers
+        .filter(isMapped)
+        .sort((a, b) => b.rows.length - a.rows.length)
+        .slice(0, 1)
+    : [];
+}
+
+/** Reads a channel as the function or register that is given each command, with whatever carries the data. */
+export function* asCommands(
+  signals: readonly Signal[],
+  channel: Channel,
+  channels: readonly Channel[],
+): Generator<Candidate> {
+  const { name, kind } = channel;
+  const columns = columnsOf(channel);
+  const isEvident = namesCommand(name) || (namesDisplay(name) && /write|send|put|out|wr|tx/i.test(name));
+  const data = dataChannels(signals, channel, channels).flatMap((other) => eventsOf(other, EventKind.Data));
+  const peers = (pattern: (other: Channel) => boolean) =>
+    channels.filter((other) => other !== channel && other.kind === kind && pattern(other));
+  const nibbles = peers((other) => kind === 'unknown' && /nibble/i.test(other.name)).flatMap((other) =>
+    eventsOf(other, EventKind.CommandNibble),
+  );
+  const candidate = (...parts: (readonly WireEvent[])[]) => ({
+    events: parts.flat().sort(byTime),
+    isEvident,
+    hidesTime: kind === 'wrapper',
+  });
+  const pairs = indexed(channel, columns);
+  if (pairs.length > 0) {
+    const indexes = peers(
+      (other) =>
+        kind === 'unknown' &&
+        namesCommand(other.name) &&
+        kinship(other.name, name) > 0 &&
+        other.rows[0]?.operands.length === 1,
+    );
+    yield candidate(pairs, data, ...indexes.map((other) => eventsOf(other, EventKind.Command)));
+  }
+  if (
+    namesData(name) &&
+    !namesCommand(name) &&
+    columns.others.every(({ variety }) => variety === 1) &&
+    namesDisplay(name)
+  )
+    return;
+  const words = flagged(channel, columns);
+  yield candidate(words, words.some((word) => word.kind === EventKind.Data) ? [] : data, nibbles);
+}
