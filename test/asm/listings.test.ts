@@ -157,5 +157,5 @@ describe('assembly that drives no display gets nothing', () => {
 });
 
 test('macros that call themselves meet a limit', async () => {
-  expect(labelsOf(await read('M MACRO|MOV A,#1|M|M|ENDM|M'))).toEqual(['error limit']);
+  expect(labelsOf(await read('; LCD|M MACRO|MOV A,#1|M|M|ENDM|M'))).toEqual(['error limit']);
 });

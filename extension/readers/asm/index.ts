@@ -2,7 +2,6 @@ import type { Settings } from '../../core/board/board';
 import { mergeSettings } from '../../core/board/defaults';
 import { namedIn } from '../../core/board/detect';
 import { recognise } from '../../core/board/recognise';
-import { LIMITS } from '../../core/limits';
 import { readDirectives } from '../directives';
 import type { ReaderFinding, Reading, ReadRequest } from '../reading';
 import { fileNameOf } from '../workspace';
@@ -10,7 +9,7 @@ import { findTraffic } from './display/traffic';
 import { originOf, toTrace } from './events';
 import { findingsIn } from './findings';
 import { withIncludes } from './source/includes';
-import { splitLines } from './source/lines';
+import { MOST_TOKENS, splitLines } from './source/lines';
 import { expandMacros } from './source/macros';
 import { assemble } from './source/program';
 
@@ -28,15 +27,17 @@ export function readAsm({ file, workspace, defaults, overrides }: ReadRequest): 
   // The editor's settings hold for every file, so they vouch for none.
   const { chip, entry } = mergeSettings(named, inFile, overrides);
 
-  const { lines, files } = withIncludes(workspace, file, own.lines);
-  const expanded = expandMacros(lines);
-  const traffic = findTraffic(assemble(expanded.lines), { chip, entry, mentionsDisplay: /lcd|lcm/i.test(prose) });
+  const included = withIncludes(workspace, file, own.lines);
+  const expanded = expandMacros(included.lines);
+  const mentionsDisplay = /lcd|lcm/i.test(prose);
+  const traffic = findTraffic(assemble(expanded.lines), { chip, entry, mentionsDisplay });
   const { trace, sources } = toTrace(traffic, mergeSettings(named, defaults, inFile, overrides).chip);
 
   const start = { file, start: 0, end: 0 };
   const findings: ReaderFinding[] = [...directives.findings, ...(traffic ? findingsIn(traffic) : [])];
-  if (expanded.isCut) {
-    const message = `Macros may expand to ${LIMITS.macroTokens} tokens. The rest was not read.`;
+  // A compiler's output may be any size, and is nobody's display code.
+  if ((own.isCut || included.isCut || expanded.isCut) && (traffic || chip || mentionsDisplay)) {
+    const message = `A listing, its includes and its macros may each hold ${MOST_TOKENS} words and signs. The rest was not read.`;
     findings.push({ code: 'limit', severity: 'error', message, span: start });
   }
   return {
@@ -47,6 +48,6 @@ export function readAsm({ file, workspace, defaults, overrides }: ReadRequest): 
     findings,
     suppressions: directives.suppressions,
     entries: () => [],
-    files,
+    files: included.files,
   };
 }

@@ -12,6 +12,8 @@ import { allStatements, type Script, type Statement } from './syntax/tree';
 
 /** The chip that most people's code is for, where nothing tells them apart. */
 const COMMONEST = 'hd44780';
+/** Far more than any init has. */
+const STATEMENTS_JUDGED = 2000;
 
 /** How much of a statement makes sense on this chip. */
 function sense(chip: Chip, statement: Statement): number {
@@ -34,9 +36,9 @@ function sense(chip: Chip, statement: Statement): number {
 export function detectBoard(
   script: Script,
   fileName: string,
-  traceOn: (chip: string) => Trace,
+  traceOn: (chip: string, opening: Script) => Trace,
 ): Settings & { chip: string } {
-  const statements = allStatements(script.statements);
+  const statements = allStatements(script.statements).slice(0, STATEMENTS_JUDGED);
   const scores = CHIPS.map((chip) => statements.reduce((sum, statement) => sum + sense(chip, statement), 0));
   const best = Math.max(...scores);
   const candidates = CHIPS.filter((_, index) => scores[index] === best).map(({ id }) => id);
@@ -48,6 +50,9 @@ export function detectBoard(
   if (named.chip !== undefined && namedScore !== undefined && namedScore >= best / 2)
     return { ...named, chip: named.chip };
   const likeliest = candidates.includes(COMMONEST) ? COMMONEST : (candidates[0] ?? COMMONEST);
-  const recognised = candidates.length > 1 ? recognise(traceOn(likeliest))?.chip : undefined;
+  const recognised =
+    candidates.length > 1
+      ? recognise(traceOn(likeliest, { ...script, statements: script.statements.slice(0, STATEMENTS_JUDGED) }))?.chip
+      : undefined;
   return { chip: recognised !== undefined && candidates.includes(recognised) ? recognised : likeliest };
 }

@@ -1,7 +1,6 @@
 import { findSetting } from '../../core/board/settings';
 import { lineBreakOf } from '../lines';
 import { aligned, type Row } from './layout';
-import { MOST_TOKENS } from './syntax/lexer';
 import { allStatements, type Extent, type Script, type Token } from './syntax/tree';
 
 /** The space between two tokens. Where the language has no habit, the writer's choice of a space or none stays. */
@@ -46,7 +45,7 @@ function linesOf(script: Script, indent: string, faults: readonly Extent[]): Row
 
 /** The file tidied. Every comment stays, and so does the spacing of a line that holds one of the faults. */
 export function formatScript(script: Script, indent: string, faults: readonly Extent[]): string {
-  if (script.tokens.length + script.comments.length >= MOST_TOKENS) return script.text;
+  if (script.problems.some(({ code }) => code === 'limit')) return script.text;
   const paragraphs: Row[][] = [[]];
   for (const line of linesOf(script, indent, faults)) {
     if (line.code === '') paragraphs.push([]);

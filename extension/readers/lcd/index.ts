@@ -37,7 +37,8 @@ export function readLcd({ file, workspace, defaults, overrides }: ReadRequest): 
   const given = mergeSettings(defaults, inFile, overrides);
 
   const images = new Images(workspace, file);
-  const traceOn = (chip: string) => evaluate(script, { ...given, chip }, images).output.trace.build(TIMING);
+  const traceOn = (chip: string, opening: Script) =>
+    evaluate(opening, { ...given, chip }, images).output.trace.build(TIMING);
   const found = given.chip === undefined ? detectBoard(script, fileNameOf(file), traceOn) : { chip: given.chip };
   const settings = { ...mergeSettings(found, given), chip: found.chip };
   const { board, output, values, problems } = evaluate(script, settings, images);

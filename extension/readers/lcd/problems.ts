@@ -58,6 +58,8 @@ export function misspelt(
 
 /** Keeps one problem a place, since a loop meets the same one each time round. */
 export class Problems {
+  /** How often one was met, counting repeats. */
+  met = 0;
   private readonly byPlace = new Map<string, Problem>();
 
   get all(): Problem[] {
@@ -70,6 +72,7 @@ export class Problems {
 
   /** Returns nothing, so that a caller can report and give up in one statement. */
   add(problem: Problem): undefined {
+    this.met++;
     const place = `${problem.code}${problem.start}`;
     if (!this.byPlace.has(place) && (!this.isFull || problem.code === 'limit')) this.byPlace.set(place, problem);
   }

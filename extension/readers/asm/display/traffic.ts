@@ -37,7 +37,7 @@ interface Decoder {
 }
 
 /** A whole frame for a 7707 fits, at a dozen instructions a byte. */
-export const MOST_INSTRUCTIONS = 600_000;
+export const MOST_INSTRUCTIONS = 500_000;
 /** A program that has not shown an init by now is not followed further. */
 const SCOUTED_INSTRUCTIONS = 30_000;
 /** How many routines are tried as the start, in a file that has no main program. */

@@ -10,7 +10,7 @@ import { test } from './conditions';
 import { Loops } from './loops';
 import { Memory } from './memory';
 import { operate } from './operations';
-import { roleByBody, roleByName } from './routines';
+import { type Role, roleByBody, roleByName } from './routines';
 import { StandIn } from './stand-in';
 
 /** Deeper than any real recursion in so little RAM. */
@@ -45,6 +45,7 @@ class Machine implements Execution {
   private readonly standIn: StandIn;
   private readonly callers: Frame[] = [];
   private readonly visited = new Set<number>();
+  private readonly roles = new Map<number, Role | undefined>();
   private frame: Frame;
   private span: Span = { file: '', start: 0, end: 0 };
   private writtenPins = 0;
@@ -122,17 +123,18 @@ class Machine implements Execution {
     return isAsCalled ? site + 1 : this.flow.indexAt(address);
   }
 
+  private roleOf(name: string, target: number | undefined): Role | undefined {
+    if (target === undefined) return roleByName(name);
+    return this.plan.trustsNames ? roleByBody(name, this.flow.bodyAt(target)) : undefined;
+  }
+
   private call({ operands, span, end }: Instruction, index: number): number | undefined {
     const { memory, flow, frame } = this;
     const name = operands[0]?.text ?? '';
     const target = flow.targetOf(index);
     const calls = [...frame.calls, { name, span }];
-    const role =
-      target === undefined
-        ? roleByName(name)
-        : this.plan.trustsNames
-          ? roleByBody(name, flow.bodyAt(target))
-          : undefined;
+    if (!this.roles.has(index)) this.roles.set(index, this.roleOf(name, target));
+    const role = this.roles.get(index);
     if (target === undefined || role) {
       for (const item of this.standIn.call(role, { span, calls }, end)) this.record(item);
       return index + 1;

@@ -1,3 +1,4 @@
+import { countBits } from '../../../core/bits';
 import { isKnown } from '../../../core/unknown';
 import type { Operand } from '../source/operands';
 import type { Instruction, Program } from '../source/program';
@@ -14,6 +15,11 @@ const hashOf = (address: number, { value, unknown }: Byte) => {
   const mixed = Math.imul((address << 16) | (unknown << 8) | value, 0x9e3779b1);
   return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b);
 };
+
+const withParityOf = (accumulator: Byte, status: Byte): Byte => ({
+  value: (status.value & ~1) | (countBits(accumulator.value) & 1),
+  unknown: (status.unknown & ~1) | Number(accumulator.unknown !== 0),
+});
 
 /** The 8051's registers, RAM and port latches, and the operands that name them. */
 export class Memory {
@@ -51,6 +57,7 @@ export class Memory {
   /** A port gives its pins, and anything outside may pull a high one low. */
   input(address: number): Byte {
     const byte = this.get(address);
+    if (address === PSW) return withParityOf(this.get(ACC), byte);
     return PORTS.includes(address) ? { value: byte.value, unknown: byte.value | byte.unknown } : byte;
   }
 

@@ -1,7 +1,7 @@
 import { UNKNOWN } from '../../../core/unknown';
 import type { Operand } from '../source/operands';
 import type { Instruction, Program } from '../source/program';
-import { ACC, B, CARRY, PORTS } from '../source/registers';
+import { ACC, AUXILIARY_CARRY, B, CARRY, OVERFLOW, PORTS } from '../source/registers';
 import { type Byte, calculated, known, logical, shuffled, UNKNOWN_BYTE } from './byte';
 import { type Memory, tableByte } from './memory';
 
@@ -57,6 +57,18 @@ const add: Operation = ({ memory, instruction, source }) => {
   const result = calculated(left, { ...right, unknown: right.unknown | carry.unknown }, sum);
   memory.set(ACC, result);
   memory.setBit(CARRY, { value: Number(sum < 0 || sum > 0xff), unknown: result.unknown });
+  const carries = left.value ^ right.value ^ sum;
+  memory.setBit(AUXILIARY_CARRY, { value: (carries >> 4) & 1, unknown: result.unknown });
+  memory.setBit(OVERFLOW, { value: ((carries >> 7) ^ (carries >> 8)) & 1, unknown: result.unknown });
+};
+
+const adjustDecimal: Operation = ({ memory }) => {
+  const [a, half, carry] = [memory.get(ACC), memory.getBit(AUXILIARY_CARRY), memory.getBit(CARRY)];
+  const low = a.value + ((a.value & 0xf) > 9 || half.value ? 0x06 : 0);
+  const hasCarry = low > 0x9f || carry.value === 1;
+  const result = calculated(a, { value: 0, unknown: half.unknown | carry.unknown }, low + (hasCarry ? 0x60 : 0));
+  memory.set(ACC, result);
+  memory.setBit(CARRY, { value: Number(hasCarry), unknown: result.unknown });
 };
 
 const count =
@@ -76,6 +88,7 @@ const multiplyOrDivide: Operation = ({ memory, instruction }) => {
   memory.set(ACC, calculated(a, by, isProduct ? a.value * b.value : a.value / b.value));
   memory.set(B, calculated(a, by, isProduct ? (a.value * b.value) >> 8 : a.value % b.value));
   memory.setBit(CARRY, known(0));
+  memory.setBit(OVERFLOW, calculated(a, b, Number(isProduct ? a.value * b.value > 0xff : b.value === 0)));
 };
 
 const rotateThroughCarry: Operation = ({ memory, instruction }) => {
@@ -122,8 +135,7 @@ const OPERATIONS: Readonly<Record<string, Operation>> = {
   DEC: count(-1),
   MUL: multiplyOrDivide,
   DIV: multiplyOrDivide,
-  // It needs the auxiliary carry, which is not kept.
-  DA: ({ memory }) => memory.set(ACC, UNKNOWN_BYTE),
+  DA: adjustDecimal,
   RL: rotate(1),
   RR: rotate(7),
   SWAP: rotate(4),

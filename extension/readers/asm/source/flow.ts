@@ -1,5 +1,5 @@
 import { BRANCHES, JUMPS, RETURNS } from './mnemonics';
-import type { Instruction, Program } from './program';
+import type { Instruction, Label, Program } from './program';
 
 /** Longer than any routine that sends one byte. */
 const LONGEST_ROUTINE = 200;
@@ -68,8 +68,21 @@ export class Flow {
     const instruction = instructions[index];
     const operand = instruction?.operands.at(-1);
     if (operand?.mode !== 'address') return undefined;
-    const [first, ...others] = labels.get(operand.text)?.map((label) => label.index) ?? [];
-    if (first === undefined) return this.indexAt(symbols.evaluate(operand.expression, instruction?.address).value);
-    return others.reduce((best, other) => (Math.abs(other - index) < Math.abs(best - index) ? other : best), first);
+    const namesakes = labels.get(operand.text);
+    return namesakes
+      ? nearestTo(index, namesakes)
+      : this.indexAt(symbols.evaluate(operand.expression, instruction?.address).value);
   }
+}
+
+/** A macro repeats its labels, and each use means its own. They are in order. */
+function nearestTo(index: number, namesakes: readonly Label[]): number | undefined {
+  let [low, high] = [0, namesakes.length - 1];
+  const distance = (at: number) => (namesakes[at]?.index ?? 0) - index;
+  while (high - low > 1) {
+    const middle = (low + high) >> 1;
+    if (distance(middle) > 0) high = middle;
+    else low = middle;
+  }
+  return namesakes[Math.abs(distance(high)) < Math.abs(distance(low)) ? high : low]?.index;
 }

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../core/limits';
 import { folderOf, joinPath, type Workspace } from '../../workspace';
-import { type Line, splitLines } from './lines';
+import { type Line, MOST_TOKENS, splitLines } from './lines';
 
 /** The file that `$INCLUDE (x)`, `INCLUDE x`, `.include "x"` or `#include <x>` names. */
 function includedBy(line: Line, text: string): string | undefined {
@@ -15,18 +15,25 @@ export function withIncludes(
   workspace: Workspace,
   file: string,
   lines: readonly Line[],
-): { lines: Line[]; files: string[] } {
+): { lines: Line[]; files: string[]; isCut: boolean } {
   const files = new Set([file]);
+  let budget = MOST_TOKENS;
+  let isCut = false;
   const expand = (path: string, own: readonly Line[], depth: number): Line[] => {
     const text = workspace.read(path)?.text ?? '';
     return own.flatMap((line) => {
       const name = includedBy(line, text);
       if (name === undefined) return [line];
       const included = joinPath(folderOf(path), name);
-      if (files.has(included) || depth >= LIMITS.includeDepth) return [];
+      if (files.has(included)) return [];
+      isCut ||= depth >= LIMITS.includeDepth || budget < 0;
+      if (isCut) return [];
       files.add(included);
-      return expand(included, splitLines(included, workspace.read(included)?.text ?? '').lines, depth + 1);
+      const inner = splitLines(included, workspace.read(included)?.text ?? '');
+      for (const tokens of inner.lines) budget -= tokens.length;
+      isCut ||= inner.isCut;
+      return expand(included, inner.lines, depth + 1);
     });
   };
-  return { lines: expand(file, lines, 0), files: [...files] };
+  return { lines: expand(file, lines, 0), files: [...files], isCut };
 }

@@ -1,5 +1,4 @@
-import { LIMITS } from '../../../core/limits';
-import { type Line, splitAtCommas } from './lines';
+import { type Line, MOST_TOKENS, splitAtCommas } from './lines';
 
 interface Macro {
   readonly parameters: readonly string[];
@@ -7,13 +6,14 @@ interface Macro {
 }
 
 const MOST_DEPTH = 20;
+const MOST_PARAMETERS = 64;
 
 /** Replaces each use of a `NAME MACRO … ENDM` by its body. Arguments keep their own places in the source. */
 export function expandMacros(lines: readonly Line[]): { lines: Line[]; isCut: boolean } {
   const macros = new Map<string, Macro>();
   const expanded: Line[] = [];
   let open: Macro | undefined;
-  let budget: number = LIMITS.macroTokens;
+  let budget = MOST_TOKENS;
 
   function expand(line: Line, depth: number): void {
     const at = line[1]?.text === ':' ? 2 : 0;
@@ -27,9 +27,9 @@ export function expandMacros(lines: readonly Line[]): { lines: Line[]; isCut: bo
     const given = splitAtCommas(line.slice(at + 1));
     for (const inner of macro.body) {
       if (budget <= 0) return;
-      const filled = inner.flatMap((token) => given[macro.parameters.indexOf(token.text)] ?? token);
-      budget -= filled.length;
-      expand(filled, depth + 1);
+      const pieces = inner.map((token) => given[macro.parameters.indexOf(token.text)] ?? [token]);
+      for (const piece of pieces) budget -= piece.length + (piece[0]?.kind === 'string' ? piece[0].text.length : 0);
+      if (budget > 0) expand(pieces.flat(), depth + 1);
     }
   }
 
@@ -38,7 +38,10 @@ export function expandMacros(lines: readonly Line[]): { lines: Line[]; isCut: bo
     if (open && first?.text === 'ENDM') open = undefined;
     else if (open) open.body.push(line);
     else if (first && second?.text === 'MACRO') {
-      open = { parameters: line.slice(2).flatMap(({ kind, text }) => (kind === 'name' ? text : [])), body: [] };
+      open = {
+        parameters: line.slice(2, MOST_PARAMETERS).flatMap(({ kind, text }) => (kind === 'name' ? text : [])),
+        body: [],
+      };
       macros.set(first.text, open);
     } else expand(line, 0);
   }

@@ -16,6 +16,9 @@ export interface Operand {
   readonly span: Span;
 }
 
+/** In words. */
+const LONGEST_NAME = 8;
+
 /** Text copied from a PDF loses underscores: `I2C DATA` is `I2C_DATA`. */
 function withUnderscores(tokens: Line): Line {
   const result: Token[] = [];
@@ -31,7 +34,7 @@ function withUnderscores(tokens: Line): Line {
 const textOf = (tokens: Line) => tokens.map(({ text }) => text).join('');
 
 export function parseOperand(written: Line, fallback: Span, symbols: Symbols): Operand {
-  const tokens = withUnderscores(written);
+  const tokens = written.length > LONGEST_NAME ? written : withUnderscores(written);
   const text = textOf(tokens);
   const alias = symbols.definitions.get(text);
   const plain = alias?.length === 1 ? textOf(alias) : text;

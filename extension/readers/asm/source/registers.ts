@@ -5,6 +5,9 @@ export const PSW = 0xd0;
 export const ACC = 0xe0;
 export const B = 0xf0;
 export const CARRY = 0xd7;
+export const AUXILIARY_CARRY = 0xd6;
+export const OVERFLOW = 0xd2;
+export const PARITY = 0xd0;
 export const PORTS: readonly number[] = [0x80, 0x90, 0xa0, 0xb0];
 
 /** Names that the listing uses without defining them get addresses from here up. */
@@ -27,6 +30,8 @@ export const PREDEFINED: ReadonlyMap<string, number> = new Map([
     IE: 0xa8,
     IP: 0xb8,
     CY: CARRY,
+    AC: AUXILIARY_CARRY,
+    P: PARITY,
     F0: 0xd5,
     EA: 0xaf,
   }),

@@ -1,4 +1,5 @@
 import { cellAddress } from '../../../core/chips/character/geometry';
+import { GLYPH_ROWS } from '../../../core/chips/character/rom';
 import { plural } from '../../../core/format';
 import { EventKind } from '../../../core/trace';
 import { isKnown } from '../../../core/unknown';
@@ -11,7 +12,6 @@ import { sendValues } from './transfers';
 const SET_CGRAM_ADDRESS = 0x40;
 const SET_DDRAM_ADDRESS = 0x80;
 const SLOTS = 8;
-const GLYPH_ROWS = 8;
 export const GLYPH_WIDTH = 5;
 /** Where `run` prints CGRAM slots, so that its text can be pasted back. */
 const FIRST_SLOT_CHARACTER = 0xe000;
@@ -20,13 +20,18 @@ const QUESTION_MARK = 0x3f;
 export function goToCell({ values, output, board, problems }: Context, statement: ListStatement): void {
   const [row, column] = statement.values.map((value) => values.upTo(value, 255, 'A row or column'));
   if (row === undefined || column === undefined) return;
-  const address = cellAddress(board, output.core.fields, row, column);
+  const { fields } = output.core;
+  // In a line mode that lacks the row, a driver would still send its usual address.
+  const usual = { ...fields, N: 1, DH: 0, NW: Number(board.size.rows > 2) };
+  const address =
+    cellAddress(board, fields, row, column) ??
+    (row < board.size.rows ? cellAddress(board, usual, row, column) : undefined);
   if (address !== undefined) {
     output.send(statement, undefined, EventKind.Command, SET_DDRAM_ADDRESS | address, { meant: 'ddram_address' });
     return;
   }
   const size = `${plural(board.size.rows, 'row')} of ${board.size.columns}`;
-  const message = `Row ${row}, column ${column} has no address in this line mode. The glass has ${size}, counted from 0.`;
+  const message = `Row ${row}, column ${column} has no address. The glass has ${size}, counted from 0.`;
   problems.add({ ...problemAt(statement, message), code: 'address-range' });
 }
 

@@ -55,6 +55,8 @@ function misuse({ chip }: Context, statement: Statement): Problem | undefined {
 
 /** Runs statements in order until they end or pass a limit. */
 export class Interpreter {
+  /** A line with a fault has it in every round of a loop, and is tried once. */
+  private readonly faulty = new Set<Statement>();
   private work = 0;
   private hasStopped = false;
 
@@ -63,13 +65,21 @@ export class Interpreter {
   run(statements: readonly Statement[]): void {
     for (const statement of statements) {
       if (this.hasStopped) return;
-      const problem = misuse(this.context, statement);
-      if (problem) this.context.problems.add(problem);
-      else this.execute(statement);
+      if (!this.faulty.has(statement)) this.attempt(statement);
       this.work += (statement.kind === 'repeat' ? statement.head.end : statement.end) - statement.start;
       if (this.context.output.trace.isFull) this.stop(statement, `A file may send ${LIMITS.events} writes and waits.`);
+      else if (this.context.problems.isFull) this.stop(statement, 'This file has too many faults.');
       else if (this.work > MOST_WORK) this.stop(statement, 'The loops of this file run for too long.');
     }
+  }
+
+  private attempt(statement: Statement): void {
+    const { problems, output } = this.context;
+    const [met, sent] = [problems.met, output.trace.length];
+    const problem = misuse(this.context, statement);
+    if (problem) problems.add(problem);
+    else this.execute(statement);
+    if (statement.kind !== 'repeat' && problems.met > met && output.trace.length === sent) this.faulty.add(statement);
   }
 
   private stop(statement: Statement, message: string): void {

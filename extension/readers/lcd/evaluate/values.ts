@@ -18,6 +18,9 @@ export interface Constant {
   readonly value: number | undefined;
 }
 
+/** Among more constants than this, none is searched for as the one that was meant. */
+const MOST_SUGGESTED = 1000;
+
 /** Evaluates expressions. A fault is reported where it stands, and gives `undefined`. */
 export class Values {
   /** By name in lower case. */
@@ -97,7 +100,8 @@ export class Values {
     if (asNumber && key.length > 1) {
       return this.problems.add(problemAt(name, `${message} Did you mean ${asNumber}?`, asNumber));
     }
-    const names = [...this.constants.values()].slice(-1000).map(({ statement }) => statement.name.text);
+    const known = this.constants.size > MOST_SUGGESTED ? [] : [...this.constants.values()];
+    const names = known.map(({ statement }) => statement.name.text);
     return this.problems.add(misspelt(name, message, names, 'Define it above with const.'));
   }
 

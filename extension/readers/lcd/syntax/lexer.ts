@@ -1,9 +1,8 @@
-import { LIMITS } from '../../../core/limits';
 import { asTyped } from '../../pasted';
 import type { Token, TokenKind } from './tree';
 
-/** Room for a statement, a value and a line end for every event. */
-export const MOST_TOKENS = LIMITS.events * 3;
+/** Room for ten frames written a word to a line. Each character between quotes counts as one. */
+export const MOST_TOKENS = 600_000;
 
 const PATTERNS: readonly (readonly [TokenKind, RegExp])[] = [
   ['number', /\.?\d[\w.µ]*/y],
@@ -43,17 +42,19 @@ function tokenAt(text: string, plain: string, start: number): Token {
   return { kind: 'symbol', text: text.charAt(start), start, end: start + 1 };
 }
 
-/** Any character that starts no other token is a symbol. Stops after `MOST_TOKENS`. */
-export function tokenize(text: string): { tokens: Token[]; comments: Token[] } {
+/** Any character that starts no other token is a symbol. `cutAt` is where `MOST_TOKENS` was passed, if it was. */
+export function tokenize(text: string): { tokens: Token[]; comments: Token[]; cutAt?: Token } {
   const plain = asTyped(text);
   const tokens: Token[] = [];
   const comments: Token[] = [];
-  for (let at = 0; at < text.length && tokens.length + comments.length < MOST_TOKENS; ) {
+  for (let at = 0, count = 0; at < text.length; ) {
     if (plain[at] === ' ' || plain[at] === '\t') {
       at++;
       continue;
     }
     const token = tokenAt(text, plain, at);
+    count += token.kind === 'string' || token.kind === 'character' ? token.text.length : 1;
+    if (count > MOST_TOKENS) return { tokens, comments, cutAt: token };
     (token.kind === 'comment' ? comments : tokens).push(token);
     at = token.end;
   }

@@ -93,14 +93,22 @@ function parseAssignments(tokens: readonly Token[]): Assignment[] {
     }
     const length = fieldLength(tokens, at);
     const name = tokens.slice(at, at + length);
-    const field = length > 0 ? { ...first, ...between(first, name.at(-1) ?? first), text: joined(name) } : undefined;
+    const field = length > 1 ? { ...first, ...between(first, name.at(-1) ?? first), text: joined(name) } : name[0];
     const valueStart = field ? at + length + 1 : at;
     for (at = valueStart; at < tokens.length && tokens[at]?.text !== ',' && fieldLength(tokens, at) === 0; ) at++;
     const valueTokens = tokens.slice(valueStart, at);
     const extent = between(first, tokens[at - 1] ?? first);
     const value = parseValue(valueTokens, extent, `A value is missing after ${field?.text}=.`);
     const written = { start: valueTokens[0]?.start ?? extent.end, end: extent.end };
-    assignments.push({ kind: 'assignment', field, value, written, spelling: joined(valueTokens), ...extent });
+    assignments.push({
+      kind: 'assignment',
+      field,
+      value,
+      written,
+      spelling: joined(valueTokens),
+      start: extent.start,
+      end: extent.end,
+    });
   }
   return assignments;
 }
@@ -112,13 +120,19 @@ export function parseLine(text: string, head: Token, rest: readonly Token[]): St
   }
   if (head.kind !== 'name') return unexpected(head);
   const word = head.text.toLowerCase();
-  const line = { head, ...between(head, rest.at(-1) ?? head) };
+  const { start, end } = between(head, rest.at(-1) ?? head);
   const kind = LIST_KEYWORDS.find((keyword) => keyword === word);
-  if (kind) return { kind, values: parseList(rest), ...line };
+  if (kind) return { kind, values: parseList(rest), head, start, end };
   if (word === 'wait') return parseWait(head, rest);
   if (word === 'read') return parseRead(head, rest);
   if (word === 'const') return parseConst(head, rest);
-  if (!findSetting(word)) return { kind: 'named', assignments: parseAssignments(rest), ...line };
-  const start = rest[rest[0]?.text === '=' ? 1 : 0]?.start ?? line.end;
-  return { kind: 'setting', value: { start, end: line.end, text: asTyped(text.slice(start, line.end)) }, ...line };
+  if (!findSetting(word)) return { kind: 'named', assignments: parseAssignments(rest), head, start, end };
+  const valueStart = rest[rest[0]?.text === '=' ? 1 : 0]?.start ?? end;
+  return {
+    kind: 'setting',
+    value: { start: valueStart, end, text: asTyped(text.slice(valueStart, end)) },
+    head,
+    start,
+    end,
+  };
 }

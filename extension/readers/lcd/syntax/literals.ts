@@ -1,7 +1,6 @@
-import { LIMITS } from '../../../core/limits';
 import { asTyped } from '../../pasted';
 import { numberIn } from '../../spelling';
-import { limitAt, type Problem, problemAt, quote } from '../problems';
+import { type Problem, problemAt, quote } from '../problems';
 import type { Expression, Invalid, Letter, Token } from './tree';
 
 export const invalid = (problem: Problem): Invalid => ({ kind: 'invalid', ...problem });
@@ -24,8 +23,8 @@ const ESCAPED: Readonly<Record<string, string>> = { n: '\n', r: '\r', t: '\t', '
 function lettersIn(text: string, start: number): Letter[] | undefined {
   const letter = (value: number, isCode: boolean): Letter => ({ value, isCode, start, end: start + text.length });
   const characters = (plain: string) => [...plain].map((character) => letter(character.codePointAt(0) ?? 0, false));
-  if (text === '\u00a0') return characters(' ');
-  if (text[0] !== '\\') return characters(text.length > 1 ? text.normalize('NFC') : text);
+  if (text.length === 1 && text !== '\\') return [letter(text === '\u00a0' ? 0x20 : text.charCodeAt(0), false)];
+  if (text[0] !== '\\') return characters(text.normalize('NFC'));
   if (/^\\[xu]./.test(text)) return [letter(Number.parseInt(text.slice(2), 16), text[1] === 'x')];
   if (/^\\[0-7]/.test(text)) return [letter(Number.parseInt(text.slice(1), 8), true)];
   const escaped = ESCAPED[asTyped(text.slice(1))];
@@ -35,7 +34,6 @@ function lettersIn(text: string, start: number): Letter[] | undefined {
 export function quotedLiteral(token: Token): Expression {
   const { text, start, end } = token;
   const mark = asTyped(text.charAt(0));
-  if (text.length > LIMITS.events) return invalid(limitAt(token, `A string may hold ${LIMITS.events} characters.`));
   const unclosed = () => invalid(problemAt(token, `The closing ${mark} is missing.`, text.trimEnd() + mark));
   if (text.length < 2 || asTyped(text.slice(-1)) !== mark) return unclosed();
   const letters: Letter[] = [];

@@ -88,12 +88,10 @@ class BlockParser {
 
 /** Never fails: what cannot be read is in `problems`, or is an `invalid` expression. */
 export function parse(text: string): Script {
-  const { tokens, comments } = tokenize(text);
+  const { tokens, comments, cutAt } = tokenize(text);
   const parser = new BlockParser(text, tokens);
   const statements = parser.statements(0);
-  if (tokens.length + comments.length >= MOST_TOKENS) {
-    const message = `A file may hold ${MOST_TOKENS} words and signs. The rest was not read.`;
-    parser.problems.add(limitAt(tokens.at(-1) ?? { start: 0, end: 0 }, message));
-  }
+  if (cutAt)
+    parser.problems.add(limitAt(cutAt, `A file may hold ${MOST_TOKENS} words and signs. The rest was not read.`));
   return { text, tokens, comments, statements, problems: parser.problems.all };
 }

@@ -25,13 +25,21 @@ function givenOnLine({ reading }: LcdDocument, variants: readonly Instruction[],
 
 function valueCompletions(document: LcdDocument, field: Field, given: Fields, typed: Extent): CompletionItem[] {
   if (field.width > WIDEST_LISTED) return [];
+  const present = document.context.analysis.outcome?.run.core.fields[field.key];
   return consequencesOf(document, field, given).flatMap((consequence, value) => {
     if (field.isReserved?.(value)) return [];
     const label = spell(field, value);
     const meaning = meaningOf(field, value);
     const detail = [meaning, consequence].filter(Boolean).join(' → ');
     const textEdit = { range: document.rangeOf(typed), newText: label };
-    return { label, kind: Kind.EnumMember, labelDetails: { description: detail }, detail, textEdit };
+    return {
+      label,
+      kind: Kind.EnumMember,
+      labelDetails: { description: detail },
+      detail,
+      textEdit,
+      preselect: value === present,
+    };
   });
 }
 
