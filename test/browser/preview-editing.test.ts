@@ -10,11 +10,6 @@ const { poll } = expect;
 
 const source = (name) => () => vscode.textOf(name);
 
-async function undo(name) {
-  await vscode.open(name);
-  await vscode.command('undo');
-}
-
 /** Answers VS Code's own file dialog. */
 async function choosePath(name) {
   const input = vscode.page.locator('.quick-input-widget input');
@@ -40,7 +35,8 @@ describe('knobs', () => {
 
     await panel.release();
     await poll(source('hello.lcd')).toBe(CHARACTER.replace('0x74, 0x54', '0x7F, 0x57'));
-    await undo('hello.lcd');
+    await vscode.open('hello.lcd');
+    await vscode.command('undo');
     await poll(source('hello.lcd')).toBe(CHARACTER);
     await poll(panel.pixels).toBe(before);
   });
@@ -92,8 +88,9 @@ describe('the glass and drawing', () => {
     await panel.drag(...(await Promise.all(across)));
     await panel.release();
     await poll(source('hello.lcd')).toBe(CHARACTER.replace('"....."', '"###.."'));
-    await undo('hello.lcd');
+    await keyboard.press('ControlOrMeta+z');
     await poll(source('hello.lcd')).toBe(CHARACTER);
+    await dot(1, 1).and(panel.frame.locator('[aria-pressed=false]')).waitFor();
 
     await panel.role('button', 'Slot 3').click();
     await dot(1, 5).press('Space');
@@ -109,6 +106,14 @@ describe('the glass and drawing', () => {
     await panel.openTab('Draw');
     await panel.role('button', 'Row 3, dot 1').click();
     await poll(source('sketch/sketch.ino')).toBe(SKETCH.replace('0x04, 0x0E, 0x0E', '0x04, 0x0E, 0x1E'));
+
+    await panel.role('button', 'Slot 1').click();
+    await panel.role('button', 'Invert').click();
+    await panel.role('button', 'open it as a C array').click();
+    await poll(() => vscode.evaluate(({ window }) => window.visibleTextEditors[0].document.getText())).toContain(
+      '0x1F, // #####',
+    );
+    expect(await panel.text()).toContain('Hi there');
   });
 
   test('offers a test pattern, imports a PNG and saves the glass', async () => {

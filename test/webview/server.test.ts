@@ -3,12 +3,12 @@ import { CHARACTER, GRAPHIC_INIT, greyPng } from '../browser/preview-files.mjs';
 import { serverFor } from '../lsp/server';
 
 /** A server that previews one open document. */
-async function previewing(name, text, { files = {}, entry = undefined } = {}) {
+async function previewing(name, text, { files = {} } = {}) {
   const server = await serverFor({ files });
   const document = await server.open(name, text);
   const ask = (method, params) => server.request(`lcdLens/preview/${method}`, params);
   const snapshot = async () => {
-    await ask('watch', { subject: { uri: document.uri, entry } });
+    await ask('watch', { subject: { uri: document.uri }, hasSnapshot: true });
     return server.received.findLast(({ method }) => method === 'lcdLens/preview/snapshot').params;
   };
   const wish = async (wished) => {

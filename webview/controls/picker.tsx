@@ -30,6 +30,8 @@ export function Picker({ label, options, value, onPick }: PickerProps) {
       <vscode-dropdown
         key={options.map(({ text }) => text).join()}
         ref={dropdown}
+        // Above, the list would be cut off by the top of the tab, where no scrolling reaches it.
+        position="below"
         aria-labelledby={labelId}
         onChange={onChange}
       >

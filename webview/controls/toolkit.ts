@@ -17,7 +17,7 @@ declare module 'preact' {
     interface IntrinsicElements {
       'vscode-button': Props<{ appearance: 'primary' | 'secondary' }>;
       'vscode-checkbox': Props<{ checked: boolean }>;
-      'vscode-dropdown': Props;
+      'vscode-dropdown': Props<{ position: 'below' }>;
       'vscode-option': Props<{ value: string }>;
       'vscode-panels': Props<{ activeid: string }>;
       'vscode-panel-tab': Props;

@@ -115,10 +115,13 @@ export class Session {
   }
 
   private accept(snapshot: Snapshot): void {
-    const { shown, latest } = this.state;
-    const isHeld = snapshot.isBroken && shown?.display && !shown.isBroken;
+    const { shown, latest, fixes } = this.state;
     if (snapshot.revision === latest?.revision) return;
-    this.update(isHeld ? { latest: snapshot } : { latest: snapshot, shown: snapshot, fixes: {}, notice: undefined });
+    const isHeld = snapshot.isBroken && shown?.display && !shown.isBroken;
+    // A finding that stays keeps its fixes, or their links would flicker with every key. The server checks them again.
+    const stays = (finding: number) => shown?.findings[finding]?.message === snapshot.findings[finding]?.message;
+    const kept = Object.fromEntries(Object.entries(fixes).filter(([finding]) => stays(Number(finding))));
+    this.update(isHeld ? { latest: snapshot } : { latest: snapshot, shown: snapshot, fixes: kept, notice: undefined });
   }
 
   private writeNext(): void {

@@ -1,4 +1,14 @@
-import { Range, TabInputText, Uri, ViewColumn, WorkspaceEdit, window, workspace } from 'vscode';
+import {
+  commands,
+  Range,
+  TabInputText,
+  Uri,
+  ViewColumn,
+  type WebviewPanel,
+  WorkspaceEdit,
+  window,
+  workspace,
+} from 'vscode';
 import { type EditAnswer, type GuardedEdit, OUTDATED, type Place } from '../../core/preview/requests';
 
 const rangeOf = ({ range: { start, end } }: Place): Range =>
@@ -17,6 +27,13 @@ function columnFor(uri: string | undefined, panelColumn: ViewColumn | undefined)
 export async function showPlace(place: Place, panelColumn: ViewColumn | undefined): Promise<void> {
   const viewColumn = columnFor(place.uri, panelColumn);
   await window.showTextDocument(Uri.parse(place.uri), { viewColumn, selection: rangeOf(place), preserveFocus: true });
+}
+
+/** Undo and Redo act on the editor that has the focus, so it is lent for the moment. */
+export async function runInEditor(command: 'undo' | 'redo', uri: string, panel: WebviewPanel): Promise<void> {
+  await window.showTextDocument(Uri.parse(uri), { viewColumn: columnFor(uri, panel.viewColumn) });
+  await commands.executeCommand(command);
+  panel.reveal();
 }
 
 /** Applies all edits as one undo step, or none where a document is no longer as it was read. */

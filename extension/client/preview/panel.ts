@@ -14,7 +14,7 @@ import { type ImageOptions, SNAPSHOT_NOTIFICATION, type Target, type Wish } from
 import { isSameSubject, type Snapshot } from '../../core/preview/snapshot';
 import { ask } from './ask';
 import { choosePng, savePng } from './dialogs';
-import { applyAnswer, showPlace } from './editors';
+import { applyAnswer, runInEditor, showPlace } from './editors';
 import { attachmentTo, shouldFollow, sourceInView } from './following';
 import { pageFor } from './html';
 
@@ -25,7 +25,9 @@ export class PreviewPanel {
   /** The picture to keep while the source is half typed. A hidden webview forgets it. */
   private lastWhole: Snapshot | undefined;
   private followsCursor = false;
+  /** The documents that the panel last led to, and last changed. */
   private jumpedTo: string | undefined;
+  private edited: string | undefined;
 
   constructor(
     private readonly view: WebviewPanel,
@@ -58,7 +60,8 @@ export class PreviewPanel {
   }
 
   attach(attachment: Attachment | undefined): void {
-    if (!isSameSubject(this.attachment?.subject, attachment?.subject)) this.latest = this.lastWhole = undefined;
+    if (!isSameSubject(this.attachment?.subject, attachment?.subject))
+      this.latest = this.lastWhole = this.edited = undefined;
     this.attachment = attachment;
     this.view.title = attachment
       ? `LCD ${attachment.isPinned ? `[${attachment.fileName}]` : attachment.fileName}`
@@ -83,7 +86,10 @@ export class PreviewPanel {
   private async watch(): Promise<void> {
     const uri = this.attachment?.subject.uri;
     if (uri) await workspace.openTextDocument(Uri.parse(uri)).then(undefined, () => this.letGo(uri));
-    await ask(this.client, 'lcdLens/preview/watch', { subject: this.attachment?.subject });
+    await ask(this.client, 'lcdLens/preview/watch', {
+      subject: this.attachment?.subject,
+      hasSnapshot: this.latest !== undefined,
+    });
   }
 
   /** The file is closed or gone, so the panel turns to whatever else is in view. */
@@ -131,6 +137,7 @@ export class PreviewPanel {
     const answer = await ask(this.client, 'lcdLens/preview/edit', { revision, wish });
     const refusal = await applyAnswer(answer, this.view.viewColumn);
     if (refusal !== undefined) throw new Error(refusal);
+    if ('edits' in answer) this.edited = answer.edits[0]?.uri ?? this.edited;
     await this.watch();
   }
 
@@ -168,6 +175,10 @@ export class PreviewPanel {
       }
       case 'edit':
         return this.edit(message.revision, message.wish).finally(() => this.post({ type: 'edited' }));
+      case 'undo':
+      case 'redo':
+        this.jumpedTo = this.edited;
+        return this.edited && runInEditor(message.type, this.edited, this.view);
       case 'importImage':
         return this.importImage(source, message.options);
       case 'savePng':

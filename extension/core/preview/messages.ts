@@ -27,6 +27,7 @@ export type FromPanel =
   | { readonly type: 'reveal'; readonly revision: number; readonly target: Target }
   | { readonly type: 'listFixes'; readonly revision: number; readonly finding: number }
   | { readonly type: 'edit'; readonly revision: number; readonly wish: Wish }
+  | { readonly type: 'undo' | 'redo' }
   | { readonly type: 'importImage'; readonly options: ImageOptions }
   | { readonly type: 'savePng'; readonly base64: string }
   | { readonly type: 'newSequence' };

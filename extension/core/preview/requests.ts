@@ -57,12 +57,15 @@ export type EditAnswer =
   | { readonly newDocument: { readonly language: string; readonly content: string } }
   | { readonly refusal: string };
 
-export const OUTDATED = 'The source changed in the meantime, so nothing was written. Try again.';
+export const OUTDATED = 'The source has changed since this picture, so nothing was written.';
 
 /** The requests that the client sends the server, by method. */
 export interface PreviewRequests {
-  /** Chooses what `SNAPSHOT_NOTIFICATION` reports on, and is answered once the present snapshot has been sent. */
-  'lcdLens/preview/watch'(params: { subject?: Subject | undefined }): null;
+  /**
+   * Chooses what `SNAPSHOT_NOTIFICATION` reports on, and is answered once the present snapshot has been sent.
+   * Unless `hasSnapshot`, it is sent even if it was before.
+   */
+  'lcdLens/preview/watch'(params: { subject?: Subject | undefined; hasSnapshot?: boolean }): null;
   'lcdLens/preview/locate'(params: { revision: number; target: Target }): Place | null;
   'lcdLens/preview/stepAt'(params: { uri: string; position: Position }): number | null;
   'lcdLens/preview/fixes'(params: { revision: number; finding: number }): readonly string[];

@@ -14,7 +14,9 @@ export function registerPreview(server: LanguageServer): void {
     handler: (params: ParamsOf<Method>) => Promise<AnswerOf<Method>>,
   ) => server.connection.onRequest(method as string, handler);
 
-  on('lcdLens/preview/watch', ({ subject }) => watch.choose(subject).then(() => null));
+  on('lcdLens/preview/watch', ({ subject, hasSnapshot = false }) =>
+    watch.choose(subject, hasSnapshot).then(() => null),
+  );
 
   on('lcdLens/preview/locate', async ({ revision, target }) => {
     const context = await watch.contextAt(revision);

@@ -18,8 +18,8 @@ export class Watch {
     server.onFailed((uri) => uri === this.subject?.uri && this.send(this.subject, undefined, FAILED));
   }
 
-  async choose(subject: Subject | undefined): Promise<void> {
-    if (!isSameSubject(subject, this.subject)) {
+  async choose(subject: Subject | undefined, hasSnapshot: boolean): Promise<void> {
+    if (!hasSnapshot || !isSameSubject(subject, this.subject)) {
       this.subject = subject;
       this.sent = undefined;
     }

@@ -9,7 +9,7 @@ const TONES = [
   { value: 'mono', text: 'Dithered mono' },
 ];
 const ARRAY = { value: 'array', text: 'C array' };
-const STATEMENT = { value: 'statement', text: 'image statement' };
+const STATEMENT = { value: 'statement', text: 'Statement' };
 
 export function ImageImport({ session, bench: { run } }: ViewProps) {
   const isLcd = session.state.shown?.language === 'lcd';
@@ -31,7 +31,7 @@ export function ImageImport({ session, bench: { run } }: ViewProps) {
       </div>
       <p class="quiet">
         {form === 'statement'
-          ? 'The statement goes at the end of the file, after a change of display mode if it needs one.'
+          ? 'An image statement goes at the end of the file, after a change of display mode if it needs one.'
           : 'The array opens in a new document, with the register values that send it.'}
       </p>
       <Button

@@ -28,7 +28,7 @@ export function KnobsTab(view: ViewProps) {
   const { run, power } = view.bench;
   const hasKnobs = run.chip.controls.contrast.length > 0 && !power.isTrimmed;
   return (
-    <div class="sections">
+    <div class="sections knobs">
       <section>
         <h2>Settings {hasKnobs && <span class="quiet">written to the source</span>}</h2>
         {hasKnobs ? (

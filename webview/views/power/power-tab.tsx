@@ -12,8 +12,11 @@ function Working({ name, figure, unit, note }: { name: string; figure: Figure; u
       <dt>{name}</dt>
       <dd>
         {figure.formula && <span class="formula quiet">{formulaOf(figure)}</span>}
-        {figure.formula && `${workingOf(figure)} = `}
-        <b>{isKnown(figure.value) ? `${decimal(figure.value)} ${unit}` : 'not known'}</b>
+        {figure.formula && `${workingOf(figure)} `}
+        <b>
+          {figure.formula && '= '}
+          {isKnown(figure.value) ? `${decimal(figure.value)} ${unit}` : 'not known'}
+        </b>
         {note && <span class="quiet">, {note}</span>}
       </dd>
     </>

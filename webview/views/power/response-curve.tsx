@@ -59,7 +59,7 @@ function Plot({ glass, isTrimmed, width }: { glass: Glass; isTrimmed: boolean; w
 export function ResponseCurve({ glass, isTrimmed }: { glass: Glass; isTrimmed: boolean }) {
   const section = useRef<HTMLElement>(null);
   const { width } = useSize(section);
-  const madeFor = glass.isNominalStated ? `made for ${volts(glass.nominal.v0)}` : 'of an assumed glass';
+  const madeFor = glass.isNominalStated ? `made for ${volts(glass.nominal.v0)}` : 'glass assumed';
   return (
     <section ref={section} class="chart">
       <h2>

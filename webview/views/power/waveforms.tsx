@@ -12,7 +12,6 @@ function Plot({ power, fields, width }: { power: Power; fields: Fields; width: n
   const { com, seg } = waveformOf(power, fields);
   const end = width - PLOT.right;
   const x = (line: number) => PLOT.left + (line / com.length) * (end - PLOT.left);
-  const frame = isKnown(power.frameHz) ? ` · ${duration(1e6 / power.frameHz)}` : '';
   return (
     <svg
       role="img"
@@ -40,13 +39,9 @@ function Plot({ power, fields, width }: { power: Power; fields: Fields; width: n
           </g>
         );
       })}
-      <path class="grid" d={`M${x(power.duty)} 0V${PLOT.height}`} />
-      {[1, 2].map((number) => (
-        <text key={number} class="axis" x={x(power.duty * (number - 0.5))} y={PLOT.height - 3} text-anchor="middle">
-          frame {number}
-          {number === 1 && frame}
-        </text>
-      ))}
+      <text class="axis" x={x(power.duty)} y={PLOT.height - 1} text-anchor="middle">
+        two frames{isKnown(power.frameHz) && ` of ${duration(1e6 / power.frameHz)}`}
+      </text>
     </svg>
   );
 }
