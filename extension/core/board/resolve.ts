@@ -41,7 +41,9 @@ function sizeShownBy({ chip, core, instructions }: Run): Size | undefined {
 function suitedBoard(run: Run): Board {
   const misfit = (board: Board): number => {
     const { power, glass } = outcomeOf(run, board);
-    return brokenLimits(run.chip, power, board).length * 100 + (Math.abs(power.v0 / glass.nominal.v0 - 1) || 0);
+    // Working inits ask for too much V0 and let VOUT clip it, so that limit says nothing of the supply.
+    const broken = brokenLimits(run.chip, power, board).filter((limit) => limit !== 'v0');
+    return broken.length * 100 + (Math.abs(power.v0 / glass.nominal.v0 - 1) || 0);
   };
   return possibleBoards(run.board).reduce((best, board) => (misfit(board) < misfit(best) ? board : best));
 }
