@@ -17,6 +17,7 @@ const hashOf = (address: number, { value, unknown }: Byte) => {
 };
 
 const withParityOf = (accumulator: Byte, status: Byte): Byte => ({
+  ...status,
   value: (status.value & ~1) | (countBits(accumulator.value) & 1),
   unknown: (status.unknown & ~1) | Number(accumulator.unknown !== 0),
 });
