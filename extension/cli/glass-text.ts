@@ -1,3 +1,4 @@
+import { withDegrees } from '../core/explain/text';
 import { FULL_LEVEL, type Picture, UNKNOWN_LEVEL } from '../core/glass/picture';
 
 const SHADES = ' ░▒▓█';
@@ -29,7 +30,8 @@ function shadedRows(picture: Picture): string[] {
 
 /** The picture in a frame: its text, with a small digit for each CGRAM slot, or else its dots as shades. */
 export function glassLines(picture: Picture): string[] {
-  const markSlots = (row: string) => row.replace(CGRAM_SLOTS, (slot) => SLOT_MARKS.charAt(slot.charCodeAt(0) & 7));
+  const markSlots = (row: string) =>
+    withDegrees(row).replace(CGRAM_SLOTS, (slot) => SLOT_MARKS.charAt(slot.charCodeAt(0) & 7));
   const rows = picture.text?.map(markSlots) ?? shadedRows(picture);
   const edge = '─'.repeat(picture.grid?.columns ?? rows[0]?.length ?? 0);
   return [`┌${edge}┐`, ...rows.map((row) => `│${row}│`), `└${edge}┘`];

@@ -1,5 +1,6 @@
 import { findModule } from '../core/board/modules';
 import { describeStep } from '../core/explain';
+import { quoteOf } from '../core/explain/text';
 import { decimal, duration, hertz, hex, plural, volts } from '../core/format';
 import type { Outcome } from '../core/outcome';
 import { equation } from '../core/power';
@@ -39,11 +40,11 @@ function folded(steps: readonly Step[]): Step[][] {
   return groups.flatMap((group) => (group.length > LONGEST_UNFOLDED ? [group] : group.map((step) => [step])));
 }
 
-function describeData({ chip }: Run, steps: readonly Step[]): string {
+function describeData(run: Run, steps: readonly Step[]): string {
   const ram = steps[0]?.ram;
-  const count = plural(steps.length, chip.wordBits === 16 ? 'word' : 'byte');
+  const count = plural(steps.length, run.chip.wordBits === 16 ? 'word' : 'byte');
   if (ram !== 'ddram') return `${count} to ${ram === 'cgram' ? 'CGRAM' : `${ram} RAM`}`;
-  return `${count} to DDRAM: "${steps.map((step) => chip.rom?.characterAt(knownValue(step)) ?? '·').join('')}"`;
+  return `${count} to DDRAM: "${quoteOf(run, steps)}"`;
 }
 
 function stepLines({ request, reading }: Analysis, run: Run): string[] {

@@ -1,7 +1,7 @@
 import { findModule } from '../../extension/core/board/modules';
-import { characterOf } from '../../extension/core/chips/character/picture';
 import type { RamName } from '../../extension/core/chips/chip';
 import { describeStep } from '../../extension/core/explain';
+import { quoteOf, spelt } from '../../extension/core/explain/text';
 import { duration, plural, volts } from '../../extension/core/format';
 import type { GlassState } from '../../extension/core/glass/optics';
 import type { Picture } from '../../extension/core/glass/picture';
@@ -18,18 +18,6 @@ const RAM_TITLES: Readonly<Record<RamName, string>> = {
   icon: 'icon RAM',
   graphic: 'display RAM',
 };
-
-const LONGEST_QUOTE = 80;
-
-/** No font has the private characters that stand for CGRAM slots, and the ROMs' degree sign is a Japanese mark. */
-const spelt = (text: string): string =>
-  text.replace(/[\ue000-\ue007]/g, (slot) => `‹glyph ${slot.charCodeAt(0) & 7}›`).replace(/(?<![ｦ-ﾝ])ﾟ/g, '°');
-
-/** What a character code shows, on a character chip. */
-export function characterName({ chip, board }: Run, code: number): string {
-  const { rom, traits } = chip;
-  return rom && traits ? spelt(characterOf({ chip: { ...chip, rom, traits }, board }, code)) : '';
-}
 
 export function boardName({ run, board }: Outcome): string {
   const mark = (...settings: string[]) => (board.assumed.some((name) => settings.includes(name)) ? ' (assumed)' : '');
@@ -60,8 +48,5 @@ export function describeRow(run: Run, { first, last, isFold }: Row): string {
   const count = plural(steps.length, run.chip.wordBits === 8 ? 'byte' : 'word');
   const summary = head.ram ? `${count} to ${RAM_TITLES[head.ram]}` : count;
   if (run.chip.family === 'graphic' || (head.ram !== 'ddram' && !head.lost)) return summary;
-  const quote = steps
-    .slice(0, LONGEST_QUOTE)
-    .map(({ value, unknownBits }) => (unknownBits ? '?' : characterName(run, value)));
-  return `“${quote.join('')}” ${summary}`;
+  return `“${quoteOf(run, steps)}” ${summary}`;
 }

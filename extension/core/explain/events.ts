@@ -6,6 +6,7 @@ import { describeStep } from './brief';
 import type { Explanation } from './explanation';
 import { isIndexWrite, registerName } from './instruction';
 import { explainStep } from './step';
+import { quoteOf } from './text';
 import { explainFraming } from './wire';
 
 /** More are listed, a line each, instead of being explained in full. */
@@ -21,12 +22,7 @@ function telling(run: Run, step: Step): Step {
 
 function describeRun(run: Run, steps: readonly [Step, ...Step[]]): string {
   const [first] = steps;
-  if (steps.length > 1 && first.ram === 'ddram') {
-    const text = steps
-      .slice(0, TEXT_SHOWN)
-      .map((step) => (step.unknownBits ? undefined : run.chip.rom?.characterAt(step.value)) ?? '□');
-    return `Text "${text.join('')}${steps.length > TEXT_SHOWN ? '…' : ''}"`;
-  }
+  if (steps.length > 1 && first.ram === 'ddram') return `Text "${quoteOf(run, steps, TEXT_SHOWN)}"`;
   if (steps.length > 1)
     return `${plural(steps.length, run.chip.wordBits === 8 ? 'byte' : 'word')} of ${first.ram === 'graphic' ? 'pixels' : 'dots'}`;
   if (first.kind !== 'command' && first.kind !== 'data') return describeStep(run, first);

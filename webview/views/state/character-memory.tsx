@@ -1,12 +1,12 @@
 import { ONE_LINE } from '../../../extension/core/chips/character/layout';
 import { GLYPH_ROWS } from '../../../extension/core/chips/character/rom';
 import { type RamName, UNKNOWN_CELL } from '../../../extension/core/chips/chip';
+import { characterText } from '../../../extension/core/explain/text';
 import { hex, hexDigits } from '../../../extension/core/format';
 import { type Cell, CellGrid } from '../../controls/cell-grid';
 import { Dots } from '../../controls/dots';
 import type { Bench } from '../../model/bench';
 import { cellWidthOf, codeRows, SLOTS, slotRows } from '../../model/glyphs';
-import { characterName } from '../../model/words';
 import { revealStep, type ViewProps } from '../props';
 
 interface MemoryProps extends ViewProps {
@@ -64,7 +64,7 @@ export function Ddram({ width, ...view }: MemoryProps) {
   const visible = new Set(core.picture({ ideal: true }).grid?.addresses);
   const draw = (code: number) => <Dots rows={codeRows(bench, code)} width={cellWidthOf(bench)} />;
   const cellAt = (address: number): Cell => {
-    const name = characterName(run, core.rams.ddram?.cells[address] ?? UNKNOWN_CELL);
+    const name = characterText(run, core.rams.ddram?.cells[address] ?? UNKNOWN_CELL);
     const cell = ramCell(bench, 'ddram', address, draw, ` “${name}”${visible.has(address) ? ', on the glass' : ''}`);
     return visible.has(address) ? { ...cell, marks: `${cell.marks}visible` } : cell;
   };
@@ -139,7 +139,7 @@ export function IconRam({ width, ...view }: MemoryProps) {
 
 export function Rom({ bench, width }: MemoryProps) {
   const cells = range(256).map((code) => ({
-    label: `Code ${hexDigits(code)} “${characterName(bench.run, code)}”`,
+    label: `Code ${hexDigits(code)} “${characterText(bench.run, code)}”`,
     content: (
       <>
         <Dots rows={codeRows(bench, code)} width={cellWidthOf(bench)} />
