@@ -1,6 +1,6 @@
-/** A whole write to add, or a delay. */
+/** A whole write to add, a single strobe of the 4-bit bus, or a delay. */
 export type Insertion =
-  | { readonly kind: 'command' | 'data'; readonly value: number }
+  | { readonly kind: 'command' | 'data' | 'nibble'; readonly value: number }
   | { readonly kind: 'wait'; readonly microseconds: number };
 
 /** A change to what is sent, free of any language. `step` indexes `Run.steps`, and `event` the trace. */

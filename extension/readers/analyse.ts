@@ -69,7 +69,7 @@ export function analyse(request: AnalysisRequest): Analysis {
   const outcome = run && outcomeOf(run);
   const findings = [
     ...reading.findings.map((finding) => ({ ...finding, calls: [] })),
-    ...(outcome ? check(outcome).map((finding) => locate(finding, reading)) : []),
+    ...(outcome ? check(outcome).map((finding) => locate(finding, reading, outcome.run)) : []),
   ];
   return { request, reading, outcome, findings: reported(findings, reading, request.severities) };
 }

@@ -1,5 +1,7 @@
 import type { Finding, Severity } from '../core/rules/rule';
+import type { Run } from '../core/run';
 import type { Call, ReaderFinding, Reading, Suppression } from './reading';
+import { wordOrigin } from './word-origin';
 
 /** A finding with its place in the source. A rule's has `repairs`, and a reader's has ready `fixes`. */
 export interface LocatedFinding extends ReaderFinding, Pick<Finding, 'repairs'> {
@@ -8,9 +10,9 @@ export interface LocatedFinding extends ReaderFinding, Pick<Finding, 'repairs'> 
   readonly event?: number;
 }
 
-export function locate({ setting, ...finding }: Finding, reading: Reading): LocatedFinding {
+export function locate({ setting, ...finding }: Finding, reading: Reading, run: Run): LocatedFinding {
   const stated = setting === undefined ? undefined : reading.stated.findLast(({ name }) => name === setting);
-  const { span, calls } = stated ? { span: stated.span, calls: [] } : reading.originOf(finding.event);
+  const { span, calls } = stated ? { span: stated.span, calls: [] } : wordOrigin(reading, run, finding.event);
   return { ...finding, span, calls };
 }
 

@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { changesFor } from '../../extension/core/solve';
 import { rewrite } from '../../extension/readers/edit';
 import { applyEdits } from '../../extension/readers/edit/text';
-import { analyseText, faultsOf } from '../helpers';
+import { analyseText, faultsOf, textAt } from '../helpers';
 import { fixed } from './apply';
 
 const sketch = (vdd, top, body) => `// lcd-lens: module mccog21605, vdd ${vdd}
@@ -72,6 +72,32 @@ describe('a power fix goes to where the value was written', () => {
     expect([fix.text, fix.textOf('panel.h')]).toEqual([text, '#define POWER2 0x0441u\n']);
   });
 
+  test("one byte of a 7707's word", async () => {
+    const text = `// lcd-lens: chip gw7707, vdd 3.3V
+void write_register(uint8_t index, uint8_t high, uint8_t low) {
+  digitalWrite(LCD_RS, LOW);
+  SPI.transfer(0);
+  SPI.transfer(index);
+  digitalWrite(LCD_RS, HIGH);
+  SPI.transfer(high);
+  SPI.transfer(low);
+}
+void lcd_init() {
+  write_register(0x01, 0x00, 0x00);
+  write_register(0x04, 0x04, 0x61);
+  write_register(0x05, 0x00, 0x6A);
+  write_register(0x03, 0x00, 0x70);
+  write_register(0x07, 0x00, 0x01);
+}`;
+    const analysis = await analyseText('a.ino', text);
+    expect(textAt(analysis, analysis.findings.find(({ code }) => code === 'vout-over-limit').span)).toBe('0x04, 0x61');
+    await expectFix('a.ino', text, 'vout-over-limit', ['0x61', '0x41']);
+  });
+
+  test('a booster that is off is switched on, and a contrast that suits is left alone', async () => {
+    await expectFix('a.ino', sketch('3.3V', '', init('0x71', '0x52', '0x6C')), 'contrast-low', ['0x52', '0x56']);
+  });
+
   test('a listing', async () => {
     const lines = ['38H', '39H', '14H', '79H', '50H', '6CH', '0CH'].map(
       (byte) => `  MOV I2C_DATA,#${byte}\n  LCALL WRITE_CODE\n`,
@@ -102,6 +128,18 @@ describe("a new statement is a copy of the program's own", () => {
       'HAL_Delay(',
     );
     await expectFix('a.ino', text, 'busy', ['// clear\n', '// clear\n  HAL_Delay(2);\n']);
+  });
+
+  test.each([
+    ['its platform', '', 'HAL_Delay'],
+    ['another function', 'void blink(void) { board_delay_ms(500); }\n', 'board_delay_ms'],
+  ])('or, where the sequence has no delay, the delay of %s', async (_, elsewhere, name) => {
+    const text = `// lcd-lens: module mccog21605, vdd 3.3V
+${elsewhere}static void command(uint8_t value) { HAL_I2C_Mem_Write(&hi2c1, 0x7C, 0x00, 1, &value, 1, 100); }
+void lcd_init(void) {
+${calls('0x38', '0x39', '0x14', '0x70', '0x56', '0x6C', '0x38', '0x0C', '0x01', '0x06')}
+}`;
+    await expectFix('a.c', text, 'busy', ['command(0x01);', `command(0x01);\n  ${name}(2);`]);
   });
 
   test('a wait that is too short is lengthened instead', async () => {

@@ -84,7 +84,9 @@ export function powerNotes(outcome: Outcome, step: Step, instruction: Instructio
     atEachSupply(board, (one) => {
       const [here, final] = [step.fields, run.core.fields].map((fields) => describe(chip.power(fields, one), chip));
       if (here === final) return here ? [here] : [];
-      return [...(here ? [`${here} at this point`] : []), ...(final ? [`${final} in the end`] : [])];
+      const isIdle = describe === V0.describe && !chip.power(step.fields, one).isRegulatorOn;
+      const now = `${here} at this point${isIdle ? ', with its circuit still off' : ''}`;
+      return [...(here ? [now] : []), ...(final ? [`${final} in the end`] : [])];
     }),
   );
   return [...figures, ...(setsV0(chip, instruction) ? atEachSupply(board, (one) => lookAt(outcome, one)) : [])];

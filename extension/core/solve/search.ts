@@ -18,7 +18,7 @@ export interface Setting {
 }
 
 /** What a change is worth, against 1 for each per cent that V0 is off its target. */
-const COSTS = { contrast: 1, gain: 2, boost: 1, bias: 4, switches: 1, clipped: 20, foreignBias: 100 };
+const COSTS = { contrast: 2.5, gain: 3, boost: 1, bias: 4, switches: 1, clipped: 20, foreignBias: 100 };
 const AWAKE: Fields = { D: 1, SLP: 0, STB: 0 };
 
 export function legalValues(chip: Chip, key: string): number[] {

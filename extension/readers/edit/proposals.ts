@@ -27,7 +27,10 @@ export function proposalsFor({ step, have, want }: Goal, literal: number): numbe
     .map(({ shift, width }) => ({ shift, width, from: bitsOf(have, shift, width), to: bitsOf(want, shift, width) }))
     .filter(({ from, to }) => from !== to);
   const isPartOfWord = (literal & ~have) === 0;
+  const bytesOfWord = step.lastEvent > step.event ? [8, 0] : [];
   return [
+    // One byte of a word that is written as two.
+    ...bytesOfWord.filter((shift) => bitsOf(have, shift, 8) === literal).map((shift) => bitsOf(want, shift, 8)),
     // The field's own value; the field in its place, perhaps beside others; a value that the field is offset from.
     ...changed.filter(({ from }) => from === literal).map(({ to }) => to),
     ...changed

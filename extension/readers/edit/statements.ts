@@ -4,7 +4,7 @@ import { nextWrite } from '../../core/run';
 import type { Step } from '../../core/step';
 import type { Span, TextEdit } from '../reading';
 import { numberIn, respell } from '../spelling';
-import { extensionOf } from '../workspace';
+import { delayFunctionFor } from './delay-function';
 import { applyEdits, isInside, isSameSpan, textOf } from './text';
 import type { Program } from './trial';
 
@@ -38,7 +38,7 @@ const isRow = (program: Program, statement: Span): boolean =>
 
 /** One statement that sends the first of these writes, or the first two as a 7707's index and value. */
 function* writeStatements(program: Program, anchor: Step, [first, second]: readonly Insertion[]) {
-  if (!first || first.kind === 'wait') return;
+  if (!first || first.kind === 'wait' || first.kind === 'nibble') return;
   const place = program.originOf(anchor).statement;
   for (const step of nearest(program, anchor, first.kind)) {
     const { statement } = program.originOf(step);
@@ -74,8 +74,9 @@ function waitStatement(program: Program, anchor: Step, microseconds: number): st
       return fits && isClose ? [{ count, text: copyOf(program, statement, [{ span, text }]) }] : [];
     })
     .sort((a, b) => a.count - b.count);
-  const isSketch = extensionOf(request.file) === 'ino';
-  return best?.text ?? (isSketch && !isInTable ? `delay(${Math.ceil(microseconds / 1000)});` : undefined);
+  if (best || isInTable || request.language !== 'c') return best?.text;
+  const name = delayFunctionFor(request, program.originOf(anchor).statement.file);
+  return name && `${name}(${Math.ceil(microseconds / 1000)});`;
 }
 
 /** Statements or table rows that send these items, for the place of a step. */

@@ -1,6 +1,7 @@
 import { type Run, runTrace } from '../../core/run';
 import { type AnalysisRequest, read } from '../analyse';
 import type { Origin, Reading, TextEdit } from '../reading';
+import { wordOrigin } from '../word-origin';
 import { edited } from './text';
 
 /** Each trial reads the program again, so their number bounds the time that a fix takes. */
@@ -17,7 +18,7 @@ export class Program {
   ) {}
 
   originOf({ event }: { readonly event: number }): Origin {
-    return this.reading.originOf(event);
+    return wordOrigin(this.reading, this.run, event);
   }
 
   /** Absent where the edits break the program, or the trials have run out. */

@@ -2,6 +2,7 @@ import type { InlayHint, InlayHintParams } from 'vscode-languageserver';
 import { hintFor } from '../../core/explain';
 import type { Step } from '../../core/step';
 import type { Origin } from '../../readers/reading';
+import { wordOrigin } from '../../readers/word-origin';
 import type { DocumentContext } from '../context';
 
 /** VS Code cuts a line's hints off after this many characters. Only for `.lcd` can the extension lift that. */
@@ -34,7 +35,7 @@ export function inlayHints({ analysis, file, lines }: DocumentContext, { range }
   const byOffset = new Map<number, Set<string>>();
   for (const step of outcome.run.notable) {
     if (step.kind === 'wait' || step.character || step.event in reading.trace.meant) continue;
-    const origin = reading.originOf(step.event);
+    const origin = wordOrigin(reading, outcome.run, step.event);
     const { file: source, end } = origin.span;
     if (source !== file || end < from || end > to || (isLcd && !isRaw(origin, step))) continue;
     const hint = hintFor(outcome, step);

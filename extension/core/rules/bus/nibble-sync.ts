@@ -1,12 +1,30 @@
 import { withBits } from '../../bits';
 import { hex } from '../../format';
 import type { Outcome } from '../../outcome';
-import { lastWriterOf } from '../../run';
+import type { Insertion, Repair } from '../../repair';
+import { lastWriterOf, type Run } from '../../run';
 import { valueRepair } from '../blame';
 import type { Fault, Rule } from '../rule';
+import { roundedUp } from '../timing/waits';
 
 const WAKE_UP = 'Enter 4-bit mode with the single nibbles 3, 3, 3, 2, and send pairs from then on.';
 const DL_BIT = 4;
+
+/** Adds what the wake-up lacks, before the first nibble that is not part of it. */
+function wakeUpRepairs({ halves, chip }: Run): Repair[] {
+  const given = halves.findIndex(({ role, word }) => role !== 'alone' || word.value !== 3);
+  const first = halves[given];
+  if (!first || chip.wordBits !== 8) return [];
+  const nibble = (value: number): Insertion => ({ kind: 'nibble', value });
+  const pauses = chip.timing.wakeUpUs ?? [];
+  const threes = (pauses.length > 0 ? [0, 1, 2] : []).slice(given);
+  const items = threes.flatMap((at): Insertion[] => {
+    const pause = pauses[at];
+    return pause ? [nibble(3), { kind: 'wait', microseconds: roundedUp(pause) }] : [nibble(3)];
+  });
+  const change = { kind: 'insert', where: 'before', step: first.step, items: [...items, nibble(2)] } as const;
+  return [{ title: `Enter 4-bit mode first (${[...threes.map(() => 3), 2].join(', ')})`, changes: [change] }];
+}
 
 /** The bus has four lines, and the chip is left reading eight. */
 function widthFault({ run, board }: Outcome): Fault | undefined {
@@ -27,11 +45,13 @@ function widthFault({ run, board }: Outcome): Fault | undefined {
     stray && {
       event: stray.word.event,
       message: `The chip is still in 8-bit mode, so it takes each nibble as a whole byte. The screen shows rubbish or nothing. ${WAKE_UP}`,
+      repairs: () => wakeUpRepairs(run),
     }
   );
 }
 
-function slipFault({ run: { halves, chip } }: Outcome): Fault | undefined {
+function slipFault({ run }: Outcome): Fault | undefined {
+  const { halves, chip } = run;
   const mixed = halves.find((half, at) => half.role === 'low' && half.isData !== halves[at - 1]?.isData);
   const last = halves.at(-1);
   const slipped = mixed ?? (last?.role === 'high' ? last : undefined);
@@ -42,6 +62,7 @@ function slipFault({ run: { halves, chip } }: Outcome): Fault | undefined {
   return {
     event: slipped.word.event,
     message: `The chip is one ${half} out of step: ${sign}. Each write is made of the halves of two, so the screen shows rubbish or nothing. ${remedy}`,
+    repairs: () => wakeUpRepairs(run),
   };
 }
 
@@ -51,7 +72,7 @@ export const nibbleSync: Rule = {
   summary: '4-bit transfers are out of step.',
   explanation: `The chip starts in 8-bit mode, where one strobe is a whole instruction. An init that begins with 0x28 as a
 pair switches mode after the first half, and every later byte is made of the halves of two. The same rule covers the
-byte pairs of a 7707 on an 8-bit bus.`,
+byte pairs of a 7707 on an 8-bit bus. In \`.lcd\`, the fix adds the nibbles that enter 4-bit mode.`,
   hidesOthers: true,
   *check(outcome) {
     const fault = widthFault(outcome) ?? slipFault(outcome);

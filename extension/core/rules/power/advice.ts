@@ -44,11 +44,13 @@ export function needOf({ glass, run }: Outcome): string {
   return `glass for this chip needs ${volts(low)} to ${volts(high)}`;
 }
 
-/** Of the writes that set V0, the last one that the best fix changes. */
+/** Of the writes that set V0, the last one that the best fix changes, or else the booster's if it changes that. */
 export function blameForV0(outcome: Outcome): number {
   const { run } = outcome;
   const keys = [...run.chip.controls.contrast, ...run.chip.controls.gain];
   const values = solutionFor(outcome)?.values ?? {};
-  const changed = keys.filter((key) => key in values && values[key] !== run.core.fields[key]);
-  return blame(run, lastWriterOf(run, changed) ? changed : keys);
+  const changed = (among: readonly string[]) =>
+    among.filter((key) => key in values && values[key] !== run.core.fields[key]);
+  const suspects = [changed(keys), changed(run.chip.controls.boost)].find((some) => lastWriterOf(run, some));
+  return blame(run, suspects ?? keys);
 }

@@ -16,6 +16,7 @@ export function statementsFor(chip: Chip, before: Fields, items: readonly Insert
   let isNamedData = false;
   for (const [index, item] of items.entries()) {
     if (item.kind === 'wait') lines.push(`wait ${timeText(item.microseconds)}`);
+    else if (item.kind === 'nibble') lines.push(`nibble ${hex(item.value, 4)}`);
     else if (isNamedData) isNamedData = false;
     else if (item.kind === 'data') {
       const head = /^(data|reg) /.test(lines.at(-1) ?? '') ? lines.pop() : 'data';
