@@ -1,5 +1,6 @@
-// A Midas MCCOG21605 (ST7032) on a Raspberry Pi Pico. Hover a macro or a call.
-// Then set vdd to 5V: the quick fix reaches into the header.
+// A Midas MCCOG21605 (ST7032) on a Raspberry Pi Pico.
+// Hover a macro or a call. Then set vdd to 5V: the quick fix
+// reaches into the header.
 // lcd-lens: module mccog21605, vdd 3.3V
 #include "st7032-driver.h"
 

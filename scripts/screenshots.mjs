@@ -7,14 +7,14 @@ runNode('scripts/build.mjs');
 const { PreviewPanel } = await import('../test/browser/preview-panel.mjs');
 
 const panel = await PreviewPanel.launch({
-  viewport: { width: 1280, height: 780 },
+  viewport: { width: 1340, height: 820 },
   deviceScaleFactor: 1.5,
   settings: {
     'workbench.activityBar.location': 'hidden',
     'breadcrumbs.enabled': false,
     'editor.fontSize': 13,
     'editor.hover.above': false,
-    'editor.inlayHints.enabled': 'off',
+    'editor.stickyScroll.enabled': false,
     'editor.lightbulb.enabled': 'off',
   },
 });
@@ -36,11 +36,12 @@ async function savePanel(name, file, prepare) {
 }
 
 try {
-  await panel.show('st7032-midas.lcd');
-  await panel.resize(620);
+  await panel.show('st7032-driver.c');
+  await panel.resize(560);
   await panel.openTab('Power');
-  await vscode.select('st7032-midas.lcd', '6F');
+  await vscode.select('st7032-driver.c', 'LCD_GAIN');
   await vscode.command('cursorLeft');
+  await vscode.command('revealLine', { lineNumber: 13, at: 'top' });
   await vscode.command('editor.action.showHover');
   await vscode.page.locator('.monaco-hover:visible', { hasText: 'V0' }).waitFor();
   await save('preview.png', '.part.editor');

@@ -1,13 +1,13 @@
-import { commands, type ExtensionContext, window, workspace } from 'vscode';
+import { commands, type ExtensionContext, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { accepted, ask, identify } from './connection';
 import { partChoices, pick, supplyChoices } from './pickers';
-import { isReadable } from './selector';
+import { presentEditor } from './selector';
 
 /** Writes the chosen chip, module or supply into the file, where it stays with the code. */
 async function changeBoard(client: LanguageClient): Promise<void> {
-  const document = window.activeTextEditor?.document;
-  if (!document || !isReadable(document)) return void accepted(null);
+  const document = presentEditor()?.document;
+  if (!document) return void accepted(null);
   // Where no display is recognised, naming the chip is the way to have the file read.
   const status = await ask(client, 'lcdLens/status', identify(document));
   const { modules, chips } = await ask(client, 'lcdLens/catalogue', {});

@@ -1,13 +1,11 @@
 import { commands, type ExtensionContext, window, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { accepted, ask, identify } from './connection';
-import { isReadable } from './selector';
+import { presentEditor } from './selector';
 
 /** Opens the result as a new document, so that no file is overwritten. A key binding may name the format. */
 async function exportSequence(client: LanguageClient, formatId: unknown): Promise<void> {
-  // While the preview or the walkthrough has the focus, no editor is active.
-  const editors = [window.activeTextEditor, ...window.visibleTextEditors];
-  const editor = editors.find((candidate) => candidate && isReadable(candidate.document));
+  const editor = presentEditor();
   const status = accepted(editor ? await ask(client, 'lcdLens/status', identify(editor.document)) : null);
   if (!editor || !status) return;
   const { exportFormats } = await ask(client, 'lcdLens/catalogue', {});

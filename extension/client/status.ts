@@ -3,7 +3,7 @@ import type { LanguageClient } from 'vscode-languageclient/node';
 import { volts } from '../core/format';
 import type { Status } from '../server/protocol';
 import { ask, identify } from './connection';
-import { isReadable } from './selector';
+import { presentEditor } from './selector';
 
 function labelOf({ chip, vdd, assumed }: Status): string {
   const marked = (name: string, text: string) => (assumed.includes(name) ? `${text} (assumed)` : text);
@@ -45,8 +45,8 @@ export function registerStatus(context: ExtensionContext, client: LanguageClient
 
   async function refresh(): Promise<void> {
     const request = ++latest;
-    const document = window.activeTextEditor?.document;
-    if (!document || !isReadable(document)) return show(null);
+    const document = presentEditor()?.document;
+    if (!document) return show(null);
     const status = await ask(client, 'lcdLens/status', identify(document)).catch(() => null);
     if (request !== latest) return;
     show(status);
@@ -57,6 +57,7 @@ export function registerStatus(context: ExtensionContext, client: LanguageClient
   context.subscriptions.push(
     item,
     window.onDidChangeActiveTextEditor(refresh),
+    window.onDidChangeVisibleTextEditors(refresh),
     // The server publishes diagnostics after every analysis, even where there are none.
     languages.onDidChangeDiagnostics(refresh),
   );

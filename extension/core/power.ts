@@ -1,5 +1,5 @@
 import type { Board } from './board/board';
-import { decimal } from './format';
+import { decimal, volts } from './format';
 import { isKnown, UNKNOWN } from './unknown';
 
 /** A figure with its working. In `formula`, `{name}` stands for that input. */
@@ -88,4 +88,9 @@ export function trimmedPower(board: Board, drive: Drive): Power {
     isTrimmed: !isKnown(v0.value),
     displayOn,
   };
+}
+
+export function v0Text({ isTrimmed, v0 }: Power): string {
+  if (isTrimmed) return 'V0 set by a trimmer';
+  return isKnown(v0) ? `V0 = ${volts(v0)}` : 'V0 not known';
 }

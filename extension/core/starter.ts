@@ -14,7 +14,7 @@ import { goodSettings } from './solve/search';
 type Line = readonly [statement: string, comment?: string];
 
 const GAP: Line = [''];
-const COMMENT_COLUMN = 38;
+const COMMENT_COLUMN = 34;
 /** Where the search for power settings starts: the values that vendors' inits use. */
 const SITRONIX_START: Fields = { Fon: 1, Rab: 4, C5_4: 2, C3_0: 0 };
 const GRAPHIC_START: Fields = { VC: 1, VR: 1, VF: 1, NL: 0, BS: 4, BT: 6, VRG: 1, CT: 106 };
@@ -39,7 +39,7 @@ function solved(chip: Chip, board: Board, start: Fields): { fields: Fields; v0: 
 
 function sitronixPowerUp(chip: Chip, board: Board, mode: Fields): Line[] {
   const canBoost = board.vdd <= (chip.limits.boosterVdd ?? 0);
-  const start = { ...SITRONIX_START, ...mode, Bon: Number(canBoost), ...(!canBoost && { Rab: 1 }) };
+  const start = { ...mode, ...SITRONIX_START, Bon: Number(canBoost), ...(!canBoost && { Rab: 1 }) };
   const { fields, v0, isGood } = solved(chip, board, start);
   const shortfall = `# At ${volts(board.vdd)} the booster may not run, and the supply alone is too low for this glass.`;
   return [

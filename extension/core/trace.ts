@@ -35,7 +35,7 @@ export const EventKind = {
 } as const;
 export type EventKind = (typeof EventKind)[keyof typeof EventKind];
 
-export const ALL_BITS = 0xffff;
+const ALL_BITS = 0xffff;
 
 /** Events as parallel arrays, since one frame is 19,200 of them. Plain data: it crosses to the webview. */
 export interface Trace {

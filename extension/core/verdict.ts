@@ -38,11 +38,18 @@ const LABELS: Readonly<Record<GlassState, string>> = {
   good: 'The contrast is good',
 };
 
-/** Every message opens with its cause. */
+/** Every message opens with its cause. Away from its line, "this" would point at nothing. */
 const causeIn = ({ message }: Judged): string =>
-  (/^.*?\.(?= [A-Z0-9"]|$)/.exec(message)?.[0] ?? message).replace(/^[A-Z](?=[a-z]* [a-z\d]|he )/, (first) =>
-    first.toLowerCase(),
-  );
+  (/^.*?\.(?= [A-Z0-9"]|$)/.exec(message)?.[0] ?? message)
+    .replace(/^This (?=write|delay|word)/, 'a ')
+    .replace(/^This (?=text)/, '')
+    .replace(/^[A-Z](?=[a-z]* [a-z\d]|he )/, (first) => first.toLowerCase());
+
+function labelOf({ glass: { state }, power: { v0, isTrimmed } }: Outcome): string {
+  // Nothing in the code says how a trimmer is turned.
+  if (isTrimmed && state === 'good') return 'The display is on';
+  return isKnown(v0) && state !== 'off' ? `${LABELS[state]} at V0 = ${volts(v0)}` : LABELS[state];
+}
 
 /** Whether a lost write would have changed the power settings, or switched the display on. */
 function losesSetting({ run }: Outcome): boolean {
@@ -56,16 +63,16 @@ function losesSetting({ run }: Outcome): boolean {
 
 export function verdictOf<Cause extends Judged>(outcome: Outcome, findings: readonly Cause[]): Verdict<Cause> {
   const { state } = outcome.glass;
-  const { v0 } = outcome.power;
   const withCode = (code: RuleCode) => findings.find((finding) => finding.code === code);
   const codes = state !== 'good' && losesSetting(outcome) ? (['busy', ...CAUSES[state]] as const) : CAUSES[state];
   const cause = codes.map(withCode).find(Boolean);
   if (cause) return { state, headline: `${LABELS[state]}: ${causeIn(cause)}`, cause };
   if (outcome.run.trace.length === 0) return { state, headline: 'Nothing is sent yet.' };
 
-  const label = isKnown(v0) && state !== 'off' ? `${LABELS[state]} at V0 = ${volts(v0)}` : LABELS[state];
+  const label = labelOf(outcome);
   const withSeverity = (severity: string) => findings.find((finding) => finding.severity === severity);
   const fault = withSeverity('error') ?? withSeverity('warning');
-  if (!fault) return { state, headline: `${label}.` };
+  const aside = outcome.power.isTrimmed && state === 'good' ? ', and the board sets its contrast' : '';
+  if (!fault) return { state, headline: `${label}${aside}.` };
   return { state, headline: `${label}, ${state === 'good' ? 'but' : 'and'} ${causeIn(fault)}`, cause: fault };
 }

@@ -1,7 +1,7 @@
 import { chromium } from 'playwright-core';
 import { requireProgram } from '../tools.mjs';
 
-export const findChromium = () =>
+const findChromium = () =>
   process.env.CHROMIUM ?? requireProgram('chromium', ['chromium', 'chromium-browser', 'google-chrome']);
 
 /** A blank page of headless Chromium that is signed in to the host. */

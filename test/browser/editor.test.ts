@@ -45,6 +45,19 @@ test.each([
   await expect.poll(brightness).toBeGreaterThan(before * 1.5);
 });
 
+test("a 7707's command table explains a value, and a boost too high for the supply is underlined", async () => {
+  await vscode.select('gw7707-table.c', '0x0461');
+  await shown('.codelens-decoration', 'Good picture').waitFor();
+  await vscode.page.keyboard.press('ArrowLeft');
+  await vscode.command('editor.action.showHover');
+  await shown('.monaco-hover', /1\/13 bias.*= 30 V.*V0 = \(8 \+ 106 × 0\.025\) × 1\.8 V = 19\.17 V/s).waitFor();
+  await vscode.select('gw7707-table.c', '3.0V');
+  await vscode.page.keyboard.type('3.3V');
+  await vscode.page.locator('.squiggly-error').waitFor();
+  await vscode.command('editor.action.marker.next');
+  await shown('.marker-widget', /33 V.*limit of 32 V/).waitFor();
+});
+
 test('a finding links to its rule, and its quick fix repairs the file', async () => {
   await vscode.open('dark.lcd');
   await shown('.codelens-decoration', 'Dark glass').waitFor();

@@ -41,6 +41,22 @@ describe('knobs', () => {
     await poll(panel.pixels).toBe(before);
   });
 
+  test('in C, contrast goes to its define and boost to its table entry, and Undo takes each back', async () => {
+    const name = 'gw7707-table.c';
+    await panel.show(name);
+    const original = await vscode.textOf(name);
+    await panel.role('slider', 'Contrast').press('ArrowRight');
+    const raised = original.replace('CONTRAST 106', 'CONTRAST 107');
+    await poll(source(name)).toBe(raised);
+    await panel.pick('Boost', '×8');
+    await poll(source(name)).toBe(raised.replace('0x0461', '0x0441'));
+    await vscode.open(name);
+    await vscode.command('undo');
+    await poll(source(name)).toBe(raised);
+    await vscode.command('undo');
+    await poll(source(name)).toBe(original);
+  });
+
   test('a picked gain is written, and a what-if supply is not', async () => {
     await panel.show('hello.lcd');
     await panel.role('slider', 'Supply').fill('2.5');

@@ -54,7 +54,7 @@ test.each([
   [MIDAS_3V, undefined, 'The contrast is good at V0 = 4.5 V.'],
   [MIDAS_3V.replace('0x39 ', ''), 'wrong-table', /^Nothing shows: 0x14 0x74 0x54 0x6F are sent with IS=0/],
   [MIDAS_3V.replace('0x54', '0x50'), 'contrast-low', /^The glass is blank: V0 is 3 V with the booster off/],
-  [MIDAS_3V.replace('0x0C 0x01', '0x01 0x0C'), 'busy', /^Nothing shows: this write comes straight after Clear/],
+  [MIDAS_3V.replace('0x0C 0x01', '0x01 0x0C'), 'busy', /^Nothing shows: a write comes straight after Clear/],
   [GW7707.replace('3.0V', '3.3V'), 'vout-over-limit', /^The contrast is good at V0 = 19.17 V, but VOUT = .* 32 V\.$/],
   ['chip st7032', undefined, 'Nothing is sent yet.'],
 ])('the verdict on sequence %# gives the first cause', async (text, code, headline) => {

@@ -15,3 +15,10 @@ test.each(EXAMPLES.filter((name) => name.startsWith('faults/')))('%s draws what 
   const [, codes] = /^# Draws: (.*)$/m.exec(textOf(name));
   expect(faultsOf(await analyseExample(name))).toEqual(expect.arrayContaining(codes.split(', ')));
 });
+
+test.each([
+  ['st7032-driver.c', ['   Greenhouse   ', '\ue001 23.5ﾟC   \ue002 61%']],
+  ['hd44780-sketch.ino', ['\ue000 Now playing   2:47', '  Track 7 of 12     ']],
+])('%s shows its text', async (name, rows) => {
+  expect((await analyseExample(name)).outcome.run.core.picture().text.slice(0, 2)).toEqual(rows);
+});

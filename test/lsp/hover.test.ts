@@ -59,6 +59,7 @@ test.each([
   ['a table entry', '0x56', /Power, Icon and Contrast[\s\S]*booster on/],
   ['a macro', 'FOLLOWER}', /V0 = 2 × 3.3 V × \(32 \+ 36\)\/100 = 4.49 V/],
   ["a macro's definition", '0x6C', /Follower Control/],
+  ["a macro's name, where it is defined", 'FOLLOWER 0x6C', /Follower Control/],
   ['a call', 'start();', /Sends 6 values[\s\S]*- 0x38 Function Set/],
   ['a call with text, which stays text', 'print("', /Text "\\\*a\\_b\\\*"/],
   ['a delay', '200', /Needed after the follower starts/],

@@ -2,7 +2,8 @@
 export interface Choices {
   readonly tab: string;
   readonly stateView: string;
-  readonly glyphSlot: number;
+  /** Undefined is the first slot that the source fills. */
+  readonly glyphSlot?: number | undefined;
   readonly isIdeal: boolean;
   readonly showsPattern: boolean;
   readonly followsCursor: boolean;
@@ -14,12 +15,11 @@ export interface Choices {
 }
 
 /** The choices that make sense for one subject only. */
-export const FRESH = { step: undefined, whatIf: {}, zoom: 0, showsPattern: false };
+export const FRESH = { step: undefined, glyphSlot: undefined, whatIf: {}, zoom: 0, showsPattern: false };
 export const DEFAULTS: Choices = {
   ...FRESH,
   tab: 'knobs',
   stateView: 'registers',
-  glyphSlot: 0,
   isIdeal: false,
   followsCursor: false,
 };

@@ -6,10 +6,8 @@ import { duration, plural, volts } from '../../extension/core/format';
 import type { GlassState } from '../../extension/core/glass/optics';
 import type { Picture } from '../../extension/core/glass/picture';
 import type { Outcome } from '../../extension/core/outcome';
-import type { Power } from '../../extension/core/power';
 import type { Run } from '../../extension/core/run';
 import type { Step } from '../../extension/core/step';
-import { isKnown } from '../../extension/core/unknown';
 import type { Row } from './timeline';
 
 const RAM_TITLES: Readonly<Record<RamName, string>> = {
@@ -23,11 +21,6 @@ export function boardName({ run, board }: Outcome): string {
   const mark = (...settings: string[]) => (board.assumed.some((name) => settings.includes(name)) ? ' (assumed)' : '');
   const part = findModule(board.module)?.title ?? run.chip.title;
   return `${part}${mark('chip')} at ${volts(board.vdd)}${mark('vdd')}`;
-}
-
-export function v0Text({ isTrimmed, v0 }: Power): string {
-  if (isTrimmed) return 'V0 set by a trimmer';
-  return isKnown(v0) ? `V0 = ${volts(v0)}` : 'V0 not known';
 }
 
 /** The glass for those who cannot see it. */

@@ -11,6 +11,7 @@ export function registerPreview(context: ExtensionContext, client: BaseLanguageC
   let panel: PreviewPanel | undefined;
 
   function adopt(view: WebviewPanel): PreviewPanel {
+    view.iconPath = Uri.joinPath(context.extensionUri, 'media/icon.png');
     view.onDidDispose(() => {
       panel = undefined;
     });

@@ -1,4 +1,5 @@
 import { cellOf } from '../chips/character/geometry';
+import { storesField } from '../chips/encode';
 import { type Instruction, meaningOf, operandIn, valueIn } from '../chips/instruction';
 import { duration, volts } from '../format';
 import type { Outcome } from '../outcome';
@@ -7,14 +8,18 @@ import type { Step } from '../step';
 import { isKnown } from '../unknown';
 import { characterName, dotsOf, levelsOf } from './data';
 import { instructionOf, isIndexWrite, registerName } from './instruction';
-import { setsV0 } from './power';
 import { readResult } from './read';
 
-/** Leaves room for a voltage within what editors show of a hint. */
-const GIST_LENGTH = 30;
+/** What editors show of a hint, with and without a voltage after it. */
+const GIST_LENGTH = { alone: 40, withVoltage: 30 };
 
-const meaningsIn = (fields: Instruction['fields'], { value, unknownBits }: Step): string[] =>
-  fields.map((field) => meaningOf(field, valueIn(value, unknownBits, field)));
+const isWindow = ({ instruction }: Step): boolean => instruction?.name.startsWith('window') ?? false;
+
+/** From the top bit down, except that a window's start comes before its end. */
+const meaningsIn = (fields: Instruction['fields'], step: Step): string[] =>
+  (isWindow(step) ? fields.toReversed() : fields).map((field) =>
+    meaningOf(field, valueIn(step.value, step.unknownBits, field)),
+  );
 
 function describeData(run: Run, step: Step): string {
   if (step.ram === 'ddram') return `Character ${characterName(run, step)}`;
@@ -45,20 +50,22 @@ export function describeStep(run: Run, step: Step): string {
   return step.unknownBits ? 'Instruction, not known' : 'No instruction';
 }
 
-function gistOf({ board }: Outcome, step: Step, instruction: Instruction): string {
+function gistOf({ board, run }: Outcome, step: Step, instruction: Instruction, room: number): string {
   const { name, fields } = instruction;
   const cell =
     name === 'ddram_address' && cellOf(board, step.fields, operandIn(instruction, 'AC', step.value, step.unknownBits));
   if (cell) return `row ${cell.row}, column ${cell.column}`;
   if (fields.length === 0) return name;
   if (name === 'follower') return meaningsIn(fields, step).join(' ');
-  // Of many fields, those that this write changes or switches on say the most.
+  // Of many fields, those that this write changes or switches on say the most, with those that a picture depends on.
+  const vital = ['D', ...run.chip.controls.boost, ...run.chip.controls.bias];
   const telling = fields.filter((field) => {
     const value = valueIn(step.value, step.unknownBits, field);
-    return field.reset === undefined || value !== 0 || value !== step.before[field.key];
+    const isVital = vital.includes(field.key) || isWindow(step);
+    return isVital || field.reset === undefined || value !== 0 || value !== step.before[field.key];
   });
   const meanings = meaningsIn(telling.length > 0 ? telling : fields, step);
-  while (meanings.length > 1 && meanings.join(', ').length > GIST_LENGTH) meanings.shift();
+  while (meanings.length > 1 && meanings.join(', ').length > room) meanings.shift();
   return meanings.join(', ');
 }
 
@@ -72,11 +79,16 @@ export function hintFor(outcome: Outcome, step: Step): string | undefined {
   if (step.ram === 'cgram') return step.unknownBits ? undefined : dotsOf(step.value, step.fields.FW === 1 ? 6 : 5);
   const { instruction } = step;
   if (!instruction || step.ram || isIndexWrite(run, step)) return undefined;
-  const gist = gistOf(outcome, step, instruction);
-  if (!setsV0(chip, instruction)) return gist;
   const { v0, asked, isRegulatorOn } = chip.power(step.fields, board);
-  const isLast = step === lastWriterOf(run, [...chip.controls.contrast, ...chip.controls.gain]);
+  const keys = [...chip.controls.contrast, ...chip.controls.gain];
   const shown = isRegulatorOn ? v0 : asked.v0.value;
-  const isFinal = chip.power(run.core.fields, board).asked.v0.value === asked.v0.value;
-  return isKnown(shown) && (isLast || (isRegulatorOn && isFinal)) ? `${gist} → ${volts(shown)}` : gist;
+  const final = chip.power(run.core.fields, board);
+  const givesV0 =
+    isKnown(shown) &&
+    (isRegulatorOn || final.isRegulatorOn) &&
+    [...keys, 'CTO'].some((key) => storesField(instruction, key)) &&
+    (step === lastWriterOf(run, keys) || (isRegulatorOn && final.asked.v0.value === asked.v0.value));
+  return givesV0
+    ? `${gistOf(outcome, step, instruction, GIST_LENGTH.withVoltage)} → ${volts(shown)}`
+    : gistOf(outcome, step, instruction, GIST_LENGTH.alone);
 }

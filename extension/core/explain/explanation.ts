@@ -33,8 +33,8 @@ export function markdownTable(headings: readonly string[], rows: readonly (reado
 }
 
 export function toMarkdown({ title, value, summary, fields, drawing, items, notes }: Explanation): string {
-  // Hovers give their tables no padding.
-  const padded = (cells: readonly string[]) => cells.map((cell) => `${escapeMarkdown(cell)}\u00a0\u00a0`);
+  // Hovers give their tables no padding, and trim a literal space of any kind.
+  const padded = (cells: readonly string[]) => cells.map((cell) => `${escapeMarkdown(cell)}&ensp;`);
   const rows = fields?.map((field) => padded(cellsOf(field))) ?? [];
   return [
     `**${escapeMarkdown(title)}**${value ? ` \`${value}\`` : ''}`,

@@ -45,7 +45,7 @@ function tableNote({ chip }: Run, step: Step, instruction: Instruction | undefin
   const table = step.before[key] === 0 ? 1 : 0;
   const other = decode(chip, step.value, { ...step.before, [key]: table });
   return other && other !== instruction
-    ? [`Read with ${key}=${step.before[key]}. With ${key}=${table} it would be ${other.title}.`]
+    ? [`Decoded with ${key}=${step.before[key]}. With ${key}=${table} it would be ${other.title}.`]
     : [];
 }
 

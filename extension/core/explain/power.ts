@@ -60,7 +60,7 @@ const LOOKS: Partial<Record<GlassState, string>> = {
 const touches = (topic: Topic, chip: Chip, instruction: Instruction): boolean =>
   topic.keys(chip).some((key) => storesField(instruction, key));
 
-export const setsV0 = (chip: Chip, instruction: Instruction): boolean => touches(V0, chip, instruction);
+const setsV0 = (chip: Chip, instruction: Instruction): boolean => touches(V0, chip, instruction);
 
 /** Once where every supply gives the same, else once for each. */
 function atEachSupply(board: Board, notesAt: (board: Board) => string[]): string[] {

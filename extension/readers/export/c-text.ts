@@ -6,7 +6,7 @@ import { type Item, isPixels, type Pixels, pixelLines, type Single } from './ite
 import { safeWriteUs } from './waits';
 
 /** Nothing in the text can close the comment, open another, or form a trigraph. */
-export const cComment = (text: string): string => `/* ${text.replace(/\*(?=\/)|\/(?=\*)|\?(?=\?)/g, '$& ')} */`;
+const cComment = (text: string): string => `/* ${text.replace(/\*(?=\/)|\/(?=\*)|\?(?=\?)/g, '$& ')} */`;
 
 export const cRows = (rows: readonly Row[], indent = '  '): string[] => aligned(rows, cComment, indent);
 

@@ -2,6 +2,7 @@ import type { CodeLens, Range } from 'vscode-languageserver';
 import { volts } from '../../core/format';
 import type { Glass } from '../../core/glass/optics';
 import type { Outcome } from '../../core/outcome';
+import { v0Text } from '../../core/power';
 import type { DocumentContext } from '../context';
 
 const VERDICTS: Readonly<Record<Glass['state'], string>> = {
@@ -14,9 +15,9 @@ const VERDICTS: Readonly<Record<Glass['state'], string>> = {
 };
 
 function summaryOf({ run, board, power, glass }: Outcome): string {
-  const v0 = power.isTrimmed ? 'V0 set by a trimmer' : power.v0 >= 0 ? `V0 = ${volts(power.v0)}` : 'V0 not known';
+  const verdict = power.isTrimmed && glass.state === 'good' ? 'Display on' : VERDICTS[glass.state];
   const supply = `${volts(board.vdd)}${board.assumed.includes('vdd') ? ' (assumed)' : ''}`;
-  return `${VERDICTS[glass.state]} · ${v0} · ${run.chip.title} at ${supply}`;
+  return `${verdict} · ${v0Text(power)} · ${run.chip.title} at ${supply}`;
 }
 
 /** The verdict on what is read, and a lens on each function or table that previews that one. */
@@ -27,8 +28,13 @@ export function codeLenses({ uri, file, analysis, rangeOf }: DocumentContext): C
     range,
     command: { title, command: 'lcdLens.openPreview', arguments: [uri, ...entry] },
   });
-  const top = reading.entry?.span.file === file ? reading.entry.span : { file, start: 0, end: 0 };
   const entries = request.file === file ? reading.entries().filter(({ span }) => span.file === file) : [];
+  // The verdict is on the init, which may stand far from the `main` that calls it.
+  const [first] = outcome.run.instructions;
+  const init = first && reading.originOf(first.event).span;
+  const above = entries.filter(({ span }) => init?.file === file && span.start <= init.start);
+  const home = above.toSorted((a, b) => a.span.start - b.span.start).at(-1) ?? reading.entry;
+  const top = home?.span.file === file ? home.span : { file, start: 0, end: 0 };
   return [
     lens(rangeOf(top), summaryOf(outcome)),
     ...entries.map(({ name, span }) => lens(rangeOf(span), `Preview ${name}`, name)),

@@ -1,19 +1,36 @@
 import { type Hover, type HoverParams, MarkupContent, MarkupKind } from 'vscode-languageserver';
 import { type Explanation, explainEvents, explainSetting, toMarkdown } from '../../core/explain';
+import { lineAround } from '../../readers/lines';
 import { eventsAt } from '../../readers/lookup';
 import type { Span } from '../../readers/reading';
 import type { DocumentContext } from '../context';
 import { lcdHover } from './lcd';
 
+const LONGEST_DEFINITION = 400;
+/** `#define NAME`, `NAME =` or `NAME EQU`, up to where the value starts. */
+const DEFINITION = /(?<=#\s*define\s+)\w+[ \t][ \t(]*|\b\w+\s*(?:=(?!=)|\bequ\b)[ \t(]*/gi;
+
+/** A name that is being defined stands for its value. */
+function definedValueAt(text: string, offset: number): number | undefined {
+  const { start, end } = lineAround(text, offset);
+  if (end - start > LONGEST_DEFINITION) return undefined;
+  const match = [...text.slice(start, end).matchAll(DEFINITION)].findLast(({ index }) => start + index <= offset);
+  const valueAt = match && start + match.index + match[0].length;
+  return valueAt !== undefined && offset < valueAt ? valueAt : undefined;
+}
+
 function explanationsAt(
-  { analysis, file }: DocumentContext,
+  { analysis, file, text }: DocumentContext,
   offset: number,
 ): { span: Span; parts: Explanation[] } | undefined {
   const { reading, outcome } = analysis;
   const setting = reading.stated.find(({ span }) => span.file === file && span.start <= offset && offset < span.end);
   if (setting) return { span: setting.span, parts: [explainSetting(setting.name, outcome)] };
-  const hit = outcome && eventsAt(reading, outcome.run, file, offset);
-  return hit && { span: hit.span, parts: explainEvents(outcome, hit.events) };
+  if (!outcome) return undefined;
+  const hitAt = (at: number | undefined) => (at === undefined ? undefined : eventsAt(reading, outcome.run, file, at));
+  const hit = hitAt(offset) ?? hitAt(definedValueAt(text, offset));
+  if (!hit) return undefined;
+  return { span: { ...hit.span, start: Math.min(hit.span.start, offset) }, parts: explainEvents(outcome, hit.events) };
 }
 
 /** In `.lcd`, what a name means, and then in every language what the source under the pointer sends. */

@@ -1,6 +1,7 @@
 import type { InlayHint, InlayHintParams } from 'vscode-languageserver';
 import { hintFor } from '../../core/explain';
 import type { Step } from '../../core/step';
+import { isInside } from '../../readers/edit/text';
 import type { Origin } from '../../readers/reading';
 import { wordOrigin } from '../../readers/word-origin';
 import type { DocumentContext } from '../context';
@@ -27,6 +28,17 @@ function thinned(hints: readonly Hint[]): Hint[] {
   return hints.filter(({ position, label }) => label.includes('→') || (used.get(position.line) ?? 0) <= ROOM_IN_LINE);
 }
 
+/** Past the last value of its statement that goes into a write, as in `setCursor(0, 1)`. */
+const endOf = ({ span, statement, literals }: Origin): number =>
+  Math.max(span.end, ...literals.filter((literal) => isInside(literal, statement)).map(({ end }) => end));
+
+/** A glyph's rows make a picture only where each has a line to itself. */
+const withoutStrayDots = (hints: readonly Hint[]): Hint[] =>
+  hints.filter(
+    ({ label, position }, at) =>
+      !/^[█·]+$/.test(label) || [hints[at - 1], hints[at + 1]].every((other) => other?.position.line !== position.line),
+  );
+
 export function inlayHints({ analysis, file, lines }: DocumentContext, { range }: InlayHintParams): InlayHint[] {
   const { reading, outcome, request } = analysis;
   if (!outcome) return [];
@@ -36,8 +48,8 @@ export function inlayHints({ analysis, file, lines }: DocumentContext, { range }
   for (const step of outcome.run.notable) {
     if (step.kind === 'wait' || step.character || step.event in reading.trace.meant) continue;
     const origin = wordOrigin(reading, outcome.run, step.event);
-    const { file: source, end } = origin.span;
-    if (source !== file || end < from || end > to || (isLcd && !isRaw(origin, step))) continue;
+    const end = isLcd ? origin.span.end : endOf(origin);
+    if (origin.span.file !== file || end < from || end > to || (isLcd && !isRaw(origin, step))) continue;
     const hint = hintFor(outcome, step);
     if (hint) byOffset.set(end, (byOffset.get(end) ?? new Set<string>()).add(hint));
   }
@@ -45,5 +57,5 @@ export function inlayHints({ analysis, file, lines }: DocumentContext, { range }
     const label = labelOf(labels);
     return label ? [{ position: lines.positionAt(offset), label, paddingLeft: true }] : [];
   });
-  return isLcd ? hints : thinned(hints);
+  return isLcd ? withoutStrayDots(hints) : thinned(withoutStrayDots(hints));
 }

@@ -20,6 +20,10 @@ describe('code lenses', () => {
     const lenses = await document.request('textDocument/codeLens');
     const lensOf = (name) => lenses.find(({ command }) => command.arguments[1] === name);
     expect(lensOf('lcd_init').range.start.line).toBe(document.rangeOf('void lcd_init').start.line);
+    expect([lenses[0].command.title, lenses[0].range]).toEqual([
+      expect.stringMatching(/^Good/),
+      lensOf('lcd_init').range,
+    ]);
     expect(lensOf('twice')).toBeUndefined();
   });
 });
@@ -71,7 +75,7 @@ test('a new sequence for each part, at each usual supply, has no finding and a g
       const { text } = await server.request('lcdLens/newSequence', { part: id, vdd: `${vdd}V` });
       const document = await server.open(`untitled:${id}-${vdd}`, text, 'lcd');
       expect(await document.diagnostics(), text).toEqual([]);
-      expect((await commandsOf(document))[0].title, text).toMatch(/^Good picture/);
+      expect((await commandsOf(document))[0].title, text).toMatch(/^(Good picture|Display on · V0 set by a trimmer)/);
     }
   }
 });

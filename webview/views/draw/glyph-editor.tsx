@@ -1,6 +1,7 @@
 import { useState } from 'preact/hooks';
 import { maskOf } from '../../../extension/core/bits';
 import { lookOf } from '../../../extension/core/board/modules';
+import { GLYPH_ROWS } from '../../../extension/core/chips/character/rom';
 import { UNKNOWN_CELL } from '../../../extension/core/chips/chip';
 import type { GlyphWish } from '../../../extension/core/preview/requests';
 import { Button, Link } from '../../controls/buttons';
@@ -10,10 +11,10 @@ import { cellWidthOf, SLOTS, slotRows } from '../../model/glyphs';
 import { revealStep, type ViewProps } from '../props';
 import { GlyphCanvas } from './glyph-canvas';
 
-function Slots({ session, bench }: ViewProps) {
+function Slots({ session, bench, chosen }: ViewProps & { chosen: number }) {
   const cells = Array.from({ length: SLOTS }, (_, slot) => ({
     label: `Slot ${slot}`,
-    isPressed: slot === session.state.choices.glyphSlot,
+    isPressed: slot === chosen,
     content: (
       <>
         <Dots rows={slotRows(bench, slot)} width={cellWidthOf(bench)} />
@@ -27,7 +28,8 @@ function Slots({ session, bench }: ViewProps) {
 
 export function GlyphEditor(view: ViewProps) {
   const { session, bench } = view;
-  const { glyphSlot: slot } = session.state.choices;
+  const firstFilled = bench.run.core.rams.cgram?.writers.findIndex((step) => step >= 0) ?? 0;
+  const { glyphSlot: slot = Math.floor(Math.max(0, firstFilled) / GLYPH_ROWS) } = session.state.choices;
   const width = cellWidthOf(bench);
   const writers = slotRows(bench, slot, 'writers');
   const writer = writers.find((step) => step >= 0);
@@ -87,7 +89,7 @@ export function GlyphEditor(view: ViewProps) {
       />
       <section>
         <h2>Glyph {slot}</h2>
-        <Slots {...view} />
+        <Slots {...view} chosen={slot} />
         <div class="actions">
           <Button onPress={() => changeRows((bits) => bits & ~maskOf(width))}>Clear</Button>
           <Button onPress={() => changeRows((bits) => bits ^ maskOf(width))}>Invert</Button>

@@ -1,8 +1,8 @@
 import { decimal } from '../../../extension/core/format';
+import { v0Text } from '../../../extension/core/power';
 import { contrastLevel } from '../../../extension/core/solve/search';
 import { Slider } from '../../controls/slider';
 import { fieldsAt, knobOf, topOf, type Zone, zonesOf } from '../../model/knobs';
-import { v0Text } from '../../model/words';
 import type { ViewProps } from '../props';
 
 const COLOURS: Partial<Record<Zone, string>> = { good: 'var(--good)', 'over-limit': 'var(--error)' };

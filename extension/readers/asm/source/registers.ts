@@ -7,7 +7,7 @@ export const B = 0xf0;
 export const CARRY = 0xd7;
 export const AUXILIARY_CARRY = 0xd6;
 export const OVERFLOW = 0xd2;
-export const PARITY = 0xd0;
+const PARITY = 0xd0;
 export const PORTS: readonly number[] = [0x80, 0x90, 0xa0, 0xb0];
 
 /** Names that the listing uses without defining them get addresses from here up. */

@@ -9,8 +9,6 @@ const LEVELS = ['||', '&&', '|', '^', '&', '== !=', '< > <= >=', '<< >>', '+ -',
 const PRECEDENCE = new Map(LEVELS.flatMap((level, index) => level.split(' ').map((text) => [text, index + 1])));
 const UNARY = new Set(['-', '+', '~', '!']);
 
-export const isBinaryOperator = (text: string): boolean => PRECEDENCE.has(text);
-
 export function unexpected(token: Token): Invalid {
   const code = token.text.codePointAt(0) ?? 0;
   const isOdd = token.kind === 'symbol' && (code < 0x20 || code > 0x7e);
