@@ -12,6 +12,7 @@ export interface Recognition {
   readonly chip: string;
   /** Higher for a trace that is more like a whole init. */
   readonly score: number;
+  readonly isInit: boolean;
 }
 
 /** How well the start of a trace reads as one chip's traffic. */
@@ -20,6 +21,8 @@ interface Evidence {
   readonly sensible: number;
   readonly odd: number;
   readonly commands: number;
+  /** Commands of 0x00 do no harm, but are what misread traffic is full of. */
+  readonly zeros: number;
   /** It holds what every init of this chip holds, and what sets it apart from its kin. */
   readonly isInit: boolean;
 }
@@ -39,21 +42,25 @@ export function recognise(trace: Trace, namedChip?: string): Recognition | undef
     CANDIDATES.flatMap((chip) => {
       const evidence = evidenceFor(trace, chip);
       return evidence.isInit && evidence.odd <= evidence.commands * ODD_SHARE.unnamed
-        ? [{ chip, score: scoreOf(evidence) }]
+        ? [recognitionOf(chip, evidence)]
         : [];
     }).sort((a, b) => b.score - a.score)[0];
   if (namedChip === undefined) return byBytes();
 
   const evidence = evidenceFor(trace, namedChip);
   const isCredible = evidence.sensible > 0 && evidence.odd <= evidence.commands * ODD_SHARE.named;
-  const named = isCredible ? { chip: namedChip, score: scoreOf(evidence) } : undefined;
+  const named = isCredible ? recognitionOf(namedChip, evidence) : undefined;
   // "HD44780" is also what people call its descendants, so there the bytes may know better.
   if (named && namedChip !== 'hd44780') return named;
   const other = byBytes();
   return other && other.score > (named?.score ?? 0) ? other : named;
 }
 
-const scoreOf = ({ sensible, odd, isInit }: Evidence): number => Math.max(1, sensible - odd + (isInit ? 10 : 0));
+const recognitionOf = (chip: string, { sensible, odd, zeros, isInit }: Evidence): Recognition => ({
+  chip,
+  score: Math.max(1, sensible - odd + (isInit ? 10 - Math.min(4, zeros / 2) : 0)),
+  isInit: isInit && sensible >= odd,
+});
 
 /** The events that hold the init: fewer where each is a whole write than where several make one. */
 const eventsJudged = ({ kinds }: Trace): number =>
@@ -101,6 +108,7 @@ function graphicEvidence(run: Run): Evidence {
     odd:
       indexes.filter((step) => !step.instruction || step.value > 0xff).length + run.instructions.length - clean.length,
     commands: indexes.length,
+    zeros: 0,
     isInit:
       powersUp &&
       names.size >= 4 &&
@@ -116,9 +124,11 @@ function characterEvidence(run: Run): Evidence {
       step.isData || step.unknownBits === 0xff || step.value === 0 ? [] : [{ step, next: writes[at + 1] }],
     )
     .slice(0, COMMANDS_JUDGED);
-  const high = new Set(commands.filter(({ next }) => !next?.isData).map(({ step }) => step.value >> 4));
+  const has = (low: number, high: number) =>
+    commands.some(({ step, next }) => !next?.isData && step.value >= low && step.value <= high);
+  // The bias, the follower, and some of the contrast.
   const hasPowerBytes =
-    run.chip.tableField === 'IS' && high.has(0x6) && (high.has(0x5) || high.has(0x7)) && high.has(0x1);
+    run.chip.tableField === 'IS' && has(0x11, 0x1f) && has(0x61, 0x6f) && (has(0x50, 0x5f) || has(0x70, 0x7f));
   const isPowerByte = ({ value }: Step) => hasPowerBytes && value >= 0x50 && value < 0x80;
   const sensible = commands
     .filter(({ step, next }) => isPowerByte(step) || makesSense(run, step, next))
@@ -140,6 +150,7 @@ function characterEvidence(run: Run): Evidence {
     sensible: names.size + (isItself ? 1 : 0),
     odd: commands.length - sensible.length,
     commands: commands.length,
+    zeros: writes.filter(({ isData, value, unknownBits }) => !isData && value === 0 && unknownBits === 0).length,
     isInit: isFamily && isItself !== false,
   };
 }

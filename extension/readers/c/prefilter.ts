@@ -1,14 +1,17 @@
 import type { ReadRequest } from '../reading';
-import type { SourceFile } from '../workspace';
+import { folderOf, type SourceFile } from '../workspace';
 import { cached } from './cache';
 import { COMMON_CALLS, VENDOR_CALLS } from './library/known-calls';
 import { NAMES_DISPLAY } from './library/roles';
+import { isSourceFile, Nearby, stemOf } from './program/nearby';
 
 const BUS =
   /i2c|iic|twi|spi|wire\b|smbus|digitalWrite|shiftOut|gpio|\bsbit\b|SSP\d?BUF|TWDR|SPDR|TXBUF|u8x8|liquidcrystal|splc|sb1602|mccog/i;
 /** A function set, and soon after it another instruction that inits have; or the 7707's power register. */
 const TYPICAL_BYTES =
-  /(?:0x0*[23][04589c]|0b0*1[01]{5})u?\b[\s\S]{0,600}?(?:0x0*[c-f16]|0x[567]\w|0b0*1[01]{2,3})u?\b|0x0*3\b[^;]{0,40}[\s\S]{0,60}?0x0*70\b/i;
+  /(?:0x0*[23][04589c]|0?b0*1[01]{5})u?\b[\s\S]{0,600}?(?:0x0*[c-f16]|0x[567]\w|0?b0*1[01]{2,3})u?\b|0x0*3\b[^;]{0,40}[\s\S]{0,60}?0x0*70\b|\\x[23][89]\\x/i;
+const OWN_HEADER = /#\s*include\s*"([^"\n]+)"/g;
+const MOST_HEADERS = 32;
 
 /** Known calls whose names say nothing of a bus. */
 const otherCalls = [...VENDOR_CALLS, ...COMMON_CALLS].flatMap(([name]) =>
@@ -18,10 +21,26 @@ const SIGNS = new RegExp([NAMES_DISPLAY.source, BUS.source, ...otherCalls].join(
 
 const verdicts = new WeakMap<SourceFile, boolean>();
 
-/** False for a file that names no display and no bus and holds no typical bytes, which then needs no parser. */
-export function mayBeDisplayCode({ workspace, file, overrides }: ReadRequest): boolean {
+const hasSigns = (source: SourceFile | undefined): boolean =>
+  source !== undefined && cached(verdicts, source, () => SIGNS.test(source.text) || TYPICAL_BYTES.test(source.text));
+
+/** A program may name its driver's functions alone, and a driver may keep all its bytes in its header. */
+function includesSigns({ workspace, file, includeFolders }: ReadRequest, { text }: SourceFile): boolean {
+  const nearby = new Nearby(workspace, file, includeFolders);
+  return [...text.matchAll(OWN_HEADER)].slice(0, MOST_HEADERS).some(([, name = '']) => {
+    const header = nearby.header(name, file);
+    if (!header) return false;
+    const isItsSource = (path: string) => isSourceFile(path) && stemOf(path) === stemOf(header);
+    const source = nearby.filesIn(folderOf(header)).find(isItsSource) ?? nearby.files.find(isItsSource);
+    return hasSigns(workspace.read(header)) || (source !== undefined && hasSigns(workspace.read(source)));
+  });
+}
+
+/** False where neither a file nor its own headers name a display or a bus, or hold typical bytes. It needs no parser. */
+export function mayBeDisplayCode(request: ReadRequest): boolean {
+  const { workspace, file, overrides } = request;
   const source = workspace.read(file);
   if (!source) return false;
   if (overrides.chip || overrides.module || overrides.entry) return true;
-  return cached(verdicts, source, () => SIGNS.test(source.text) || TYPICAL_BYTES.test(source.text));
+  return hasSigns(source) || includesSigns(request, source);
 }

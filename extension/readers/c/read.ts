@@ -13,7 +13,7 @@ import { BUILT_IN } from './preprocess/lexer';
 import { isSourceFile, stemOf } from './program/nearby';
 import { Program } from './program/program';
 import { limitFinding, resultOf } from './result';
-import type { Expectation } from './traffic/choose';
+import type { Expectation } from './traffic/judge';
 
 /** The `lcd-lens:` comments of the files read so far. The requested file's come last, and so win. */
 function directivesOf(program: Program): Directives {

@@ -14,7 +14,8 @@ import type { Hints } from '../hints';
 import { type LimitReached, untilLimit } from '../limit';
 import { type Global, nameSpanOf, type Routine } from '../program/code';
 import type { Program } from '../program/program';
-import { type Expectation, findTraffic, type Traffic } from '../traffic/choose';
+import { findTraffic, type Traffic } from '../traffic/choose';
+import type { Expectation } from '../traffic/judge';
 import { shapesOf } from './tables';
 
 /** One run of a function, some statements or a table, and what it sent to a display. */
@@ -30,9 +31,18 @@ export interface Attempt {
 }
 
 const NOWHERE = { first: 0, last: 0 };
+const MOST_TASKS = 16;
+
+function untilHalt(work: () => void): void {
+  try {
+    work();
+  } catch (error) {
+    if (error !== HALT) throw error;
+  }
+}
 
 export const isProgramStart = ({ syntax, code }: Routine): boolean =>
-  /^(main|setup|app_main)$/.test(syntax.name) && code.owner === '';
+  /^(main|setup|app_main|hal_entry)$/.test(syntax.name) && code.owner === '';
 
 /** Runs parts of one program, each from a fresh state, within one budget. */
 export class Runs {
@@ -51,14 +61,23 @@ export class Runs {
     };
   }
 
+  /** Whether the sources name a chip, so that a harder look is worth its time. */
+  get isExpecting(): boolean {
+    return this.expect().chip !== undefined;
+  }
+
   isHinted({ syntax }: Global): boolean {
     return this.hints.tables.has(syntax.name);
   }
 
   /** `setup` is followed by one pass of `loop`, unless it alone is asked for. */
-  routine(routine: Routine, withLoop = true): Attempt {
-    const attempt = this.run(this.entryOf(routine), (machine) => this.start(machine, routine, withLoop));
-    const startsAtPowerOn = isProgramStart(routine) && routine.syntax.name !== 'app_main' && !attempt.library.isHosted;
+  routine(routine: Routine, withLoop = true, endlessPasses = 1): Attempt {
+    const attempt = this.run(this.entryOf(routine), (machine) => {
+      machine.endlessPasses = endlessPasses;
+      this.start(machine, routine, withLoop);
+    });
+    const startsAtPowerOn =
+      isProgramStart(routine) && /^(main|setup)$/.test(routine.syntax.name) && !attempt.library.isHosted;
     return { ...attempt, startsAtPowerOn };
   }
 
@@ -109,11 +128,21 @@ export class Runs {
       const hasConstructor = type.kind === 'named' && program.routines.has(type.name);
       if (hasConstructor && !isExtern && global.code.unit === routine.code.unit) placeOfGlobal(machine, global);
     }
-    invoke(machine, site, routine, []);
     const loop = program.routines
       .get('loop')
       ?.find(({ syntax, code }) => syntax.body && code.unit === routine.code.unit && !code.owner);
-    if (loop && withLoop && routine.syntax.name === 'setup') invoke(machine, site, loop, []);
+    const passes = withLoop && routine.syntax.name === 'setup' ? machine.endlessPasses : 0;
+    untilHalt(() => {
+      invoke(machine, site, routine, []);
+      for (let pass = 0; loop && pass < passes; pass++) invoke(machine, site, loop, []);
+    });
+    // Each thread runs as far as one pass of its endless loop, in the order in which they were made.
+    for (let at = 0, task = machine.library.tasks[at]; task && at < MOST_TASKS; task = machine.library.tasks[++at]) {
+      const { name, argument } = task;
+      program.seek(name);
+      const body = program.routines.get(name)?.find(({ syntax }) => syntax.body);
+      if (body) untilHalt(() => invoke(machine, site, body, argument ? [{ value: argument }] : []));
+    }
   }
 
   /** A method needs an object, which is made by the simplest constructor with unknown arguments. */

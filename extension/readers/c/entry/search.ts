@@ -10,6 +10,7 @@ const INITIALISES = /ini(t|$|_)|begin|set_?up|start|config|reset|open|probe|powe
 const MOST_ROUTINES = 40;
 const MOST_TABLES = 24;
 const MOST_CALLERS = 3;
+const STATE_MACHINE_PASSES = 60;
 
 const definitions = (program: Program): Routine[] =>
   [...program.routines.values()].flat().filter(({ syntax }) => syntax.body);
@@ -97,6 +98,10 @@ export function findEntry(runs: Runs): Attempt | undefined {
     definitions(program).find((routine) => isProgramStart(routine) && routine.code.unit === program.request.file);
   const first = start && runs.routine(start);
   if (first?.traffic?.isInit) return first;
+  // A state machine gets through the init a step for each pass of its loop.
+  const stepped =
+    start && !first?.limit && runs.isExpecting ? runs.routine(start, true, STATE_MACHINE_PASSES) : undefined;
+  if (stepped?.traffic?.isInit && !stepped.limit) return stepped;
   const attempts = first ? [first] : [];
   for (const routine of byPromise(
     runs,

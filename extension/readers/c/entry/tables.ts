@@ -125,16 +125,16 @@ function byCountedRows(machine: Machine, table: Place): Step[] {
   if (!type.to || !data || !length || !index) return [];
   const { size } = type.to;
   return Array.from({ length: lengthOf(type) }, (_, row) => {
-    const valueOf = (field: typeof data) =>
+    const fieldValue = (field: typeof data) =>
       load(machine, { block, offset: offset + row * size + field.offset, type: field.type });
-    const first = valueOf(data);
-    const count = asNumber(valueOf(length));
+    const first = fieldValue(data);
+    const count = asNumber(fieldValue(length));
     if (isSentinel(count)) return [];
     const words =
       first.kind === 'pointer'
         ? Array.from({ length: count.value & 0x1f }, (_, at) => asNumber(load(machine, moved(first.place, at))))
         : [];
-    return [[EventKind.Command, asNumber(valueOf(index))], ...words.map((word) => [EventKind.Data, word])] as Step[];
+    return [[EventKind.Command, asNumber(fieldValue(index))], ...words.map((word) => [EventKind.Data, word])] as Step[];
   }).flat();
 }
 

@@ -70,10 +70,8 @@ export function decide(
   branches: readonly (Statement | undefined)[] = [],
 ): Flow {
   const { frame, node } = site;
-  const hunch =
-    all.length === 2 && all.some((path) => path.flow !== Flow.Next || talkOf(path) > 0)
-      ? hunchOf(condition)
-      : undefined;
+  const mayBeCheck = all.some((path) => path.flow !== Flow.Next || talkOf(path) > 0);
+  const hunch = all.length === 2 ? hunchOf(condition, mayBeCheck) : undefined;
   const staying = all.filter(({ flow }) => flow === Flow.Next);
   const main = all.filter((path, at) => path.flow !== Flow.Next && isMainPath(frame, node, branches[at], path));
   const alive = all.filter(({ flow }) => flow !== Flow.Halt);

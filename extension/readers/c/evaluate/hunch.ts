@@ -1,3 +1,4 @@
+import { SENDS, wordsOf } from '../library/roles';
 import { macrosOf } from '../preprocess/source-map';
 import type { Num } from '../values/value';
 
@@ -15,26 +16,43 @@ function meaningOf({ node, frame, value, unknown }: Num): boolean | undefined {
   return constants.some((name) => FAILURE.test(name)) || (value === -1 && !unknown) ? false : undefined;
 }
 
-/** How an unknown condition comes out while the hardware works, where the way it is written shows that. */
-export function hunchOf(condition: Num | undefined): boolean | undefined {
+/** `write(…) == true`. */
+const isSent = ({ node }: Num, { type, value }: Num): boolean | undefined =>
+  type.kind === 'bool' && node?.kind === 'call' && 'name' in node.callee && SENDS.test(node.callee.name)
+    ? value !== 0
+    : undefined;
+
+/** What a question such as `isBusy()` or `tx_ready()` is answered with once the hardware has caught up. */
+function answerOf(name: string): boolean | undefined {
+  const words = wordsOf(name);
+  if (/ (wait|check|chk|not) /.test(words)) return undefined;
+  return / (busy|error|failed|nack) /.test(words) ? false : / (ready|done|complete|idle) $/.test(words) || undefined;
+}
+
+/**
+ * How an unknown condition comes out while the hardware works, where the way it is written shows that. A number under
+ * zero is a failure only where `bySign` says so, since it may as well be a temperature.
+ */
+export function hunchOf(condition: Num | undefined, bySign = true): boolean | undefined {
   if (!condition) return undefined;
   const { node, left, right, unknown, value } = condition;
   if (!unknown) return value !== 0;
   if (node?.kind === 'unary' && node.operator === '!') {
-    const inner = hunchOf(left);
+    const inner = hunchOf(left, bySign);
     return inner === undefined ? undefined : !inner;
   }
+  if (node?.kind === 'call' && 'name' in node.callee) return answerOf(node.callee.name);
   if (node?.kind !== 'binary' || !left || !right) return undefined;
   const { operator } = node;
   if (operator === '&&' || operator === '||') {
-    const hunches = [hunchOf(left), hunchOf(right)];
+    const hunches = [hunchOf(left, bySign), hunchOf(right, bySign)];
     const decisive = operator === '||';
     return hunches.includes(decisive) ? decisive : hunches.includes(undefined) ? undefined : !decisive;
   }
   if (operator === '==' || operator === '!=') {
-    const isSuccess = meaningOf(right) ?? meaningOf(left);
+    const isSuccess = meaningOf(right) ?? meaningOf(left) ?? isSent(left, right);
     return isSuccess === undefined ? undefined : isSuccess === (operator === '==');
   }
-  if (right.unknown || right.value !== 0) return undefined;
+  if (!bySign || right.unknown || right.value !== 0) return undefined;
   return operator === '<' || operator === '<=' ? false : operator === '>=' ? true : undefined;
 }

@@ -97,7 +97,8 @@ function repeat(machine: Machine, frame: Frame, node: LoopSyntax): Flow {
     stalled = frame.progress === lastProgress ? stalled + 1 : 0;
     lastProgress = frame.progress;
     if (stalled < STALLED_PASSES && !(isEndless && (frame.progress === 0 || !canLeave(node.body)))) continue;
-    signals.length = afterFirstPass;
+    if (isEndless && passes + 1 < machine.endlessPasses) continue;
+    if (!isEndless || machine.endlessPasses === 1) signals.length = afterFirstPass;
     if (couldLeave) return leave(machine, frame, node);
     if (isEndless) return Flow.Halt;
     // It waits for an interrupt to change a variable.

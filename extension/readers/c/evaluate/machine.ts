@@ -35,6 +35,8 @@ export interface LibraryState {
   readonly devices: Map<number, { path: string; address?: Num }>;
   /** It runs under an operating system, long after power-on. */
   isHosted: boolean;
+  /** The threads that it has asked for, each with its argument. */
+  readonly tasks: { readonly name: string; readonly argument: Value | undefined }[];
   i2cHz: number | undefined;
   spiHz: number | undefined;
   settings: Settings;
@@ -57,6 +59,7 @@ export class Machine {
     address: undefined,
     devices: new Map(),
     isHosted: false,
+    tasks: [],
     i2cHz: undefined,
     spiHz: undefined,
     settings: {},
@@ -69,6 +72,8 @@ export class Machine {
   digest = 0;
   /** Where only one function's first call is wanted: it, and the signals that there were when it began. */
   focus: { readonly routine: Routine; start?: number } | undefined;
+  /** How often an endless loop is run. */
+  endlessPasses = 1;
   /** The calls, types and initialisers being worked out inside each other. */
   nesting = 0;
   private readonly outside = new Map<string, Block>();
@@ -85,6 +90,13 @@ export class Machine {
       ...this.memory.allocate(name, Number.POSITIVE_INFINITY, nature),
       serial: 0,
     }));
+  }
+
+  /** What the program has stored in the members of an object whose type it does not define. */
+  membersOf(name: string): [member: string, value: Value][] {
+    return [...this.outside].flatMap(([key, { cells }]): [string, Value][] =>
+      key.startsWith(`${name}.`) && cells[0] ? [[key.slice(name.length + 1), cells[0]]] : [],
+    );
   }
 
   isHardware(name: string): boolean {

@@ -1,5 +1,5 @@
 import { cached, RecentCache } from '../cache';
-import { wordsOf } from '../library/roles';
+import { levelNamed, wordsOf } from '../library/roles';
 import { binary } from '../values/arithmetic';
 import type { Place } from '../values/memory';
 import { UNSIGNED } from '../values/types';
@@ -15,32 +15,49 @@ interface Manner {
   readonly isPin: boolean;
   /** Reading it gives what was written. */
   readonly readsBack: boolean;
-  readonly effect: 'assigns' | 'sets' | 'clears' | 'sets and clears';
+  readonly effect: 'assigns' | 'sets' | 'clears' | 'toggles' | 'sets and clears';
 }
 
 const PIN = /bits\.|^(R|LAT|TRIS)[A-K]\d+$|^P\d_?\d$|_bit$|\.(B|F|BIT|bit|b|no)\d+$/;
-const LATCH = /(PORT|LAT|DDR|TRIS)[A-L]?$|^P\d$|(OUT|DIR|ODR|DATA|PIN|DR(?<=_DR))\d*$|[a-z]{2}[^.]*$/;
-const SET_OR_CLEAR =
-  /^(.*?)_?(?:(BSRRL|BSHR|SET|PSOR|W1TS|w1ts|SODR)|(BSRRH|BRR|BCR|CLR|PCOR|W1TC|w1tc|CODR)|(BSRR)|ODR)(\d?)$/;
+const LATCH = /(PORT|LAT|DDR|TRIS)[A-L]?$|^P\d$|(OUT|DIR|ODR|PDOR|OUTDR|DATA|PIN|DR(?<=_DR))\d*$|[a-z]{2}[^.]*$/;
+/** Vendors' endings for the registers that all drive one port. What comes before the ending names the port. */
+const PORT_ENDINGS: readonly (readonly [Manner['effect'], RegExp])[] = Object.entries({
+  'sets and clears': 'BSRR|BSHR|BOP|SCR',
+  sets: 'BSRRL|(?<!R?E|OFF?)SET|PSOR|W1TS|w1ts|SODR|POSR|gpio_set',
+  clears: 'BSRRH|(?<=GPIO\\w\\.)B(?:RR|CR|C)|CLR|PCOR|W1TC|w1tc|CODR|PORR|gpio_clr',
+  toggles: 'PTOR|TGL|INV|gpio_togl',
+  assigns: 'P?ODR|PDOR|OUTDR|ODSR|OCTL|(?<=IO\\d?)PIN|gpio_out',
+}).map(([effect, endings]) => [effect as Manner['effect'], new RegExp(`^(.*?)[._]?(?:${endings})(\\d?)$`)]);
 /** Past this, an index is an address of its own, as in `XBYTE[0x8000]`. */
 const LONGEST_BUFFER = 256;
 
 const manners = new RecentCache<Manner>(5000, () => 1);
 
 function mannerOf(name: string): Manner {
-  const plain = name.replace(/#-?\d+/g, '');
-  const [, port, sets, clears, both, digit = ''] =
-    (/[A-Z]ESET$|FFSET$/.test(plain) ? null : SET_OR_CLEAR.exec(plain)) ?? [];
+  const plain = name.replace(/#-?\d+/g, '').replace(/\.(reg|val|BYTE)$/, '');
+  const [effect = 'assigns', ending] = PORT_ENDINGS.find(([, pattern]) => pattern.test(plain)) ?? [];
+  const [, port, digit = ''] = ending?.exec(plain) ?? [];
   const isPin = PIN.test(plain) || / db? \d\d? $/.test(wordsOf(plain));
   return {
-    port: port ? port.replace(/\.$/, '') + digit : name,
+    port: port ? port + digit : name.replace(/\.(reg|val|BYTE)$/, ''),
     isPin,
     readsBack: !isPin && LATCH.test(plain) && !/^PIN[A-L]$/.test(plain),
-    effect: !port ? 'assigns' : sets ? 'sets' : clears ? 'clears' : both ? 'sets and clears' : 'assigns',
+    effect: port ? effect : 'assigns',
   };
 }
 
+/** An AVR keeps each port's registers side by side, and drivers reach one from another: `*(&PORTB - 1)`. */
+const AVR_REGISTERS = ['PIN', 'DDR', 'PORT'];
+
+function avrNeighbour({ block, offset, type }: Place): string | undefined {
+  const [, register = '', letter] = /^(PIN|DDR|PORT)([A-L])$/.exec(block.name) ?? [];
+  const neighbour = letter && AVR_REGISTERS[AVR_REGISTERS.indexOf(register) + offset / type.size];
+  return neighbour && neighbour + letter;
+}
+
 function nameOf(place: Place): string {
+  const neighbour = place.offset !== 0 && !place.member && avrNeighbour(place);
+  if (neighbour) return neighbour;
   const isElement =
     !place.member && place.block.nature === 'hardware' && place.offset > 0 && place.offset < LONGEST_BUFFER;
   return isElement && !place.block.name.startsWith('@') ? place.block.name : keyOf(place);
@@ -65,7 +82,7 @@ export function loadRegister(machine: Machine, place: Place, isUpdate = false): 
 /** `byte & 0x10` stands for its one bit, and anything else for its lowest, as a bit-field takes it. */
 function levelOf(value: Num): boolean | undefined {
   if (value.node?.kind === 'binary' && value.node.operator === '&') return truthOf(value);
-  return value.unknown & 1 ? undefined : (value.value & 1) === 1;
+  return value.unknown & 1 ? levelNamed(value.symbol) : (value.value & 1) === 1;
 }
 
 /** Drives the bits of `mask` in a port to one level, or the pin that an unknown mask is the name of. */
@@ -134,6 +151,20 @@ export function storeRegister(machine: Machine, place: Place, stored: Value, sit
   else if (effect === 'assigns' || isObject) {
     const cut = type.kind === 'integer' && type.size < 4 ? 2 ** (bits?.width ?? type.size * 8) - 1 : -1;
     writePort(machine, site, port, -1, stored.value & cut, stored.unknown & cut, stored);
+  } else if (effect === 'toggles') {
+    const isNamed = stored.symbol !== '' && stored.unknown === -1;
+    if (isNamed) drive(machine, site, port, stored, !levelAt(machine, `${port}:${stored.symbol}`, 1), stored);
+    else
+      writePort(
+        machine,
+        site,
+        port,
+        stored.value | stored.unknown,
+        ~latched(machine, port).value,
+        stored.unknown,
+        stored,
+        stored,
+      );
   } else if (stored.symbol && stored.unknown === -1) {
     const [, shifted] = /^\((.*)<<16\)$/.exec(stored.symbol) ?? [];
     const mask = shifted ? { ...stored, symbol: shifted } : stored;

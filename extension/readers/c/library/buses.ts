@@ -1,6 +1,6 @@
 import { reverseBits } from '../../../core/bits';
 import { EventKind } from '../../../core/trace';
-import { forget, keyOf, load, memberOf, target } from '../evaluate/access';
+import { forget, keyOf, load, memberOf, store, target } from '../evaluate/access';
 import type { Call } from '../evaluate/calls';
 import { binary } from '../values/arithmetic';
 import { convertNumber } from '../values/convert';
@@ -153,7 +153,10 @@ export const BUS_ACTIONS = {
     const { library } = call.machine;
     library.address = addressOf(call, given);
     library.isHosted = true;
-    return openDevice(call, 'i2c', library.address);
+    const handle = openDevice(call, 'i2c', library.address);
+    const kept = given.get('handle');
+    if (kept?.kind === 'pointer') store(call.machine, kept.place, handle, call);
+    return handle;
   },
   'i2c-clock'({ machine: { library } }: Call, { get }: Given) {
     library.i2cHz = knownNumber(get('hz')) || undefined;

@@ -31,9 +31,9 @@ export function constantNamed(name: string): Num | undefined {
   if (/^portTICK_(PERIOD|RATE)_MS$/.test(name)) return number(1e-3, DURATION);
   const value = VALUES.get(name);
   if (value !== undefined) return number(value);
-  for (const [pattern, valueOf] of FAMILIES) {
+  for (const [pattern, fromDigits] of FAMILIES) {
     const digits = pattern.exec(name)?.[1];
-    if (digits !== undefined) return number(valueOf(digits) | 0, INT);
+    if (digits !== undefined) return number(fromDigits(digits) | 0, INT);
   }
   return undefined;
 }

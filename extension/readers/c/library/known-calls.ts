@@ -9,6 +9,7 @@
  * |---|---|
  * | `address`, `address8` | An I²C address as 7 bits, or shifted left by one |
  * | `device` | A handle or a struct that holds the address |
+ * | `handle` | Where the call leaves the handle that it makes |
  * | `byte`, `word`, `bytes` with `length` | What is sent, in that order. A word goes high byte first |
  * | `port`, `pin`, `mask`, `level` | An output, by its number or its bit, and its new level |
  * | `words` | As `bytes`, of 16 bits each |
@@ -48,18 +49,23 @@ export const VENDOR_CALLS: readonly KnownCall[] = [
   ['LL_GPIO_WriteOutputPort|GPIO_Write', 'port', 'port level'],
   ['LL_I2C_HandleTransfer|I2C_TransferHandling', 'i2c-start', '_ address8 ...'],
   ['I2C_Send7bitAddress', 'i2c-start', '_ address8 _'],
-  ['LL_SPI_TransmitData8|SPI_I2S_SendData', 'spi', '_ byte'],
+  ['LL_SPI_TransmitData8|SPI_I2S_SendData|SPI_SendData8', 'spi', '_ byte'],
+  ['gpio_bit_set|GPIO_PortSet|GPIO_SetPinsOutput', 'pin-high', 'port mask'],
+  ['gpio_bit_reset|GPIO_PortClear|GPIO_ClearPinsOutput', 'pin-low', 'port mask'],
+  ['gpio_bit_write', 'pin', 'port mask level'],
   // Raspberry Pi Pico
   ['i2c_write_(blocking(_until)?|timeout_us)', 'i2c', '_ address bytes length ...', 'length'],
   ['spi_write_blocking', 'spi', '_ bytes length', 'length'],
   ['spi_write16_blocking', 'spi', '_ words length', 'length'],
   ['gpio_put|gpio_set_level|gpio_set_value(_cansleep)?|gpiod_(line_)?set_value(_cansleep)?', 'pin', 'pin level', 0],
   ['gpio_put_masked', 'port', 'mask level'],
+  ['gpio_set_mask|bcm2835_gpio_set_multi', 'pin-high', 'mask'],
+  ['gpio_clr_mask|bcm2835_gpio_clr_multi', 'pin-low', 'mask'],
   ['gpio_set_dir', 'pin-mode', 'pin level'],
   // ESP-IDF
   ['i2c_master_write_to_device', 'i2c', '_ address bytes length _', 0],
   ['i2c_master_transmit', 'i2c', 'device bytes length _', 0],
-  ['i2c_master_bus_add_device', 'i2c-select', '_ device _', 0],
+  ['i2c_master_bus_add_device', 'i2c-select', '_ device handle', 0],
   ['spi_device_(polling_)?transmit', 'spi-messages', '_ messages', 0],
   // Zephyr
   ['i2c_write_dt', 'i2c', 'device bytes length', 0],
@@ -79,6 +85,9 @@ export const VENDOR_CALLS: readonly KnownCall[] = [
   ['i2cWriteDevice', 'i2c', 'device bytes length', 0],
   ['bcm2835_i2c_setSlaveAddress', 'i2c-select', 'address'],
   ['bcm2835_i2c_write', 'i2c', 'bytes length', 0],
+  ['bcm2835_spi_transfer', 'spi', 'byte'],
+  ['bcm2835_gpio_set', 'pin-high', 'pin'],
+  ['bcm2835_gpio_clr', 'pin-low', 'pin'],
   // Nordic, Renesas, NXP, TI
   ['nrf_drv_twi_tx', 'i2c', '_ address bytes length _', 0],
   ['nrf_gpio_pin_set', 'pin-high', 'pin'],
@@ -88,6 +97,13 @@ export const VENDOR_CALLS: readonly KnownCall[] = [
   ['Chip_I2C_MasterSend', 'i2c', '_ address bytes length', 'length'],
   ['Chip_GPIO_SetPinState|GPIO_PinWrite', 'pin', '... port pin level'],
   ['I2CMasterSlaveAddrSet', 'i2c-select', '_ address _'],
+  // ChibiOS, Silicon Labs, Microchip
+  ['palSetPad|GPIO_PinOutSet', 'pin-high', 'port pin'],
+  ['palClearPad|GPIO_PinOutClear', 'pin-low', 'port pin'],
+  ['palWritePad|Cy_GPIO_Write', 'pin', 'port pin level'],
+  ['palSetLine|gpio_set_pin_high|ioport_set_pin_high', 'pin-high', 'pin'],
+  ['palClearLine|gpio_set_pin_low|ioport_set_pin_low', 'pin-low', 'pin'],
+  ['palWriteLine|(gpio|ioport)_set_pin_level|port_pin_set_output_level|cyhal_gpio_write', 'pin', 'pin level'],
 ];
 
 /** Names that people also give their own functions, and so are known only where they have no body. */

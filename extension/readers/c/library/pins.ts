@@ -3,7 +3,7 @@ import type { Call } from '../evaluate/calls';
 import { drive, levelAt, storeRegister, writePort } from '../evaluate/registers';
 import { asNumber, knownNumber, type Num, number, truthOf, type Value } from '../values/value';
 import type { Given } from './buses';
-import { laneIn, roleIn, wordsOf } from './roles';
+import { laneIn, levelNamed, roleIn, wordsOf } from './roles';
 
 /** What tells one port or pin from another. */
 function identityOf(value: Value | undefined): string {
@@ -32,7 +32,8 @@ export const PIN_ACTIONS = {
   pin(call: Call, given: Given) {
     const level = asNumber(given.get('level'));
     const mask = knownNumber(given.get('mask'));
-    if (call.name !== 'GPIOPinWrite' || mask === undefined) return setPin(call, given, level, truthOf(level));
+    if (call.name !== 'GPIOPinWrite' || mask === undefined)
+      return setPin(call, given, level, truthOf(level) ?? levelNamed(level.symbol));
     // TI's takes a level for each pin of the mask.
     writePort(
       call.machine,
@@ -58,7 +59,7 @@ export const PIN_ACTIONS = {
       writePort(
         machine,
         call,
-        identityOf(get('port')) || name,
+        identityOf(get('port')) || (get('mask') ? '' : name),
         knownNumber(get('mask')) ?? -1,
         level.value,
         level.unknown,

@@ -41,4 +41,13 @@ export function laneIn(name: string): number | undefined {
   return digits === undefined ? undefined : Number(digits);
 }
 
+/** The level that a constant of a missing header stands for, such as `PI_HIGH` or `BSP_IO_LEVEL_LOW`. */
+export function levelNamed(name: string): boolean | undefined {
+  const [, high, low] =
+    /^(?:\w*(?:_|[a-z]))?(?:(HIGH|High|HI|ON|SET|TRUE)|(LOW|Low|LO|OFF|RESET|CLEAR|FALSE))$/.exec(name) ?? [];
+  return high ? true : low ? false : undefined;
+}
+
+export const SENDS = /write|send|trans|xfer|tx|exchange/i;
+
 export const NAMES_DISPLAY = /lc[dm]|disp|st70|hd44|ks00|rw10|7707|3088|aqm|dogm|dip20|1602|2004|0802/i;

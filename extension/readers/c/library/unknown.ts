@@ -8,15 +8,16 @@ import { ANY, BYTE, CHAR } from '../values/types';
 import { knownNumber, unknownOf, type Value } from '../values/value';
 import { elementsAt, roomAt } from './buffers';
 import { callDelay } from './delays';
+import { describedTransfer } from './descriptors';
 import { fullNameOf } from './known';
 import { setNamedPin } from './pins';
-import { laneIn, NAMES_DISPLAY, roleIn, wordsOf } from './roles';
+import { laneIn, NAMES_DISPLAY, roleIn, SENDS, wordsOf } from './roles';
 import { textOf } from './text';
 
 /** Of a function with a body, only short buffers are noted: a long one is data, which the body will send. */
 const LONGEST_NOTED = 64;
 
-type Meaning = 'halts' | 'fills' | 'idles' | 'names pin' | 'other' | EventKind;
+type Meaning = 'halts' | 'starts task' | 'fills' | 'idles' | 'names pin' | 'other' | EventKind;
 
 const meanings = new RecentCache<Meaning>(5000, () => 1);
 
@@ -26,6 +27,7 @@ function meaningOf(name: string): Meaning {
   const isDisplay = NAMES_DISPLAY.test(name);
   if (/^(_?exit|abort|panic|Error_Handler|vTaskStartScheduler|NVIC_SystemReset|esp_restart)$/.test(name))
     return 'halts';
+  if (/ (p?thread|task|thd) (\w+ )?(create|new|start) | launch core /.test(words)) return 'starts task';
   if (/^_*(nop|no_operation|clrwdt|wdt_reset|sei|cli|ei|di)_*$/i.test(name)) return 'idles';
   if (/ (busy|wait ready|bf) /.test(words) && (isDisplay || /^( (check|chk|read|wait|is|busy|flag|bf))+ $/.test(words)))
     return EventKind.WaitReady;
@@ -60,16 +62,27 @@ function operandOf(call: Call, value: Value, at: number, limit: number): Operand
 /** Records a call with what it is given, in case it turns out to be a way to the display. */
 export function noteCall(call: Call, hasBody: boolean): void {
   const { machine, frame, node, values } = call;
-  const operands = values.map((value, at) =>
-    operandOf(call, value, at, hasBody ? LONGEST_NOTED : Number.POSITIVE_INFINITY),
-  );
+  const limit = hasBody ? LONGEST_NOTED : Number.POSITIVE_INFINITY;
+  const plain = values.map((value, at) => operandOf(call, value, at, limit));
+  const mayDescribe = !hasBody && plain.includes(undefined) && SENDS.test(call.name);
+  const operands = mayDescribe ? values.flatMap((value, at) => describedTransfer(call, value) ?? [plain[at]]) : plain;
   machine.emit({ kind: 'call', frame, node, name: hasBody ? call.name : fullNameOf(call), operands, hasBody });
+}
+
+/** What a thread is given is the first pointer after its function, other than its name. */
+function noteTask({ machine, values }: Call): void {
+  const at = values.findIndex(({ kind }) => kind === 'function');
+  const task = values[at];
+  const later = values.slice(at + 1);
+  const argument = later.length > 3 ? later.slice(1).find(({ kind }) => kind === 'pointer') : later[0];
+  if (task?.kind === 'function') machine.library.tasks.push({ name: task.name, argument });
 }
 
 export function callUnknown(call: Call): Value {
   const { machine, name, values } = call;
   const meaning = cached(meanings, name, () => meaningOf(name));
   if (meaning === 'halts') throw HALT;
+  if (meaning === 'starts task') noteTask(call);
   if (typeof meaning === 'number') machine.send(call, meaning);
   else if (meaning !== 'idles' && !(meaning === 'names pin' && setNamedPin(call))) noteCall(call, false);
   for (const value of meaning === 'fills' ? values : []) {

@@ -2,8 +2,10 @@ import { extensionOf, type FolderEntry, fileNameOf, folderOf, joinPath, type Wor
 import { cached } from '../cache';
 
 /** Folders where a project keeps its own code, and those of them whose every subfolder is a library. */
-const CODE_FOLDER = /^(src|sources?|inc|includes?|headers?|core|main|app|common|utils?|utility|code|lcd\w*|display)$/i;
-const LIBRARY_FOLDER = /^(libs?|librar(y|ies)|components|drivers?|modules|hardware|bsp|user|examples?|demos?)$/i;
+const CODE_FOLDER =
+  /^(src|sources?|inc|includes?|headers?|core|main|app(lication)?|common|utils?|utility|code|lcd\w*|display|system)$/i;
+const LIBRARY_FOLDER =
+  /^(libs?|librar(y|ies)|components|drivers?|drv|dev(ices?)?|hal|periph\w*|modules|hardware|bsp|user|examples?|demos?)$/i;
 const VENDOR_FOLDER = /^(\.|cmsis|stm32|node_modules|build$|mbed-os)/i;
 const PROJECT_MARK = /^(\.git|\.project|platformio\.ini|library\.properties|nbproject)$/;
 const LEVELS_UP = 3;
@@ -65,7 +67,8 @@ export class Nearby {
     };
     let folder = folderOf(this.file);
     for (let level = 0; level <= LEVELS_UP && folder !== ''; level++, folder = folderOf(folder)) {
-      descend(folder, false, 3);
+      // Beside the file every folder is the project's, where further up the others may be other projects.
+      descend(folder, level === 0, 3);
       if (this.list(folder).some(({ name }) => PROJECT_MARK.test(name))) break;
     }
     return [...found];

@@ -2,6 +2,7 @@ import type { ReadRequest } from '../../reading';
 import { extensionOf, folderOf, type SourceFile } from '../../workspace';
 import { cached } from '../cache';
 import { CLASS_NAMES, CLASS_SOURCE } from '../library/classes';
+import type { Language } from '../parse/ambiguity';
 import { standardise } from '../parse/dialect';
 import { parseBody, parseDeclaration } from '../parse/parse';
 import { split } from '../parse/split';
@@ -9,10 +10,10 @@ import { BUILT_IN, type Lexed, lex, lexBuiltIn, lexFile } from '../preprocess/le
 import { type Macro, MacroExpander } from '../preprocess/macros';
 import { Preprocessor } from '../preprocess/preprocessor';
 import { builtInType } from '../values/types';
-import type { Body, Routine } from './code';
+import { type Body, isDefinition, type Routine } from './code';
 import { isSourceFile, Nearby, stemOf } from './nearby';
 import { outlineOf } from './outline';
-import { isPlainC, predefinedMacros, SMALL_TARGET, VENDOR_HEADER } from './predefined';
+import { isPlainC, macrosImpliedBy, predefinedMacros, SMALL_TARGET, VENDOR_HEADER } from './predefined';
 import { Symbols } from './symbols';
 
 const MOST_SIBLINGS = 100;
@@ -38,7 +39,8 @@ export class Program extends Symbols {
   }
 
   readonly isType = (name: string): boolean =>
-    this.types.has(name) || this.records.has(name) || CLASS_NAMES.has(name) || isTypeName(name);
+    (this.types.has(name) || this.records.has(name) || CLASS_NAMES.has(name) || isTypeName(name)) &&
+    !this.variables.has(name);
 
   source(path: string): SourceFile | undefined {
     if (!this.sources.has(path)) this.sources.set(path, this.request.workspace.read(path));
@@ -55,11 +57,14 @@ export class Program extends Symbols {
   seek(name: string): void {
     if (this.sought.has(name)) return;
     this.sought.add(name);
-    const found = this.relatives().find((path) => {
-      const source = this.source(path);
-      return source && outlineOf(source).defined.has(name);
-    });
-    if (found) this.load(found);
+    const count = () =>
+      [...(this.routines.get(name) ?? []), ...(this.variables.get(name) ?? [])].filter(isDefinition).length;
+    const before = count();
+    for (const path of this.filesDefining(name)) {
+      this.load(path);
+      // An `#if` may have hidden it.
+      if (count() > before) break;
+    }
   }
 
   /** The models of library classes stand in for those whose source is not there. */
@@ -82,6 +87,21 @@ export class Program extends Symbols {
     return [...others.filter((path) => stems.has(stemOf(path))), ...sharing];
   }
 
+  /** Relatives first, and then the other source files in the folders of those that are loaded. */
+  private *filesDefining(name: string): Generator<string> {
+    const defines = (path: string, wanted: string) => {
+      const source = this.source(path);
+      return source !== undefined && outlineOf(source).defined.has(wanted);
+    };
+    yield* this.relatives().filter((path) => defines(path, name));
+    const neighbours = [...new Set([...this.files.keys()].map(folderOf))]
+      .flatMap((folder) => this.nearby.filesIn(folder))
+      .filter((path) => isSourceFile(path) && !this.files.has(path));
+    // With no header between them, a file that has a start of its own is another program.
+    for (const path of neighbours.slice(0, MOST_SIBLINGS))
+      if (defines(path, name) && !defines(path, 'main') && !defines(path, 'setup')) yield path;
+  }
+
   bodyOf(routine: Routine): Body | undefined {
     const { syntax, code } = routine;
     if (routine.body || !syntax.body) return routine.body;
@@ -100,9 +120,13 @@ export class Program extends Symbols {
   }
 
   private parsed(code: Body['code'], parameters: readonly string[]): Body {
-    const { syntax, hasError } = parseBody(code.tokens, parameters, this.isType);
+    const { syntax, hasError } = parseBody(code.tokens, parameters, this.languageOf(code.unit));
     this.isMalformed ||= hasError && code.unit === this.request.file;
     return { syntax, code };
+  }
+
+  private languageOf(unit: string): Language {
+    return { isC: isPlainC(unit), isType: this.isType };
   }
 
   private lexed(path: string): Lexed | undefined {
@@ -118,7 +142,8 @@ export class Program extends Symbols {
     return first ? [...new Set([first, ...tabs, file])] : [file];
   }
 
-  private include(name: string, includer: string): Lexed | undefined {
+  private include(name: string, includer: string, macros: Map<string, Macro>): Lexed | undefined {
+    for (const [implied, macro] of macrosImpliedBy(name)) if (!macros.has(implied)) macros.set(implied, macro);
     this.includes.add(name);
     if (SMALL_TARGET.test(name)) this.intSize = 2;
     const path = VENDOR_HEADER.test(name) || name === 'SPI.h' ? undefined : this.nearby.header(name, includer);
@@ -132,14 +157,18 @@ export class Program extends Symbols {
     skipped: readonly string[] = [],
   ): void {
     this.macros.set(unit, macros);
-    const preprocessor = new Preprocessor(macros, (name, includer) => this.include(name, includer));
+    const preprocessor = new Preprocessor(macros, {
+      include: (name, includer) => this.include(name, includer, macros),
+      isWanted: (file) => stemOf(file) === stemOf(this.request.file),
+    });
     for (const part of parts) preprocessor.add(part);
     const { pieces, isBalanced } = split(standardise(preprocessor.output, isPlainC(unit)));
     const isRequested = unit === this.request.file;
     if (isRequested) this.isMalformed ||= !isBalanced || preprocessor.isUnfinished;
+    const language = this.languageOf(unit);
     for (const { tokens, namespace } of pieces) {
       if (skipped.includes(tokens[1]?.text ?? '')) continue;
-      const { syntax, hasError } = parseDeclaration(tokens, this.isType);
+      const { syntax, hasError } = parseDeclaration(tokens, language);
       if (isRequested) this.isMalformed ||= hasError;
       const code = { tokens, unit, owner: namespace };
       for (const declaration of syntax) this.declare(declaration, code);

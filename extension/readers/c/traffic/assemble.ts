@@ -1,9 +1,8 @@
 import { EventKind, type Trace, TraceBuilder } from '../../../core/trace';
 import { UNKNOWN } from '../../../core/unknown';
-import { bytesOfLiteral } from '../evaluate/literals';
 import type { Signal } from '../evaluate/signal';
-import type { Num } from '../values/value';
-import { type Candidate, eventOf, itemOf, markAt, sourcesOf, type WireEvent } from './events';
+import { characterOf } from '../origin/character';
+import { type Candidate, eventFrom, markAt, type WireEvent } from './events';
 
 /** A delay this short, in a bit-banged bus, is half a clock. */
 const HALF_CLOCK_US = 50;
@@ -29,7 +28,7 @@ function comesInPairs(events: readonly WireEvent[], kind: EventKind): boolean {
 function ambientOf(signal: Signal, at: number, candidate: Candidate): WireEvent | undefined {
   if (signal.kind === 'call') return signal.hasBody ? undefined : markAt(EventKind.Unseen, at);
   if (signal.kind !== 'bus') return undefined;
-  if (signal.event >= EventKind.ReadStatus) return eventOf(signal.event, itemOf(at, signal.value));
+  if (signal.event >= EventKind.ReadStatus) return eventFrom(signal.event, at, signal.value);
   const isOwn =
     signal.event === EventKind.SerialByte
       ? candidate.bus === 'spi'
@@ -59,24 +58,6 @@ export function withTiming(signals: readonly Signal[], candidate: Candidate, fro
   return all;
 }
 
-/** The code point of the character that a value is, or is a part of. */
-function characterIn(value: Num | undefined, depth = 0): number {
-  const { node, frame, left, right, part = 0 } = value ?? {};
-  if (!node || !frame || depth > 24) return 0;
-  if (node.kind === 'string') return bytesOfLiteral(frame, node)[part]?.character ?? 0;
-  if (node.kind === 'literal')
-    return frame.code.tokens[node.first]?.kind === 'character'
-      ? (bytesOfLiteral(frame, node).at(-1)?.character ?? 0)
-      : 0;
-  // Masks and shifts take a character apart for the bus, where a sum makes another.
-  const isMoved = !('operator' in node) || /^(&|\||<<|>>)$/.test(node.operator);
-  if (!isMoved || node.kind === 'step') return 0;
-  return (
-    characterIn(left, depth + 1) ||
-    (node.kind === 'choice' && left?.node?.kind !== 'literal' ? 0 : characterIn(right, depth + 1))
-  );
-}
-
 const CARRIES_TEXT: readonly EventKind[] = [
   EventKind.Data,
   EventKind.DataNibble,
@@ -101,10 +82,7 @@ export function toTrace(events: readonly WireEvent[], { startsAtPowerOn, hasText
     if (builder.isFull) break;
     const { kind, value, unknown } = event;
     const sent = kind === EventKind.Data ? dataKind : kind === EventKind.Command ? commandKind : kind;
-    const character =
-      hasText && CARRIES_TEXT.includes(kind)
-        ? sourcesOf(event).reduce((found, source) => found || characterIn(source), 0)
-        : 0;
+    const character = hasText && CARRIES_TEXT.includes(kind) ? characterOf(event) : 0;
     if (isWait(kind)) builder.add(kind, unknown ? UNKNOWN : value);
     else if (unknown || character)
       builder.add(sent, value, { unknownBits: unknown & (sent === EventKind.DataByte ? 0xff : 0xffff), character });

@@ -26,6 +26,8 @@ export interface Candidate {
   readonly isBitBanged?: boolean;
   /** The bytes were taken where they enter a wrapper, so the time that they take is not seen. */
   readonly hidesTime?: boolean;
+  /** Each call was taken as a register's index and its value, which only a graphic chip has. */
+  readonly isIndexed?: boolean;
 }
 
 export const itemOf = (at: number, source: Num): Item => ({ at, value: source.value, unknown: source.unknown, source });
@@ -35,6 +37,14 @@ export const eventOf = (kind: EventKind, { at, value, unknown, source }: Item): 
   at,
   value,
   unknown,
+  source,
+});
+
+export const eventFrom = (kind: EventKind, at: number, source: Num): WireEvent => ({
+  kind,
+  at,
+  value: source.value,
+  unknown: source.unknown,
   source,
 });
 

@@ -8,7 +8,15 @@ import { parallelBuses } from './parallel';
 
 const FEWEST_STATES = 8;
 const STATES_JUDGED = 40;
+/** Past these, the names in a state say nothing new. */
+const STATES_NAMED = 2000;
 const ZERO = number(0);
+
+/** A byte that sets all the pins of one of an expander's ports. */
+interface PinState {
+  readonly port: string;
+  readonly item: Item;
+}
 
 /** Some bit goes up and down again and again while the others hold. */
 function pulses(items: readonly Item[]): boolean {
@@ -18,43 +26,46 @@ function pulses(items: readonly Item[]): boolean {
     const fallen = ((judged[at - 1]?.value ?? 0) ^ value) & 0xff;
     if (fallen && !(fallen & value)) falls.set(fallen, (falls.get(fallen) ?? 0) + 1);
   });
-  return Math.max(0, ...falls.values()) * 8 > judged.length;
+  return items.length >= FEWEST_STATES && Math.max(0, ...falls.values()) * 8 > judged.length;
 }
 
-/** Bytes that are the states of an expander's or a shift register's pins, in any wiring. */
-export function* expanderBuses(
-  signals: readonly Signal[],
-  items: readonly Item[],
-  isI2c: boolean,
-): Generator<Candidate> {
-  if (items.length < FEWEST_STATES || !pulses(items)) return;
-  const writes = items.flatMap((item, index): Write[] => {
-    const { frame, node } = signals[item.at] ?? {};
-    if (!frame || !node) return [];
-    const value = (typeof item.source !== 'function' || index < 2000 ? sourcesOf(item).at(-1) : undefined) ?? ZERO;
-    const [levels, unknown] = [item.value & 0xff, item.unknown & 0xff];
-    return [
-      {
-        kind: 'write',
-        frame,
-        node,
-        name: 'expander',
-        mask: -1,
-        levels,
-        unknown,
-        value,
-        selector: undefined,
-        guard: undefined,
-        isWhole: true,
-      },
-    ];
-  });
-  for (const candidate of parallelBuses(wiringOf({ writes, times: items.map(({ at }) => at) }))) {
-    if (candidate.bus === 'parallel4') yield { ...candidate, bus: isI2c ? 'pcf8574' : undefined, hidesTime: !isI2c };
-  }
+function writeOf(signals: readonly Signal[], { port, item }: PinState, index: number): Write[] {
+  const { frame, node } = signals[item.at] ?? {};
+  if (!frame || !node) return [];
+  const value =
+    (typeof item.source !== 'function' || index < STATES_NAMED ? sourcesOf(item).at(-1) : undefined) ?? ZERO;
+  const bits = { mask: -1, levels: item.value & 0xff, unknown: item.unknown & 0xff, isWhole: true };
+  return [{ kind: 'write', frame, node, name: port, ...bits, value, selector: undefined, guard: undefined }];
 }
 
-/** The same for each address of an I²C bus. An MCP23008 or its like is given a register before each state. */
+/** The buses that an expander's pins may be, in any wiring. */
+function busesOn(signals: readonly Signal[], states: readonly PinState[]): Candidate[] {
+  const writes = states.flatMap((state, index) => writeOf(signals, state, index));
+  const wiring = wiringOf({ writes, times: states.map(({ item }) => item.at) });
+  return [...parallelBuses(wiring, true)].flatMap(({ candidates }) => candidates());
+}
+
+/** Eight pins leave room for a 4-bit bus alone. */
+function onOnePort(signals: readonly Signal[], items: readonly Item[]): Candidate[] {
+  const states = pulses(items) ? items.map((item) => ({ port: 'expander', item })) : [];
+  return busesOn(signals, states).filter(({ bus }) => bus === 'parallel4');
+}
+
+export const shiftRegisters = (signals: readonly Signal[], items: readonly Item[]): Candidate[] =>
+  onOnePort(signals, items).map((candidate) => ({ ...candidate, bus: undefined, hidesTime: true }));
+
+/** An MCP23008 or its like is given a register before each state, and may have two ports. */
+function behindRegisters(signals: readonly Signal[], transfers: readonly Item[][]): Candidate[] {
+  const states = transfers.flatMap(([register, ...items]) =>
+    items.map((item, at) => ({ port: `register ${register?.value}${items.length === 2 ? ` + ${at}` : ''}`, item })),
+  );
+  const ports = [...groupBy(states, ({ port }) => port).values()];
+  const strobes = ports.some((own) => pulses(own.map(({ item }) => item)));
+  const used = states.filter(({ port }) => ports.some((own) => own[0]?.port === port && own.length > 2));
+  return strobes ? busesOn(signals, used) : [];
+}
+
+/** For each address of an I²C bus, the display that may be behind an expander there. */
 export function* i2cExpanders(signals: readonly Signal[], events: readonly WireEvent[]): Generator<Candidate> {
   const transfers: { address: number; bytes: Item[] }[] = [];
   for (const event of events) {
@@ -62,20 +73,8 @@ export function* i2cExpanders(signals: readonly Signal[], events: readonly WireE
     else if (event.kind === EventKind.I2cByte) transfers.at(-1)?.bytes.push(event);
   }
   for (const own of groupBy(transfers, ({ address }) => address).values()) {
-    yield* expanderBuses(
-      signals,
-      own.flatMap(({ bytes }) => bytes),
-      true,
-    );
-    const registers = groupBy(
-      own.filter(({ bytes }) => bytes.length > 1),
-      ({ bytes }) => bytes[0]?.value,
-    );
-    for (const writes of registers.values())
-      yield* expanderBuses(
-        signals,
-        writes.flatMap(({ bytes }) => bytes.slice(1)),
-        true,
-      );
+    const bytes = own.map((transfer) => transfer.bytes);
+    for (const candidate of [...onOnePort(signals, bytes.flat()), ...behindRegisters(signals, bytes)])
+      yield candidate.bus === 'parallel4' ? { ...candidate, bus: 'pcf8574' } : { ...candidate, hidesTime: true };
   }
 }

@@ -2,6 +2,7 @@ import { EventKind } from '../../../core/trace';
 import type { Signal } from '../evaluate/signal';
 import { wordsOf } from '../library/roles';
 import { choiceAmong } from '../origin/choice';
+import { type Channel, columnsOf, itemsAt, numberAt } from './channels';
 import { asByte, eventOf, type Item, itemOf, markAt, sourcesOf, type WireEvent } from './events';
 
 export interface Packet {
@@ -24,12 +25,12 @@ export const isAddress = (item: Item): boolean => isDisplayAddress(item) || isEx
 export const isControlByte = (item: Item | undefined): boolean =>
   item !== undefined && !item.unknown && (item.value & 0x3f) === 0;
 
-export const unknownAddress = (at: number): Item => ({ at, value: 0, unknown: 0xff, source: undefined });
+const unknownAddress = (at: number): Item => ({ at, value: 0, unknown: 0xff, source: undefined });
 
 const halved = (address: Item): Item => ({ ...address, value: (address.value & 0xff) >> 1 });
 
 /** A function that cannot be seen may want either form, so neither is a fault. */
-export const inEitherForm = (address: Item): Item => (address.value >= 0x40 ? halved(address) : address);
+const inEitherForm = (address: Item): Item => (address.value >= 0x40 ? halved(address) : address);
 
 export const transfersOf = (packets: readonly Packet[]): WireEvent[] =>
   packets.flatMap(({ address, bytes }) => [
@@ -37,6 +38,29 @@ export const transfersOf = (packets: readonly Packet[]): WireEvent[] =>
     ...bytes.map((byte) => eventOf(EventKind.I2cByte, asByte(byte))),
     markAt(EventKind.Stop, (bytes.at(-1) ?? address).at),
   ]);
+
+/** Calls that are each a whole transfer: an address, perhaps a control byte, and a byte or a buffer. */
+export function packetsOf(channel: Channel): Packet[] {
+  const { rows } = channel;
+  const { payload, others, hasBuffer } = columnsOf(channel);
+  const columnWith = (test: (item: Item) => boolean) =>
+    others.findLast(({ column }) => rows.some((row) => test(numberAt(row, column))))?.column;
+  const address = columnWith(isDisplayAddress) ?? columnWith(isAddress);
+  if (address === undefined && !hasBuffer) return [];
+  const own = address === undefined ? rows : rows.filter((row) => isAddress(numberAt(row, address)));
+  const control = others.findLast(
+    ({ column }) => column !== address && column < payload && own.every((row) => isControlByte(numberAt(row, column))),
+  )?.column;
+  const isFramed = own.some((row) => isControlByte(itemsAt(row, payload)[0]) && itemsAt(row, payload).length > 1);
+  return own.map((row) => {
+    const bytes = [...(control === undefined || isFramed ? [] : [numberAt(row, control)]), ...itemsAt(row, payload)];
+    const [head, ...rest] = bytes;
+    if (address !== undefined) return { address: inEitherForm(numberAt(row, address)), bytes };
+    return head && isDisplayAddress(head) && isControlByte(rest[0])
+      ? { address: inEitherForm(head), bytes: rest }
+      : { address: unknownAddress(row.at), bytes };
+  });
+}
 
 /** Where transfers begin and end, as far as names show it. */
 export interface Marks {
@@ -48,6 +72,9 @@ export interface Marks {
 
 const START = /(?<![A-Z])R?SEN\b|TWSTA\b|_STA\b|STT\d*\b|START|^STA$/;
 const STOP = /(?<![A-Z])PEN\b|TWSTO\b|_STO\b|TXSTP|SPT\d*\b|STOP|^STO$/;
+
+/** An argument that tells a vendor's call to end the transfer. */
+const LAST_BYTE = /_(FINISH|SINGLE_SEND|STOP)$/;
 
 export function marksIn(signals: readonly Signal[]): Marks {
   const marks: Marks = { starts: [], stops: [], addresses: [] };
@@ -63,11 +90,11 @@ export function marksIn(signals: readonly Signal[]): Marks {
         marks.addresses.push(itemOf(at, signal.value));
     } else if (signal.kind === 'call') {
       const words = wordsOf(signal.name);
-      if (/ (stop|end) /.test(words)) marks.stops.push(at);
+      const given = signal.operands.flatMap((operand) => (operand && 'kind' in operand ? [operand] : []));
+      if (/ (stop|end) /.test(words) || given.some(({ symbol }) => LAST_BYTE.test(symbol))) marks.stops.push(at);
       if (!/ (r?start|restart|begin|addr\w*) /.test(words)) return;
       marks.starts.push(at);
-      const given = signal.operands.flatMap((operand) => (operand && 'kind' in operand ? [itemOf(at, operand)] : []));
-      marks.addresses.push(...given.filter(isAddress));
+      marks.addresses.push(...given.map((operand) => itemOf(at, operand)).filter(isAddress));
     }
   });
   return marks;
@@ -101,6 +128,10 @@ function splitAtAddress(signals: readonly Signal[], items: readonly Item[], addr
   return groups;
 }
 
+/** The share of the groups that begin as a transfer does. */
+const framedIn = (groups: readonly Item[][]): number =>
+  groups.filter(([head]) => head && (isAddress(head) || isControlByte(head))).length / groups.length;
+
 /**
  * Reads a stream of bytes as I²C transfers. `isWire` is for a data register, whose first byte goes out as it is, so
  * that an address which was not shifted is a real fault.
@@ -110,7 +141,11 @@ export function packetsIn(signals: readonly Signal[], items: readonly Item[], ma
   if (!first) return [];
   const marked = [marks.starts, marks.stops]
     .map((times) => splitAt(items, times))
-    .find(({ length }) => length > 1 && length * 40 > items.length);
+    .filter(({ length }) => length > 1 && length * 40 > items.length)
+    .reduce<Item[][] | undefined>(
+      (most, groups) => (most && framedIn(most) >= framedIn(groups) ? most : groups),
+      undefined,
+    );
   const pairs = () => items.flatMap((_, at) => (at % 2 === 0 ? [items.slice(at, at + 2)] : []));
   const groups =
     marked ??
@@ -118,7 +153,7 @@ export function packetsIn(signals: readonly Signal[], items: readonly Item[], ma
       ? splitAtAddress(signals, items, first)
       : items.every((item, at) => at % 2 || isControlByte(item))
         ? pairs()
-        : [[...items]]);
+        : [isControlByte(first) ? [...items] : []]);
   const isAddressed = groups.some(
     ([head, next]) => head && next && (isAddress(head) || (head.unknown !== 0 && isControlByte(next))),
   );

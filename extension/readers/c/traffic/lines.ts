@@ -1,4 +1,5 @@
 import { cached } from '../cache';
+import { stackOf } from '../evaluate/frame';
 import type { Signal, Write } from '../evaluate/signal';
 import { laneIn, NAMES_DISPLAY, type Role, roleIn } from '../library/roles';
 import { isSingleBit, type Num } from '../values/value';
@@ -16,6 +17,8 @@ export interface Line {
   lane: number | undefined;
   namedLane: number | undefined;
   namesDisplay: boolean;
+  /** The functions that were under way at its first few writes. */
+  readonly writers: Set<string>;
 }
 
 /** Writes, each with the index of its signal. */
@@ -41,6 +44,7 @@ export const newLine = (port: string, bit: number): Line => ({
   lane: undefined,
   namedLane: undefined,
   namesDisplay: false,
+  writers: new Set(),
 });
 
 function label(line: Line, names: readonly string[]): void {
@@ -53,11 +57,16 @@ function label(line: Line, names: readonly string[]): void {
   }
 }
 
+function labelPin(line: Line, write: Write): void {
+  label(line, pinNames(write));
+  for (const { routine } of stackOf(write.frame)) if (routine) line.writers.add(routine.syntax.name);
+}
+
 interface Port {
   readonly lines: Line[];
   levels: number;
   writes: number;
-  first: Write;
+  readonly first: Write[];
 }
 
 function survey(port: Port, write: Write): void {
@@ -66,13 +75,14 @@ function survey(port: Port, write: Write): void {
     port.lines[bit] ??= newLine(name, bit);
     return port.lines[bit];
   };
-  const high = (levels | unknown) & mask;
+  // A word of which nothing is known is a setting far more often than it is data.
+  const high = (unknown === -1 && isWhole ? levels : levels | unknown) & mask;
   for (let rising = high & ~port.levels; rising !== 0; rising &= rising - 1)
     lineAt(31 - Math.clz32(rising & -rising)).rises++;
   port.levels = (port.levels & ~mask) | high;
   if (isSingleBit(mask)) {
     const line = lineAt(31 - Math.clz32(mask));
-    if (line.writes++ < WRITES_LABELLED) label(line, pinNames(write));
+    if (line.writes++ < WRITES_LABELLED) labelPin(line, write);
     line.lane ??= bitTestedBy(write.value) ?? bitTestedBy(write.guard);
   } else if (port.writes < 8 * WRITES_LABELLED) {
     for (const [bit, names] of bitNames(write.value)) if (isWhole || mask & (1 << bit)) label(lineAt(bit), names);
@@ -82,16 +92,17 @@ function survey(port: Port, write: Write): void {
 export function wiringOf({ writes, times }: Writes): Wiring {
   const ports = new Map<string, Port>();
   for (const write of writes) {
-    const port = cached(ports, write.name, () => ({ lines: [], levels: 0, writes: 0, first: write }));
+    const port = cached(ports, write.name, (): Port => ({ lines: [], levels: 0, writes: 0, first: [] }));
+    if (port.writes < WRITES_LABELLED) port.first.push(write);
     if (port.writes < WRITES_SURVEYED) survey(port, write);
     port.writes++;
   }
   for (const { lines, first, writes: count } of ports.values()) {
     // A register that is only ever given 0 or 1 is a pin.
-    if (lines.length > 1 || !first.isWhole) continue;
-    lines[0] ??= newLine(first.name, 0);
+    if (lines.length > 1 || !first[0]?.isWhole) continue;
+    lines[0] ??= newLine(first[0].name, 0);
     lines[0].writes = count;
-    label(lines[0], pinNames(first));
+    for (const write of first) labelPin(lines[0], write);
   }
   return { writes, times, lines: [...ports.values()].flatMap(({ lines }) => lines.filter(Boolean)) };
 }

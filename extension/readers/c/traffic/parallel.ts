@@ -10,8 +10,10 @@ type DataLines = readonly (Line | undefined)[];
 
 const FEWEST_STROBES = 3;
 const MOST_GUESSES = 3;
+const MOST_DATA_GUESSES = 12;
 
-export const isDirection = ({ port }: Line): boolean => port.startsWith(DIRECTION) || /DDR|TRIS|DIR/.test(port);
+export const isDirection = ({ port }: Line): boolean =>
+  port.startsWith(DIRECTION) || /DDR|TRIS|DIR|MODER|\.PDR|\.OER/.test(port);
 
 const isSame = (a: Line | undefined, b: Line): boolean => a?.port === b.port && a.bit === b.bit;
 
@@ -25,14 +27,19 @@ function separatePins(lines: readonly Line[]): DataLines[] {
     const widths = laned.length > 9 ? [16] : laned.length > 5 ? [8] : laned.length === 5 ? [4, 8] : [4];
     return widths.map((width) => {
       const data: (Line | undefined)[] = new Array(width).fill(undefined);
-      for (const line of laned.toSorted((a, b) => a.writes - b.writes))
+      // Where RS travels as a fifth bit, it must not take the place of the first.
+      const company = (line: Line) => laned.filter((other) => (other[by] ?? 0) >> 2 === (line[by] ?? 0) >> 2).length;
+      for (const line of laned.toSorted((a, b) => company(a) - company(b) || a.writes - b.writes))
         data[wrap(line[by] ?? line.namedLane ?? 0, width)] = line;
       return data;
     });
   });
 }
 
-/** Neighbouring bits of a port. */
+/** A register that is set up once has many bits that rise, but none that rises often. */
+const risesOf = (lines: readonly Line[]): number => lines.reduce((sum, { rises }) => sum + rises - 1, 0);
+
+/** Neighbouring bits of a port, the busiest port first. */
 function portRanges(lines: readonly Line[]): DataLines[] {
   const range = (port: string, shift: number, width: number) =>
     Array.from({ length: width }, (_, at) => newLine(port, shift + at));
@@ -41,7 +48,7 @@ function portRanges(lines: readonly Line[]): DataLines[] {
       lines.filter(({ rises }) => rises > 0),
       ({ port }) => port,
     ),
-  ];
+  ].sort(([, a], [, b]) => risesOf(b) - risesOf(a));
   const ranges = ports.flatMap(([port, own]) => {
     const moves = (shift: number, width: number) => own.filter(({ bit }) => bit >= shift && bit < shift + width).length;
     const lowest = own[0]?.bit ?? 0;
@@ -122,30 +129,42 @@ export function linesFor(
   return (named.length > 0 ? named : lines.filter(isPossible).sort((a, b) => b.rises - a.rises)).slice(0, MOST_GUESSES);
 }
 
-/** Every plausible way that some lines are a parallel bus with a strobe. */
-export function* parallelBuses(wiring: Wiring): Generator<Candidate> {
+/** Data lines and a strobe, read with each line that may be RS. */
+export interface ParallelBus {
+  readonly name: string;
+  candidates(): Candidate[];
+}
+
+const isNamedStrobe = ({ role, rises, namesDisplay }: Line): boolean =>
+  (role === 'e' || role === 'wr') && rises > Number(!namesDisplay);
+
+function candidatesOn(wiring: Wiring, data: DataLines, strobe: Line, others: readonly Line[]): Candidate[] {
+  const rw = others.find(({ role }) => role === 'rw');
+  const selects = linesFor(
+    others,
+    ({ role }) => role === 'rs',
+    (line) => line !== strobe && !line.role && line.rises > 0,
+  );
+  const bus = data.length === 4 ? 'parallel4' : data.length === 8 ? 'parallel8' : 'parallel16';
+  return (selects[0]?.role ? selects : [undefined, ...selects]).map((rs) => ({
+    events: strobesOf(wiring, { data, strobe, rs, rw }),
+    bus,
+    isEvident: isNamedStrobe(strobe) && rs?.role === 'rs',
+  }));
+}
+
+/** Every plausible way that some lines are a parallel bus with a strobe. A shift register's may come out reversed. */
+export function* parallelBuses(wiring: Wiring, mayBeReversed = false): Generator<ParallelBus> {
   const lines = wiring.lines.filter((line) => !isDirection(line));
   const free = lines.filter(({ role }) => !role);
-  const rw = lines.find(({ role }) => role === 'rw');
-  for (const data of [...separatePins(free), ...portRanges(free)].slice(0, 12)) {
+  const ranges = portRanges(free);
+  const reversed = mayBeReversed ? ranges.map((range) => range.toReversed()) : [];
+  for (const data of [...separatePins(free), ...ranges, ...reversed].slice(0, MOST_DATA_GUESSES)) {
     const others = lines.filter((line) => !data.some((own) => isSame(own, line)));
-    const isStrobe = (line: Line) =>
-      (line.role === 'e' || line.role === 'wr') && line.rises > Number(!line.namesDisplay);
-    for (const strobe of linesFor(
-      others,
-      isStrobe,
-      ({ role, rises }) => role !== 'rs' && role !== 'rw' && rises >= FEWEST_STROBES,
-    )) {
-      const selects = linesFor(
-        others,
-        ({ role }) => role === 'rs',
-        (line) => line !== strobe && !line.role && line.rises > 0,
-      );
-      for (const rs of selects[0]?.role ? selects : [undefined, ...selects]) {
-        const events = strobesOf(wiring, { data, strobe, rs, rw });
-        const bus = data.length === 4 ? 'parallel4' : data.length === 8 ? 'parallel8' : 'parallel16';
-        if (events.length > 0) yield { events, bus, isEvident: isStrobe(strobe) && rs?.role === 'rs' };
-      }
+    const mayStrobe = ({ role, rises }: Line) => role !== 'rs' && role !== 'rw' && rises >= FEWEST_STROBES;
+    for (const strobe of linesFor(others, isNamedStrobe, mayStrobe)) {
+      const name = [...data, strobe].map((line) => `${line?.port}.${line?.bit}`).join(' ');
+      yield { name, candidates: () => candidatesOn(wiring, data, strobe, others) };
     }
   }
 }

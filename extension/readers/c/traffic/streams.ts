@@ -39,9 +39,9 @@ export function wordsOrNibbles(items: readonly Item[], isData: (at: number) => b
   });
 }
 
-/** Bytes whose kind is on a pin that was set before them. */
-export function* withSelectPin(wiring: Wiring, items: readonly Item[]): Generator<Candidate> {
-  const lines = wiring.lines.filter((line) => !isDirection(line));
+/** Bytes whose kind is on a pin that was set before them, and so not by the wrapper that they are given to. */
+export function* withSelectPin(wiring: Wiring, items: readonly Item[], wrapper = ''): Generator<Candidate> {
+  const lines = wiring.lines.filter((line) => !isDirection(line) && !line.writers.has(wrapper));
   for (const rs of linesFor(
     lines,
     ({ role }) => role === 'rs',

@@ -5,6 +5,7 @@ import {
   type Channel,
   type Columns,
   columnsOf,
+  isBuffer,
   itemsAt,
   keyAt,
   kinship,
@@ -13,15 +14,23 @@ import {
   namesDisplay,
   numberAt,
 } from './channels';
-import { byTime, type Candidate, eventOf, type WireEvent, wordOf } from './events';
+import { byTime, type Candidate, eventFrom, eventOf, type WireEvent, wordOf } from './events';
 import { wordsOrNibbles } from './streams';
+import type { Survey } from './survey';
+import { withWakeUp } from './wake-up';
 
 const MOST_FLAG_VALUES = 3;
 
-const eventsOf = (channel: Channel, kind: EventKind): WireEvent[] => {
+function eventsOf(channel: Channel, kind: EventKind): WireEvent[] {
   const { payload } = columnsOf(channel);
-  return channel.rows.flatMap((row) => itemsAt(row, payload).map((item) => eventOf(kind, item)));
-};
+  const events: WireEvent[] = [];
+  for (const row of channel.rows) {
+    const operand = row.operands[payload];
+    if (isBuffer(operand)) for (const element of operand) events.push(eventFrom(kind, row.at, element));
+    else events.push(operand ? eventFrom(kind, row.at, operand) : eventOf(kind, numberAt(row, payload)));
+  }
+  return events;
+}
 
 /** The first call of an init is a command, so another value of the flag means data. A control byte has RS in bit 6. */
 function flagged({ rows }: Channel, { payload, others }: Columns): readonly WireEvent[] {
@@ -78,43 +87,32 @@ function dataChannels(signals: readonly Signal[], command: Channel, channels: re
 }
 
 /** Reads a channel as the function or register that is given each command, with whatever carries the data. */
-export function* asCommands(
-  signals: readonly Signal[],
-  channel: Channel,
-  channels: readonly Channel[],
-): Generator<Candidate> {
+export function* asCommands({ signals, channels }: Survey, channel: Channel): Generator<Candidate> {
   const { name, kind } = channel;
   const columns = columnsOf(channel);
-  const isEvident = namesCommand(name) || (namesDisplay(name) && /write|send|put|out|wr|tx/i.test(name));
-  const data = dataChannels(signals, channel, channels).flatMap((other) => eventsOf(other, EventKind.Data));
-  const peers = (pattern: (other: Channel) => boolean) =>
-    channels.filter((other) => other !== channel && other.kind === kind && pattern(other));
-  const nibbles = peers((other) => kind === 'unknown' && /nibble/i.test(other.name)).flatMap((other) =>
-    eventsOf(other, EventKind.CommandNibble),
-  );
-  const candidate = (...parts: (readonly WireEvent[])[]) => ({
-    events: parts.flat().sort(byTime),
-    isEvident,
+  const carriesOnlyData =
+    namesData(name) &&
+    namesDisplay(name) &&
+    !namesCommand(name) &&
+    columns.others.every(({ variety }) => variety === 1);
+  if (carriesOnlyData) return;
+  const data = dataChannels(signals, channel, channels).map((other) => eventsOf(other, EventKind.Data));
+  const candidate = (parts: readonly (readonly WireEvent[])[]): Candidate => ({
+    events: ([] as WireEvent[]).concat(...parts).sort(byTime),
+    isEvident: namesCommand(name) || (namesDisplay(name) && /write|send|put|out|wr|tx/i.test(name)),
     hidesTime: kind === 'wrapper',
   });
   const pairs = indexed(channel, columns);
   if (pairs.length > 0) {
-    const indexes = peers(
-      (other) =>
-        kind === 'unknown' &&
-        namesCommand(other.name) &&
-        kinship(other.name, name) > 0 &&
-        other.rows[0]?.operands.length === 1,
-    );
-    yield candidate(pairs, data, ...indexes.map((other) => eventsOf(other, EventKind.Command)));
+    const isIndexAlone = (other: Channel) =>
+      other.kind === 'unknown' &&
+      other.rows[0]?.operands.length === 1 &&
+      namesCommand(other.name) &&
+      kinship(other.name, name) > 0;
+    const indexes = kind === 'unknown' ? channels.filter(isIndexAlone) : [];
+    const parts = [pairs, ...data, ...indexes.map((other) => eventsOf(other, EventKind.Command))];
+    yield { ...candidate(parts), isIndexed: true };
   }
-  if (
-    namesData(name) &&
-    !namesCommand(name) &&
-    columns.others.every(({ variety }) => variety === 1) &&
-    namesDisplay(name)
-  )
-    return;
-  const words = flagged(channel, columns);
-  yield candidate(words, words.some((word) => word.kind === EventKind.Data) ? [] : data, nibbles);
+  const words = withWakeUp(flagged(channel, columns), channel, channels);
+  yield candidate(words.some((word) => word.kind === EventKind.Data) ? [words] : [words, ...data]);
 }

@@ -1,0 +1,120 @@
+import { recognise } from '../../../core/board/recognise';
+import { findChip } from '../../../core/chips';
+import { EventKind } from '../../../core/trace';
+import type { Signal } from '../evaluate/signal';
+import { characterOf } from '../origin/character';
+import { toTrace, withTiming } from './assemble';
+import type { Candidate, WireEvent } from './events';
+import { isControlByte, isDisplayAddress } from './i2c-framing';
+import { Depth } from './ways';
+
+/** What is known of the display apart from its traffic. */
+export interface Expectation {
+  /** The chip that the user states, or that the sources name. */
+  readonly chip: string | undefined;
+  readonly isStated: boolean;
+  /** The sources name a controller that is not modelled, and none that is. */
+  readonly isForeign: boolean;
+}
+
+/** How well a candidate reads as a display's traffic. */
+export interface Judgement {
+  readonly candidate: Candidate;
+  readonly chip: string;
+  readonly isInit: boolean;
+  /** About a point for each different instruction that makes sense, and ten for an init. */
+  readonly score: number;
+  readonly unknownCommands: number;
+  /** Its first "instruction" is an I²C address or control byte, so the bytes are probably still in their frames. */
+  readonly isStillFramed: boolean;
+}
+
+/** What `recognise` adds for a whole init. */
+const INIT_SCORE = 10;
+const EVENTS_JUDGED = 500;
+/** How many different instructions make bytes a display's where nothing else says so. */
+const CONVINCING = 4;
+/**
+ * Text and framing that are misread as instructions make sense often enough to add a point or two. These outweigh that.
+ */
+const POINTS = { evident: 1, hasData: 1, framed: 2, stillFramed: -4, textAsCommands: -3, dataFirst: -3 };
+
+const isCommand = ({ kind }: WireEvent): boolean => kind === EventKind.Command;
+const isData = ({ kind }: WireEvent): boolean => kind === EventKind.Data || kind === EventKind.DataNibble;
+
+/** A character display's init begins with a function set, and a 7707's gives each index a value. */
+function mayBeInit(events: readonly WireEvent[]): boolean {
+  const words = events.slice(0, 40).filter((event) => isCommand(event) || isData(event));
+  if (events.length < 3) return false;
+  if (!words.some(isCommand)) return true;
+  const commands = words.filter(isCommand);
+  return (
+    commands.slice(0, 4).some(({ value }) => value >> 5 === 1) ||
+    (words.some(isData) && commands.every(({ value }) => value < 0x80))
+  );
+}
+
+/** At its address there is no other chip, unless the sources name one. */
+function chipAtAddress({ events, isEvident, bus }: Candidate, { isForeign }: Expectation): string | undefined {
+  const isAddressed = ({ kind, value }: WireEvent) => kind === EventKind.I2cStart && (value === 0x3e || value === 0x7c);
+  return isEvident && bus === 'i2c' && !isForeign && events.some(isAddressed) ? 'st7032' : undefined;
+}
+
+export function judge(
+  signals: readonly Signal[],
+  candidate: Candidate,
+  from: number,
+  expected: Expectation,
+): Judgement | undefined {
+  const { isEvident, bus, isIndexed } = candidate;
+  const events = candidate.events.slice(0, EVENTS_JUDGED);
+  const [first, last] = [events[0], events.at(-1)];
+  if (!first || !last || (!isEvident && !mayBeInit(events))) return undefined;
+  const head = { ...candidate, events };
+  const timed = withTiming(signals.slice(0, last.at + 1), head, from, 3 * EVENTS_JUDGED);
+  const trace = toTrace(timed, { startsAtPowerOn: false, hasText: false });
+  const found = recognise(trace, expected.chip ?? chipAtAddress(head, expected));
+  const score = found?.score ?? 0;
+  const isInit = found?.isInit ?? false;
+  const chip = found?.chip ?? expected.chip;
+  const isGraphic = findChip(chip)?.family === 'graphic';
+  const isCredible =
+    isInit || score >= (isEvident ? 1 : CONVINCING) || (isEvident && expected.isStated && timed.length > 0);
+  if (!chip || !isCredible || (isIndexed && !isGraphic)) return undefined;
+
+  const commands = events.filter(isCommand);
+  const isStillFramed = !isGraphic && isCommand(first) && (isDisplayAddress(first) || isControlByte(first));
+  const isFramed = events.some(({ kind }, at) => kind === EventKind.I2cStart && isControlByte(events[at + 1]));
+  const points = [
+    isEvident && POINTS.evident,
+    events.some(isData) && POINTS.hasData,
+    isInit && isFramed && POINTS.framed + POINTS.hasData,
+    isInit && isData(first) && POINTS.dataFirst,
+    isInit && isStillFramed && POINTS.stillFramed,
+    isInit && commands.filter((event) => characterOf(event) > 0).length > 2 && POINTS.textAsCommands,
+  ];
+  return {
+    candidate,
+    chip,
+    isInit,
+    isStillFramed,
+    unknownCommands: events.filter((event) => event.unknown && !isData(event) && event.kind !== EventKind.I2cStart)
+      .length,
+    score: points.reduce<number>((sum, point) => sum + (point || 0), score),
+  };
+}
+
+/** Whether there is no need to look at more superficial readings. */
+export function isConclusive({ candidate, isInit, isStillFramed, score, unknownCommands }: Judgement, depth: Depth) {
+  // A transfer to the display's own address is what it gets, however wrong, and whatever a wrapper meant.
+  if (candidate.isEvident && candidate.bus === 'i2c') return true;
+  // Without names to go by, the pins or the unknown calls that carry the bytes are as much a guess as the wrapper is.
+  const isSeen = depth === Depth.KnownCalls || candidate.isEvident;
+  return isInit && isSeen && !isStillFramed && (unknownCommands < 3 || score > INIT_SCORE + CONVINCING + 2);
+}
+
+/** A more superficial reading has to be clearly better than a deeper one that shows an init. */
+export function overrules(found: Judgement, deeper: Judgement): boolean {
+  const margin = deeper.isInit && found.unknownCommands >= deeper.unknownCommands ? POINTS.evident : 0;
+  return found.score > deeper.score + margin;
+}

@@ -1,0 +1,96 @@
+import { EventKind } from '../../../core/trace';
+import { bitBangedBytes, bitBangedI2c, serialPins } from './bit-banged';
+import { type Channel, columnsOf, itemsAt } from './channels';
+import { type Candidate, type Item, wordOf } from './events';
+import { i2cExpanders, shiftRegisters } from './expander';
+import { isAddress, isControlByte, isDisplayAddress, packetsIn, packetsOf, transfersOf } from './i2c-framing';
+import { parallelBuses } from './parallel';
+import { byChipSelect, startByteSerial, withSelectPin } from './streams';
+import type { Survey } from './survey';
+import { withWakeUp } from './wake-up';
+import { asCommands } from './wrappers';
+
+/** How close to the wires a reading takes the bytes. The closest comes first. */
+export const Depth = { KnownCalls: 0, Wires: 1, UnknownCalls: 2, Wrappers: 3 } as const;
+export type Depth = (typeof Depth)[keyof typeof Depth];
+
+/** One way in which bytes may leave the program. Its name is the same in a run and in the start of that run. */
+export interface Way {
+  readonly name: string;
+  readonly depth: Depth;
+  candidates(): Iterable<Candidate>;
+}
+
+function* overI2c({ signals }: Survey, candidate: Candidate): Generator<Candidate> {
+  const { events } = candidate;
+  const isEvident = events.some((event, at) => {
+    const next = event.kind === EventKind.I2cStart && isDisplayAddress(event) ? events[at + 1] : undefined;
+    return next?.kind === EventKind.I2cByte && isControlByte(next);
+  });
+  yield { ...candidate, bus: 'i2c', isEvident };
+  for (const expander of i2cExpanders(signals, events)) yield { ...candidate, ...expander };
+}
+
+function* overSerial({ signals, wiring }: Survey, items: readonly Item[], more: Partial<Candidate>, wrapper?: string) {
+  for (const own of byChipSelect(wiring, items)) {
+    const framed = startByteSerial(own);
+    if (framed) yield { ...more, ...framed };
+    for (const candidate of withSelectPin(wiring, own, wrapper)) yield { ...candidate, ...more };
+    for (const candidate of shiftRegisters(signals, own)) yield { ...more, ...candidate };
+  }
+}
+
+function* overSpi(survey: Survey, items: readonly Item[], isBitBanged: boolean): Generator<Candidate> {
+  if (items.length === 0) return;
+  yield* overSerial(survey, items, { bus: 'spi', isBitBanged });
+  yield { events: items.map((item) => wordOf(false, item)), bus: 'spi', isEvident: false, isBitBanged };
+}
+
+function* overSerialPins(survey: Survey): Generator<Candidate> {
+  for (const pins of serialPins(survey.wiring)) {
+    yield* overI2c(survey, bitBangedI2c(survey.wiring, pins));
+    yield* overSpi(survey, bitBangedBytes(survey.wiring, pins), true);
+  }
+}
+
+/** What a channel is given is still to be taken out of its frames. */
+function* asStream(survey: Survey, channel: Channel): Generator<Candidate> {
+  const { payload, hasBuffer } = columnsOf(channel);
+  const items = channel.rows.flatMap((row) => itemsAt(row, payload));
+  if (items.length < 2) return;
+  const more = { isEvident: false, hidesTime: channel.kind === 'wrapper' };
+  yield* overI2c(survey, { ...more, events: transfersOf(packetsOf(channel)) });
+  if (!hasBuffer && items.some((item) => isControlByte(item) || isAddress(item))) {
+    const packets = packetsIn(survey.signals, items, survey.marks, channel.kind === 'register');
+    yield* overI2c(survey, { ...more, events: transfersOf(packets) });
+  }
+  const isSpi = /spi|ssp|txbuf|spdr/i.test(channel.name);
+  const serial = { hidesTime: more.hidesTime, ...(isSpi && { bus: 'spi' as const }) };
+  for (const candidate of overSerial(survey, items, serial, channel.name))
+    yield { ...candidate, events: withWakeUp(candidate.events, channel, survey.channels) };
+}
+
+function* allWays(survey: Survey): Generator<Way> {
+  const way = (name: string, depth: Depth, candidates: Way['candidates']) => ({ name, depth, candidates });
+  yield way('words', Depth.KnownCalls, () => [
+    { events: survey.said(EventKind.Command, EventKind.Data, EventKind.CommandNibble), isEvident: true },
+  ]);
+  yield way('I²C', Depth.KnownCalls, () =>
+    overI2c(survey, { events: survey.said(EventKind.I2cStart, EventKind.I2cByte, EventKind.Stop), isEvident: false }),
+  );
+  yield way('SPI', Depth.Wires, () => overSpi(survey, survey.said(EventKind.SerialByte), false));
+  for (const { name, candidates } of parallelBuses(survey.wiring)) yield way(name, Depth.Wires, candidates);
+  yield way('serial pins', Depth.Wires, () => overSerialPins(survey));
+  for (const depth of [Depth.UnknownCalls, Depth.Wrappers]) {
+    for (const channel of survey.channels) {
+      if ((channel.kind === 'wrapper') !== (depth === Depth.Wrappers)) continue;
+      yield way(`a stream to ${channel.name}`, depth, () => asStream(survey, channel));
+      yield way(`commands to ${channel.name}`, depth, () => asCommands(survey, channel));
+    }
+  }
+}
+
+/** The ways to read a run, from the deepest to the most superficial, or those of one name. */
+export function* waysOut(survey: Survey, name?: string): Generator<Way> {
+  for (const way of allWays(survey)) if (name === undefined || way.name === name) yield way;
+}
