@@ -15,6 +15,7 @@ export function wordOrigin(reading: Reading, run: Run, event: number): Origin {
   return {
     ...high,
     span: isPair ? { ...high.span, end: low.span.end } : low.span,
+    statement: isPair ? { ...high.statement, end: low.statement.end } : low.statement,
     literals: [
       ...high.literals,
       ...low.literals.filter((each) => !high.literals.some(({ start }) => start === each.start)),

@@ -26,6 +26,23 @@ const calls = (...values) => values.map((value) => `  command(${value});`).join(
 const init = (...power) => `${calls('0x38', '0x39', '0x14', ...power)}\n  delay(200);\n${calls('0x38', '0x0C')}`;
 const WORKING = init('0x70', '0x56', '0x6C');
 
+const BYTE_WIDE = `// lcd-lens: chip gw7707, vdd 3.3V
+void write_register(uint8_t index, uint8_t high, uint8_t low) {
+  digitalWrite(LCD_RS, LOW);
+  SPI.transfer(0);
+  SPI.transfer(index);
+  digitalWrite(LCD_RS, HIGH);
+  SPI.transfer(high);
+  SPI.transfer(low);
+}
+void lcd_init() {
+  write_register(0x01, 0x00, 0x00);
+  write_register(0x04, 0x04, 0x61);
+  write_register(0x05, 0x00, 0x6A);
+  write_register(0x03, 0x00, 0x70);
+  write_register(0x07, 0x00, 0x01);
+}`;
+
 /** The fix must turn the text into exactly this, and leave no fault. */
 async function expectFix(name, text, code, ...replacements) {
   const fix = fixed(await analyseText(name, text), code);
@@ -73,25 +90,9 @@ describe('a power fix goes to where the value was written', () => {
   });
 
   test("one byte of a 7707's word", async () => {
-    const text = `// lcd-lens: chip gw7707, vdd 3.3V
-void write_register(uint8_t index, uint8_t high, uint8_t low) {
-  digitalWrite(LCD_RS, LOW);
-  SPI.transfer(0);
-  SPI.transfer(index);
-  digitalWrite(LCD_RS, HIGH);
-  SPI.transfer(high);
-  SPI.transfer(low);
-}
-void lcd_init() {
-  write_register(0x01, 0x00, 0x00);
-  write_register(0x04, 0x04, 0x61);
-  write_register(0x05, 0x00, 0x6A);
-  write_register(0x03, 0x00, 0x70);
-  write_register(0x07, 0x00, 0x01);
-}`;
-    const analysis = await analyseText('a.ino', text);
+    const analysis = await analyseText('a.ino', BYTE_WIDE);
     expect(textAt(analysis, analysis.findings.find(({ code }) => code === 'vout-over-limit').span)).toBe('0x04, 0x61');
-    await expectFix('a.ino', text, 'vout-over-limit', ['0x61', '0x41']);
+    await expectFix('a.ino', BYTE_WIDE, 'vout-over-limit', ['0x61', '0x41']);
   });
 
   test('a booster that is off is switched on, and a contrast that suits is left alone', async () => {
@@ -165,6 +166,18 @@ ${calls('0x38', '0x39', '0x14', '0x70', '0x56', '0x6C', '0x38', '0x0C', '0x01', 
     await expectFix('a.ino', text, 'still-in-cgram', ['print("Hi");', 'command(0x80);\n  print("Hi");']);
   });
 
+  test('a plain write, and not a nearer one that computes its value', async () => {
+    const top = 'void command(uint8_t);\nvoid slot(uint8_t n) { command(0x40 | n << 3); }';
+    const text = sketch('3.3V', top, `${WORKING}\n  slot(1);\n  send(0x40, 0x1F);\n  print("Hi");`);
+    await expectFix('a.ino', text, 'still-in-cgram', ['print("Hi");', 'command(0x80);\n  print("Hi");']);
+  });
+
+  test("a 7707's word as two bytes", async () => {
+    const row = '  write_register(0x01, 0x00, 0x00);\n';
+    const text = BYTE_WIDE.replace('3.3V', '3V').replace(row, '');
+    await expectFix('a.ino', text, 'duty-unset', ['  write_register(0x07', `${row}  write_register(0x07`]);
+  });
+
   test("a 7707's index and value", async () => {
     const text =
       '// lcd-lens: chip gw7707, vdd 3V\nvoid lcd_init(void) {\n  write_reg(0x04, 0x0461);\n  write_reg(0x05, 0x006A);\n  write_reg(0x03, 0x0070);\n  write_reg(0x07, 0x0001);\n}\n';
@@ -182,6 +195,11 @@ test.each([
   ['0x3E << 1', '0x3E'],
 ])('the address %s becomes %s', async (wrong, right) => {
   await expectFix('a.ino', sketch('3.3V', '', WORKING).replace('0x3E', wrong), 'i2c-address', [wrong, right]);
+});
+
+test('an address by name loses its shift, and keeps its definition', async () => {
+  const text = sketch('3.3V', '#define ADDRESS 0x3E', WORKING).replace('(0x3E)', '(ADDRESS << 1)');
+  await expectFix('a.ino', text, 'i2c-address', ['ADDRESS << 1', 'ADDRESS']);
 });
 
 test.each([

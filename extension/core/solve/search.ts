@@ -2,7 +2,7 @@ import { maskOf } from '../bits';
 import type { Board } from '../board/board';
 import { findModule } from '../board/modules';
 import type { Chip } from '../chips/chip';
-import { fieldWithKey } from '../chips/encode';
+import { fieldWithKey, holderOf } from '../chips/encode';
 import { contrastSum } from '../chips/graphic/power';
 import { type Fields, fieldOf } from '../chips/instruction';
 import { driveOf, type Glass, glassFor } from '../glass/optics';
@@ -107,8 +107,13 @@ export function goodSettings(chip: Chip, board: Board, present: Fields, pinned: 
     const isGood = state === 'good' || (state === 'unknown' && !isContrastKnown);
     if (!isGood || brokenLimits(chip, power, board).length > 0 || sum < 0 || sum > top) return [];
     const distance = (key: string) => Math.abs((values[key] ?? fieldOf(present, key)) - fieldOf(present, key));
+    // A field costs nothing where its instruction has to change anyway, to switch something on.
+    const isFree = (key: string) =>
+      controls.switches.some(
+        (other) => other !== key && distance(other) > 0 && holderOf(chip, other) === holderOf(chip, key),
+      );
     const changed = (['contrast', 'gain', 'boost', 'bias', 'switches'] as const).map((control) =>
-      controls[control].some((key) => distance(key) > 0) ? COSTS[control] : 0,
+      controls[control].some((key) => distance(key) > 0 && !isFree(key)) ? COSTS[control] : 0,
     );
     const cost = [
       ...changed,

@@ -22,15 +22,32 @@ const nearest = ({ run }: Program, anchor: Step, kind: Step['kind']): Step[] =>
 const copyOf = (program: Program, statement: Span, edits: readonly TextEdit[]): string =>
   applyEdits(textOf(program.request, statement), edits, statement.start);
 
-/** The place in a step's statement that holds exactly its value, with another value written there. */
-function revalued(program: Program, step: Step, value: number): TextEdit | undefined {
+/** The edits to a step's statement that make it send another value. */
+function revalued(program: Program, step: Step, value: number): TextEdit[] | undefined {
   const { span, statement, literals } = program.originOf(step);
-  const literal = literals.find(
-    (each) => isInside(each, statement) && numberIn(textOf(program.request, each)) === step.value,
-  );
-  if (literal) return { span: literal, text: respell(textOf(program.request, literal), value) };
+  const respelt = (literal: Span, to: number) => ({
+    span: literal,
+    text: respell(textOf(program.request, literal), to),
+  });
+  const own = literals.filter((each) => isInside(each, statement));
+  const [high, low] = own;
+  if (step.lastEvent > step.event && program.run.chip.wordBits === 16 && high && low) {
+    return [respelt(high, value >> 8), respelt(low, value & 0xff)];
+  }
+  const literal = own.find((each) => numberIn(textOf(program.request, each)) === step.value);
+  if (literal) return [respelt(literal, value)];
   const isArgument = program.request.language === 'c' && isInside(span, statement);
-  return isArgument ? { span, text: hex(value, program.run.chip.wordBits) } : undefined;
+  return isArgument ? [{ span, text: hex(value, program.run.chip.wordBits) }] : undefined;
+}
+
+/** Writes to copy. One that passes its value on unchanged comes before one that computes it, as `go_to(1, 0)` does. */
+function modelsFor(program: Program, anchor: Step, kind: Step['kind']): Step[] {
+  const { file } = program.originOf(anchor).statement;
+  const isPlain = (step: Step) =>
+    program.originOf(step).literals.some((literal) => numberIn(textOf(program.request, literal)) === step.value);
+  // What another file calls may be private to it.
+  const inScope = nearest(program, anchor, kind).filter((step) => program.originOf(step).statement.file === file);
+  return [...inScope.filter(isPlain), ...inScope.filter((step) => !isPlain(step))];
 }
 
 const isRow = (program: Program, statement: Span): boolean =>
@@ -40,19 +57,19 @@ const isRow = (program: Program, statement: Span): boolean =>
 function* writeStatements(program: Program, anchor: Step, [first, second]: readonly Insertion[]) {
   if (!first || first.kind === 'wait' || first.kind === 'nibble') return;
   const place = program.originOf(anchor).statement;
-  for (const step of nearest(program, anchor, first.kind)) {
+  for (const step of modelsFor(program, anchor, first.kind)) {
     const { statement } = program.originOf(step);
-    const edit = revalued(program, step, first.value);
-    if (!edit || isRow(program, statement) !== isRow(program, place)) continue;
+    const edits = revalued(program, step, first.value);
+    if (!edits || isRow(program, statement) !== isRow(program, place)) continue;
     const shares = (other: Step | undefined): other is Step =>
       other !== undefined && isSameSpan(program.originOf(other).statement, statement);
     const next = nextWrite(program.run, step);
     if (shares(nextWrite(program.run, step, -1))) continue;
-    if (!shares(next)) yield { text: copyOf(program, statement, [edit]), count: 1 };
+    if (!shares(next)) yield { text: copyOf(program, statement, edits), count: 1 };
     else if (second?.kind === 'data' && next.isData && !shares(nextWrite(program.run, next))) {
-      const other = revalued(program, next, second.value);
-      if (other && !isSameSpan(other.span, edit.span))
-        yield { text: copyOf(program, statement, [edit, other]), count: 2 };
+      const others = revalued(program, next, second.value);
+      if (others?.every((other) => edits.every((edit) => !isSameSpan(other.span, edit.span))))
+        yield { text: copyOf(program, statement, [...edits, ...others]), count: 2 };
     }
   }
 }

@@ -104,11 +104,12 @@ class Search {
         .filter((to) => Number.isInteger(to) && to >= 0 && to !== from)
         .map((to) => this.respelt(span, to));
 
-    for (const { span, value } of free) {
-      const shift = goal.step
-        ? undefined
-        : SHIFT_BY_ONE.exec(fileText(request, span.file).slice(span.end, span.end + 20));
+    // An address that is shifted once too often loses the shift, and keeps its definition.
+    for (const span of goal.step ? [] : [...names, ...literals]) {
+      const shift = SHIFT_BY_ONE.exec(fileText(request, span.file).slice(span.end, span.end + 20));
       if (shift) yield { span: { ...span, start: span.end, end: span.end + shift[0].length }, text: '' };
+    }
+    for (const { span, value } of free) {
       yield* spelt(span, value, contrastProposal(run.chip, this.run.core.fields, wanted, value));
     }
     const definitions = [...new Set(literals.map(({ file }) => fileText(request, file)))].join('\n');
