@@ -15,6 +15,8 @@ export type Change =
       readonly step: number;
       readonly items: readonly Insertion[];
     }
+  /** End a buffered I²C transfer at an event and begin another, around that delay or with a new one after that byte. */
+  | { readonly kind: 'interrupt'; readonly event: number; readonly microseconds?: number }
   | { readonly kind: 'remove'; readonly step: number }
   /** Write the character that these steps came from as one ROM code instead. */
   | { readonly kind: 'character'; readonly steps: readonly number[]; readonly code: number }

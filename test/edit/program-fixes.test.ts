@@ -190,6 +190,20 @@ ${calls('0x38', '0x39', '0x14', '0x70', '0x56', '0x6C', '0x38', '0x0C', '0x01', 
   });
 });
 
+describe('a buffered transfer is ended', () => {
+  const opening = '  Wire.beginTransmission(0x3E);\n  Wire.write(0x00);\n';
+  const closing = '  Wire.endTransmission();\n';
+  const delay = '  delay(2);\n';
+  const stream = (pause) =>
+    sketch('3.3V', '', `${WORKING}\n${opening}  Wire.write(0x01);\n${pause}  Wire.write(0x06);\n${closing}`);
+
+  test('around a delay inside it', () =>
+    expectFix('a.ino', stream(delay), 'buffered-delay', [delay, closing + delay + opening]));
+
+  test('for a wait that it lacks', () =>
+    expectFix('a.ino', stream(''), 'busy', ['  Wire.write(0x06)', `${closing}${delay}${opening}  Wire.write(0x06)`]));
+});
+
 test.each([
   ['0x7C', '0x3E'],
   ['0x3E << 1', '0x3E'],

@@ -3,6 +3,7 @@ import type { Change } from '../../core/repair';
 import type { Run } from '../../core/run';
 import { isWrite, knownValue } from '../../core/step';
 import type { TextEdit } from '../reading';
+import { interruptEdits } from './interrupt';
 import { placeBeside, removal } from './placement';
 import type { Goal } from './proposals';
 import { statementsFor } from './statements';
@@ -87,7 +88,9 @@ export function rewriteProgram(program: Program, changes: readonly Change[]): Te
   const structural = changes.filter(({ kind }) => kind !== 'set' && kind !== 'setEvent');
   if (!values || structural.length === 0) return values;
 
-  const found = structural.map((change) => structuralEdit(program, change));
+  const found = structural.flatMap((change) =>
+    change.kind === 'interrupt' ? interruptEdits(program, change) : [structuralEdit(program, change)],
+  );
   if (!found.every((edit) => edit !== undefined)) return undefined;
   // An index and its value may be one statement, to be removed once.
   const distinct = found.filter(

@@ -10,7 +10,7 @@ export const bufferedDelay: Rule = {
   severity: 'warning',
   summary: 'A delay inside a buffered transfer never reaches the bus.',
   explanation: `Arduino's \`Wire.write\` and its like only fill a buffer. The bytes leave together at the end of the
-transfer, after every delay between them has passed. End the transfer, wait, and begin another. This is information
+transfer, after every delay between them has passed. The fix ends the transfer, waits, and begins another. This is information
 where the chip did not need the delay.`,
   *check({ run }) {
     const { kinds, values } = run.trace;
@@ -31,6 +31,7 @@ where the chip did not need the delay.`,
           event,
           severity: wasNeeded ? 'warning' : 'info',
           message: `This delay${isKnown(length) ? ` of ${duration(length)}` : ''} passes before the transfer is sent, not between its bytes. ${wasNeeded ? 'The chip needed it there. End the transfer first, then wait.' : 'The chip does not need it there.'}`,
+          repairs: () => [{ title: 'End the transfer before this delay', changes: [{ kind: 'interrupt', event }] }],
         };
       }
     }

@@ -9,7 +9,7 @@ export function roundedUp(microseconds: number): number {
   return Math.ceil(microseconds / unit) * unit;
 }
 
-/** Ways to have a wait between two steps: a longer one in place of the longest there, or else a new one. */
+/** Ways to have a wait between two steps: a longer one in place of the longest there, or else a new one, in a gap made for it if need be. */
 export function waitRepairs(run: Run, from: Step | undefined, to: Step, neededUs: number, when: string): Repair[] {
   const microseconds = roundedUp(neededUs);
   const title = `Wait ${duration(microseconds)} ${when}`;
@@ -22,6 +22,7 @@ export function waitRepairs(run: Run, from: Step | undefined, to: Step, neededUs
     ...(longest ? [{ kind: 'set', step: longest.index, value: microseconds } as const] : []),
     ...(from ? [{ kind: 'insert', where: 'after', step: from.index, items } as const] : []),
     { kind: 'insert', where: 'before', step: to.index, items },
+    ...(from ? [{ kind: 'interrupt', event: from.lastEvent, microseconds } as const] : []),
   ];
   return changes.map((change) => ({ title, changes: [change] }));
 }
