@@ -1,8 +1,10 @@
+import { newText } from '../library/text';
 import { PIN_TYPE } from '../parse/dialect';
 import { convert, convertNumber, wrapped } from '../values/convert';
 import { byteAt, contentOf, type Place } from '../values/memory';
-import { ANY, BYTE, fieldOf, INT, POINTER_SIZE, type Type, UNSIGNED } from '../values/types';
+import { ANY, BYTE, fieldOf, INT, integer, isString, POINTER_SIZE, type Type, UNSIGNED } from '../values/types';
 import { asNumber, inPlaceOf, type Num, pointer, unknownOf, type Value } from '../values/value';
+import { scalarOf } from './calls';
 import type { Machine } from './machine';
 import { loadRegister, storeRegister } from './registers';
 import type { Site } from './signal';
@@ -87,12 +89,18 @@ export function store(machine: Machine, place: Place, value: Value, site: Site):
   else if (type.kind === 'record' || type.kind === 'array') {
     if (value.kind === 'compound')
       copyBytes(machine, place, value.place, Math.min(type.size, value.place.type.size), site);
+    else if (value.kind === 'pointer' && type.kind === 'array') copyBytes(machine, place, value.place, type.size, site);
     else forget(machine, place, type.size, site);
   } else if (bits) {
     machine.memory.write(block, offset, type.size, withBits(place, bits, convertNumber(asNumber(value), type)));
     return loadBits(place, bits);
   } else {
-    const stored = convert(value, type);
+    const stored =
+      type.kind !== 'opaque'
+        ? convert(value.kind === 'compound' ? scalarOf(machine, site, value) : value, type)
+        : isString(type)
+          ? newText(machine, value)
+          : value;
     machine.memory.write(block, offset, type.size, stored);
     return stored;
   }
@@ -120,6 +128,9 @@ export function objectAt(machine: Machine, place: Place): Place {
 export function memberOf(machine: Machine, object: Place, member: string): Place {
   const field = fieldOf(object.type, member);
   if (!field) {
+    // mikroC, CodeVision and Keil name the bits of an integer.
+    const bit = object.type.kind === 'integer' && !isRegister(object) ? /^[BF](\d\d?)$/.exec(member)?.[1] : undefined;
+    if (bit) return { ...object, type: integer(object.type.size, false), bits: { shift: Number(bit), width: 1 } };
     // Vendors spell their registers in capitals.
     const isHardware =
       object.block.nature === 'hardware' || (object.block.serial === 0 && /^[A-Z][A-Z\d_]+$/.test(member));

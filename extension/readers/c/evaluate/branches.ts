@@ -2,6 +2,7 @@ import { EventKind } from '../../../core/trace';
 import type { ChoiceSyntax, IfSyntax, Statement, SwitchSyntax } from '../parse/syntax';
 import { binary } from '../values/arithmetic';
 import { commonType, convertNumber } from '../values/convert';
+import { isArithmetic } from '../values/types';
 import {
   asNumber,
   copyOf,
@@ -21,6 +22,7 @@ import { explore, follow, mergeChanges, mergeSignals, type Path, talks } from '.
 import { canLeave, workIn } from './shapes';
 import type { Site } from './signal';
 import { execute, executeFrom } from './statements';
+import { typeOf } from './type-of';
 
 /** An endless loop is the program's work, and no failure, only if it holds this many more calls than what follows. */
 const HALT_MARGIN = 3;
@@ -117,13 +119,6 @@ export function executeIf(machine: Machine, frame: Frame, node: IfSyntax): Flow 
   return flow;
 }
 
-/** The type of `?:` depends on the branch that is not taken too, where that is a plain number. */
-function otherType(machine: Machine, frame: Frame, node: ChoiceSyntax['no']): Num | undefined {
-  const isPlain = node.kind === 'literal' || (node.kind === 'name' && node.slot >= 0);
-  const value = isPlain ? evaluate(machine, frame, node) : undefined;
-  return value?.kind === 'number' ? value : undefined;
-}
-
 export function evaluateChoice(machine: Machine, frame: Frame, node: ChoiceSyntax): Value {
   const { guard } = machine;
   const condition = evaluate(machine, frame, node.condition);
@@ -135,17 +130,19 @@ export function evaluateChoice(machine: Machine, frame: Frame, node: ChoiceSynta
     const values: Value[] = [];
     const paths = [node.yes, node.no].map((branch) =>
       explore(machine, frame, () => {
-        values.push(evaluate(machine, frame, branch));
+        values.push(branch === node.condition ? condition : evaluate(machine, frame, branch));
         return Flow.Next;
       }),
     );
     if (decide(machine, { frame, node }, asNumber(condition), paths) === Flow.Halt) throw HALT;
     value = values.length > 0 ? values.reduce(either) : unknownOf();
   } else {
-    value = evaluate(machine, frame, truth ? node.yes : node.no);
-    const other = otherType(machine, frame, truth ? node.no : node.yes);
-    const isArithmetic = value.kind === 'number' && other && other.type !== value.type && value.type.kind !== 'pointer';
-    if (isArithmetic && value.kind === 'number') value = convertNumber(value, commonType(value.type, other.type));
+    value = truth && node.yes === node.condition ? condition : evaluate(machine, frame, truth ? node.yes : node.no);
+    if (value.kind === 'number' && isArithmetic(value.type)) {
+      // The branch that is not taken has a say in the type.
+      const other = typeOf(machine, frame, truth ? node.no : node.yes);
+      if (other !== value.type && isArithmetic(other)) value = convertNumber(value, commonType(value.type, other));
+    }
   }
   machine.guard = guard;
   return value.kind === 'number' ? traced(copyOf(value), node, frame, value, tested) : value;
@@ -180,5 +177,5 @@ export function executeSwitch(machine: Machine, frame: Frame, node: SwitchSyntax
   const paths = [...possible.slice(0, MOST_CASES), otherwise].map((start) =>
     explore(machine, frame, () => runFrom(start)),
   );
-  return decide(machine, { frame, node }, unknownOf(subject.type, subject.symbol), paths);
+  return decide(machine, { frame, node }, traced(unknownOf(subject.type, subject.symbol), node.subject, frame), paths);
 }

@@ -3,22 +3,24 @@ import { callHinted } from '../library/hinted';
 import { callKnown, overridesBody } from '../library/known';
 import { callUnknown, noteCall } from '../library/unknown';
 import type { CallSyntax, MemberSyntax, Name } from '../parse/syntax';
+import { CONVERSION } from '../parse/types';
 import type { Routine } from '../program/code';
 import { convert } from '../values/convert';
-import type { Place } from '../values/memory';
-import { basesOf, fieldOf, type Type } from '../values/types';
+import { basePart, type Place } from '../values/memory';
+import { ANY, fieldOf, isString, type Type } from '../values/types';
 import { passedThrough, type Value } from '../values/value';
-import { load, memberOf, objectAt } from './access';
+import { load, memberOf, store } from './access';
+import { create } from './create';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
-import { create } from './initialise';
 import { invoke } from './invoke';
 import type { Machine } from './machine';
 import { findGlobal } from './names';
-import { argumentsOf, bestOverload, functionsNamed, methodsOf } from './overloads';
-import { objectOf, placeOf } from './places';
-import { typeNamed } from './resolve-type';
+import { type Argument, argumentsOf, bestOverload, functionsNamed, methodsOf } from './overloads';
+import { objectIn, placeOf } from './places';
+import { scopeOf, typeCalled } from './resolve-type';
 import type { Site } from './signal';
+import { asCalled } from './templates';
 
 /** A call with its arguments worked out. `object` is what a method is called on. */
 export interface Call extends Site {
@@ -28,21 +30,11 @@ export interface Call extends Site {
   readonly object: Place | undefined;
 }
 
-/** The part of an object that is of one of its base classes. */
-function partOf(object: Place, owner: string): Place | undefined {
-  if (object.type.name === owner) return object;
-  for (const { type, offset } of basesOf(object.type)) {
-    const part = partOf({ block: object.block, offset: object.offset + offset, type }, owner);
-    if (part) return part;
-  }
-  return undefined;
-}
-
 /** The user's word comes first, then a vendor's call, then the body, then what the name suggests. */
 export function dispatch(
   call: Call,
   routine: Routine | undefined,
-  given = call.values.map((value) => ({ value })),
+  given: readonly Argument[] = call.values.map((value) => ({ value })),
 ): Value {
   const { machine, name, object } = call;
   const hinted = machine.hints.functions.size > 0 ? callHinted(call) : undefined;
@@ -50,7 +42,7 @@ export function dispatch(
   if (!routine?.syntax.body) return callKnown(call) ?? callUnknown(call);
   const known = !object && overridesBody(name) ? callKnown(call) : undefined;
   if (known) return known;
-  const run = () => invoke(machine, call, routine, given, object && partOf(object, routine.code.owner));
+  const run = () => invoke(machine, call, routine, given, object && basePart(object, routine.code.owner));
   if (isDelayName(name)) return runDelay(call, run);
   noteCall(call, true);
   return run();
@@ -69,32 +61,72 @@ function callRoutines(
   return dispatch(call, bestOverload(machine, routines, given), given);
 }
 
+/** The whole object that a base class's part belongs to, whose methods override the virtual ones. */
+const wholeOf = (object: Place): Place =>
+  object.block.objects?.find((whole) => basePart(whole, object.type.name)?.offset === object.offset) ?? object;
+
 function callMethod(
   machine: Machine,
   frame: Frame,
   node: CallSyntax,
   object: Place,
-  { name, qualifier }: Name | MemberSyntax,
+  callee: Name | MemberSyntax,
 ): Value | undefined {
-  const named = qualifier === undefined ? object : partOf(object, qualifier);
-  const methods = named?.type.layout ? methodsOf(machine, named.type, name) : [];
-  if (!named || methods.length === 0) return undefined;
-  const isVirtual = qualifier === undefined && methods.some(({ syntax }) => syntax.isVirtual);
-  const actual = isVirtual ? object.block.classes?.get(object.offset) : undefined;
-  const whole = actual && partOf({ ...object, type: actual }, object.type.name) ? { ...object, type: actual } : named;
-  return callRoutines(
-    machine,
-    frame,
-    node,
-    name,
-    whole === named ? methods : methodsOf(machine, whole.type, name),
-    whole,
-  );
+  const { name, qualifier, given } = callee;
+  const named = qualifier === undefined ? object : basePart(object, scopeOf(machine, frame, callee)?.name ?? qualifier);
+  const own = named?.type.layout ? methodsOf(machine, named.type, name) : [];
+  if (!named || own.length === 0) return undefined;
+  const whole = qualifier === undefined && own.some(({ syntax }) => syntax.isVirtual) ? wholeOf(named) : named;
+  const methods = whole === named ? own : methodsOf(machine, whole.type, name);
+  const called = given ? methods.map((method) => asCalled(machine, frame, method, whole.type, given)) : methods;
+  return callRoutines(machine, frame, node, name, called, whole);
 }
 
-/** A call through a pointer that is not known goes by the pointer's name. */
+/** Calls an operator or another method that the code does not spell out. Undefined where the class has none. */
+export function callOn(
+  machine: Machine,
+  site: Site,
+  object: Place,
+  name: string,
+  values: readonly Value[],
+): Value | undefined {
+  const given = values.map((value) => ({ value }));
+  const routine = bestOverload(machine, methodsOf(machine, object.type, name), given);
+  if (!routine?.syntax.body || routine.syntax.parameters.length < given.length) return undefined;
+  return invoke(machine, site, routine, given, basePart(object, routine.code.owner));
+}
+
+/** An operator with an object on either side, which may be a method or a function. */
+export function callOperator(
+  machine: Machine,
+  site: Site,
+  operator: string,
+  [left, ...rest]: readonly [Value, ...Value[]],
+): Value | undefined {
+  const name = `operator${operator}`;
+  if (!machine.program.routines.has(name)) return undefined;
+  const result = left.kind === 'compound' ? callOn(machine, site, left.place, name, rest) : undefined;
+  if (result) return result;
+  const given = [left, ...rest].map((value) => ({ value }));
+  const fitting = machine.program.routines
+    .get(name)
+    ?.filter(({ syntax }) => syntax.parameters.length === given.length && given.length > 1);
+  const routine = bestOverload(machine, fitting ?? [], given);
+  return routine?.syntax.body && invoke(machine, site, routine, given);
+}
+
+/** An object as its conversion operator gives it, and any other value as it is. */
+export const scalarOf = (machine: Machine, site: Site, value: Value): Value =>
+  (value.kind === 'compound' && callOn(machine, site, value.place, CONVERSION, [])) || value;
+
+/** A call through a pointer that is not known goes by the name of the missing function, or else the pointer's. */
 function callValue(machine: Machine, frame: Frame, node: CallSyntax, callee: Value, name: string): Value {
-  if (callee.kind !== 'function') return callRoutines(machine, frame, node, name, []);
+  if (callee.kind === 'compound')
+    return callRoutines(machine, frame, node, name, methodsOf(machine, callee.place.type, 'operator()'), callee.place);
+  if (callee.kind !== 'function') {
+    const isNamed = callee.kind === 'number' && /^\w+$/.test(callee.symbol);
+    return callRoutines(machine, frame, node, isNamed ? callee.symbol : name, []);
+  }
   const { closure } = callee;
   if (!closure) {
     const routines = functionsNamed(machine, frame.code, { name: callee.name, qualifier: undefined });
@@ -113,7 +145,8 @@ function callValue(machine: Machine, frame: Frame, node: CallSyntax, callee: Val
 /** `uint8_t(x)` or `Lcd(1, 2)`. */
 function callType(machine: Machine, frame: Frame, node: CallSyntax, type: Type): Value {
   const [only] = node.values;
-  if (only && !type.layout) return convert(evaluate(machine, frame, only), type);
+  if (only && !type.layout && !isString(type))
+    return convert(scalarOf(machine, { frame, node }, evaluate(machine, frame, only)), type);
   const items = node.values.map((value) => ({ designators: [], value }));
   return load(machine, create(machine, frame, '', type, { kind: 'list', first: node.first, last: node.last, items }));
 }
@@ -130,26 +163,51 @@ function callName(machine: Machine, frame: Frame, node: CallSyntax, callee: Name
     return callValue(machine, frame, node, evaluate(machine, frame, callee), name);
   }
   const type =
-    program.isType(name) && (program.records.has(name) || !program.routines.has(name))
-      ? typeNamed(machine, name)
-      : undefined;
+    program.records.has(name) || !program.routines.has(name) ? typeCalled(machine, frame, callee) : undefined;
   if (type) return callType(machine, frame, node, type);
+  if (node.mayBeCast && !program.routines.has(name) && /^[A-Z]|_[te]$/.test(name))
+    return callType(machine, frame, node, ANY);
   const result = self && callMethod(machine, frame, node, self, callee);
   if (result) return result;
-  const routines = overridesBody(name) && !program.routines.has(name) ? [] : functionsNamed(machine, code, callee);
+  if (overridesBody(name) && !program.routines.has(name)) return callRoutines(machine, frame, node, name, []);
+  const scope = scopeOf(machine, frame, callee);
+  const found = functionsNamed(machine, code, { name, qualifier: scope?.name ?? callee.qualifier });
+  const routines = found.map((routine) => asCalled(machine, frame, routine, scope, callee.given));
   return callRoutines(machine, frame, node, name, routines);
+}
+
+/** The methods of `std::unique_ptr` and `std::shared_ptr`, which are plain pointers here. */
+function callPointerMethod(
+  machine: Machine,
+  frame: Frame,
+  node: CallSyntax,
+  own: Place,
+  name: string,
+): Value | undefined {
+  const [given] = node.values;
+  if (name === 'get' && !given) return load(machine, own);
+  return name === 'reset' && given?.kind === 'new'
+    ? store(machine, own, evaluate(machine, frame, given), { frame, node })
+    : undefined;
 }
 
 function callMember(machine: Machine, frame: Frame, node: CallSyntax, callee: MemberSyntax): Value {
   const { name } = callee;
+  const own = placeOf(machine, frame, callee.object);
+  const hasDot = frame.code.tokens[callee.object.last + 1]?.text !== '->';
+  const held = own.block.cells[own.offset];
   // An array or a `String` is the object itself, not a pointer to one.
-  const isContainer = /^(size|length|data|begin|end|c_str|at|charAt|toCharArray)$/.test(name);
-  const own = isContainer ? placeOf(machine, frame, callee.object) : undefined;
-  const held = own?.block.cells[own.offset];
-  if (own && (own.type.kind === 'array' || (held?.kind === 'pointer' && held.place.type.kind === 'integer'))) {
+  if (
+    hasDot &&
+    (own.type.kind === 'array' ||
+      (own.type.kind === 'opaque' && held?.kind === 'pointer' && (held.isString || held.place.type.kind === 'integer')))
+  ) {
     return callRoutines(machine, frame, node, name, [], own);
   }
-  const object = own ? objectAt(machine, own) : objectOf(machine, frame, callee);
+  const special =
+    hasDot && own.type.kind === 'pointer' ? callPointerMethod(machine, frame, node, own, name) : undefined;
+  if (special) return special;
+  const object = objectIn(machine, callee.object, own);
   const result = callMethod(machine, frame, node, object, callee);
   if (result) return result;
   const member = memberOf(machine, object, name);

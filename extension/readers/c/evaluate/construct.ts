@@ -1,9 +1,11 @@
-import type { Expression } from '../parse/syntax';
+import { stringOf } from '../library/text';
+import type { Expression, ListSyntax } from '../parse/syntax';
 import type { Routine } from '../program/code';
 import type { Place } from '../values/memory';
-import { lengthOf, type Type } from '../values/types';
+import { basesOf, isString, lengthOf, type Type } from '../values/types';
 import { pointer } from '../values/value';
 import { store } from './access';
+import { callOn } from './calls';
 import { type Frame, frameFor } from './frame';
 import { initialise } from './initialise';
 import { invoke } from './invoke';
@@ -12,14 +14,19 @@ import { type Argument, argumentsOf, bestOverload, methodsOf } from './overloads
 import { placeOf } from './places';
 import type { Site } from './signal';
 
-export const hasConstructor = ({ program }: Machine, { kind, name }: Type): boolean =>
-  kind === 'record' && (program.routines.get(name)?.some(({ code }) => code.owner === name) ?? false);
+const declares = ({ program }: Machine, { name: owner }: Type, name: string): boolean =>
+  program.routines.get(name)?.some(({ code }) => code.owner === owner) ?? false;
+
+/** Its own, or one that it inherits. */
+export const hasConstructor = (machine: Machine, type: Type): boolean =>
+  type.kind === 'record' &&
+  (declares(machine, type, type.name) || basesOf(type).some((base) => hasConstructor(machine, base.type)));
 
 const itemsOf = (node: Expression): Expression[] =>
   node.kind === 'list' ? node.items.map(({ value }) => value) : [node];
 
 /** Runs a constructor's initialisers, and the default ones of the members that it leaves out. */
-export function initialiseMembers(machine: Machine, site: Site, self: Place, head?: Frame): void {
+export function initialiseMembers(machine: Machine, site: Site, self: Place, head?: Frame, skipped?: Type): void {
   const { layout, name: className } = self.type;
   const given = head?.routine?.syntax.initialisers ?? [];
   const delegated = given.find(({ name }) => name === className);
@@ -28,6 +35,7 @@ export function initialiseMembers(machine: Machine, site: Site, self: Place, hea
     return;
   }
   for (const { name, type, offset, bits, syntax } of layout?.fields ?? []) {
+    if (type === skipped) continue;
     const place = { block: self.block, offset: self.offset + offset, type, bits, member: name };
     const own = given.find((initialiser) => initialiser.name === (syntax ? name : type.name))?.value;
     const node = own ?? syntax?.initial;
@@ -49,21 +57,55 @@ export function constructWith(
 ): void {
   const { block, offset, type } = self;
   const [first] = given;
-  block.classes ??= new Map();
-  if (!block.classes.has(offset)) block.classes.set(offset, type);
-  if (given.length === 1 && first?.value.kind === 'compound' && first.value.place.type === type) {
-    store(machine, self, first.value, site);
-    return;
+  const [base] = basesOf(type);
+  if (base && !block.objects?.some((object) => object.offset === offset && object.type === type)) {
+    block.objects ??= [];
+    machine.spend(block.objects.push(self) >> 4, site.frame, site.node);
   }
-  const routine = bestOverload(machine, routines, given);
+  const original =
+    given.length === 1 && first?.value.kind === 'compound' && first.value.place.type === type ? first.value : undefined;
+  const routine = bestOverload(machine, original ? routines.filter(isCopyConstructor) : routines, given);
   if (routine?.syntax.body) invoke(machine, site, routine, given, self);
-  else initialiseMembers(machine, site, self);
+  else if (original) store(machine, self, original, site);
+  else if (routines.length > 0 || !base || given.length === 0) initialiseMembers(machine, site, self);
+  else {
+    initialiseMembers(machine, site, self, undefined, base.type);
+    const part = { block, offset: offset + base.offset, type: base.type };
+    constructWith(machine, site, part, methodsOf(machine, base.type, base.type.name), given);
+  }
+}
+
+function isCopyConstructor({ syntax: { name, parameters } }: Routine): boolean {
+  const type = parameters.length === 1 ? parameters[0]?.type : undefined;
+  return type?.kind === 'reference' && type.to.kind === 'named' && type.to.name === name;
+}
+
+/** Braces go whole to a constructor that takes a `std::initializer_list`, and are otherwise its arguments. */
+export function constructFromList(machine: Machine, frame: Frame, self: Place, list: ListSyntax): void {
+  const takesList = ({ syntax: { parameters } }: Routine) =>
+    parameters.length === 1 && parameters[0]?.type.kind === 'array';
+  const hasBraces = frame.code.tokens[list.first]?.text === '{' && list.items.length > 0;
+  const isWhole = hasBraces && methodsOf(machine, self.type, self.type.name).some(takesList);
+  construct(machine, { frame, node: list }, self, isWhole ? [list] : itemsOf(list));
+}
+
+export const hasDestructor = (machine: Machine, type: Type): boolean =>
+  type.kind === 'record' && declares(machine, type, `~${type.name}`);
+
+/** Destroys the local objects but the oldest `kept`, newest first. One that is being returned lives on. */
+export function destroyLocals(machine: Machine, site: Site, kept: number): void {
+  const { alive = [], result } = site.frame;
+  for (const object of alive.splice(kept).reverse()) {
+    const isReturned = result?.kind === 'compound' && result.place.block === object.block;
+    if (!isReturned) callOn(machine, site, object, `~${object.type.name}`, []);
+  }
 }
 
 function needsConstruction(machine: Machine, type: Type): boolean {
   if (type.kind === 'array') return type.to !== undefined && needsConstruction(machine, type.to);
   const fields = type.layout?.fields ?? [];
   return (
+    isString(type) ||
     hasConstructor(machine, type) ||
     fields.some(({ syntax, type: own }) => !syntax || syntax.initial || needsConstruction(machine, own))
   );
@@ -78,6 +120,10 @@ export function construct(machine: Machine, site: Site, self: Place, values: rea
     for (let index = 0; index < lengthOf(type); index++) {
       construct(machine, site, { block, offset: offset + index * type.to.size, type: type.to }, []);
     }
+    return;
+  }
+  if (isString(type)) {
+    store(machine, self, stringOf(machine, []), site);
     return;
   }
   const routines = methodsOf(machine, type, type.name);

@@ -1,17 +1,19 @@
+import { newText } from '../library/text';
 import type { Expression, NewSyntax } from '../parse/syntax';
 import { unary } from '../values/arithmetic';
 import { convert, truthValue } from '../values/convert';
-import { ANY, isAggregate, UNSIGNED } from '../values/types';
+import { retyped } from '../values/memory';
+import { ANY, isAggregate, isString, UNSIGNED } from '../values/types';
 import { number, passedThrough, pointer, traced, unknownOf, type Value } from '../values/value';
 import { load } from './access';
 import { evaluateChoice } from './branches';
-import { evaluateCall } from './calls';
+import { evaluateCall, scalarOf } from './calls';
+import { create } from './create';
 import type { Frame } from './frame';
-import { create } from './initialise';
 import { valueOfLiteral } from './literals';
 import type { Machine } from './machine';
 import { constantOf, valueOfName } from './names';
-import { evaluateAssignment, evaluateBinary, evaluateStep } from './operators';
+import { evaluateAssignment, evaluateBinary, evaluateFold, evaluateStep } from './operators';
 import { placeOf } from './places';
 import { resolveType } from './resolve-type';
 import { execute } from './statements';
@@ -22,7 +24,11 @@ function evaluateCast(machine: Machine, frame: Frame, node: Of<'cast'>): Value {
   const type = resolveType(machine, frame, node.type);
   if (node.operand.kind === 'list') return load(machine, create(machine, frame, '', type, node.operand));
   const value = evaluate(machine, frame, node.operand);
-  return isAggregate(type) || type.kind === 'reference' ? value : passedThrough(convert(value, type), node, frame);
+  if (type.kind === 'reference' && type.to?.layout && value.kind === 'compound')
+    return { kind: 'compound', place: retyped(value.place, type.to) };
+  if (isAggregate(type) || type.kind === 'reference') return value;
+  if (isString(type)) return newText(machine, value);
+  return passedThrough(convert(scalarOf(machine, { frame, node }, value), type), node, frame);
 }
 
 function evaluateNew(machine: Machine, frame: Frame, node: NewSyntax): Value {
@@ -87,6 +93,9 @@ export function evaluate(machine: Machine, frame: Frame, node: Expression): Valu
       return { kind: 'function', name: '', closure: { routine: { syntax: node.definition, code: frame.code }, frame } };
     case 'statements':
       return evaluateStatements(machine, frame, node);
+    case 'pack':
+      return evaluateFold(machine, frame, node);
+    case 'type':
     case 'unreadable':
       return traced(unknownOf(), node, frame);
   }

@@ -20,6 +20,10 @@ export interface Frame {
   /** The arguments of `...`. */
   rest: readonly Value[] | undefined;
   result: Value | undefined;
+  /** What a function that returns a reference refers to. */
+  referred: Place | undefined;
+  /** The local objects that have a destructor, oldest first. */
+  alive: Place[] | undefined;
   /** What it would have returned on a path that could not be ruled out. */
   otherResult: Value | undefined;
   /** The way out of the present loop that an unknown condition offered, and that was not taken. */
@@ -47,6 +51,8 @@ export const frameFor = (
   depth: caller ? caller.depth + 1 : 0,
   rest: undefined,
   result: undefined,
+  referred: undefined,
+  alive: undefined,
   otherResult: undefined,
   declined: Flow.Next,
   progress: 0,

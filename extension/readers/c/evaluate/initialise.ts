@@ -1,21 +1,24 @@
-import { newText } from '../library/text';
-import type { Expression, Item, ListSyntax, Node, VariableSyntax } from '../parse/syntax';
+import { stringFrom } from '../library/text';
+import type { Expression, Item, ListSyntax } from '../parse/syntax';
 import type { Place } from '../values/memory';
-import { ANY, arrayOf, type Field, INT, isAggregate, lengthOf, type Type } from '../values/types';
-import { copyOf, knownNumber, number, traced, type Value } from '../values/value';
+import { type Field, isAggregate, isString, lengthOf } from '../values/types';
+import { copyOf, knownNumber, number, traced, unknownOf, type Value } from '../values/value';
 import { copyBytes, isOutput, memberOf, store } from './access';
-import { construct, hasConstructor } from './construct';
+import { construct, constructFromList, hasConstructor } from './construct';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
 import { bytesOfLiteral, placeOfString } from './literals';
 import type { Machine } from './machine';
-import { placeOf } from './places';
-import { resolveType } from './resolve-type';
+import { valuesOf } from './templates';
+import { typeOf } from './type-of';
 
-/** Goes through the items of one pair of braces. A run of numbers is one item with many values. */
+const LONGEST_RANGE = 2 ** 16;
+
+/** Goes through the items of one pair of braces. A run of numbers or a pack is one item with many values. */
 class Items {
   index = 0;
   private part = 0;
+  private pack: Value[] | undefined;
 
   constructor(
     readonly machine: Machine,
@@ -39,6 +42,12 @@ class Items {
       if (this.part >= run.values.length) this.skip();
       return made;
     }
+    if (node.kind === 'pack') {
+      this.pack ??= valuesOf(machine, frame, node);
+      const value = this.pack[this.part++] ?? unknownOf();
+      if (this.part >= this.pack.length) this.skip();
+      return value;
+    }
     const row = table?.row ?? this.index;
     this.skip();
     const value = evaluate(machine, frame, node);
@@ -51,6 +60,7 @@ class Items {
   skip(): void {
     this.index++;
     this.part = 0;
+    this.pack = undefined;
   }
 }
 
@@ -63,7 +73,7 @@ const fieldPlace = ({ block, offset }: Place, field: Field): Place => ({
 });
 
 /** An array without a length takes as many elements as it is given. */
-function partOf(place: Place, position: number): Place | undefined {
+export function partOf(place: Place, position: number): Place | undefined {
   const { block, offset, type } = place;
   if (type.kind === 'array' && type.to) {
     const isInside = position < lengthOf(type) || (type.size === 0 && type.to.size > 0);
@@ -84,6 +94,9 @@ function fillOne(items: Items, place: Place, item: Item): void {
   } else if (place.type.kind === 'array' && node.kind === 'string' && place.type.to?.size === 1) {
     items.skip();
     initialise(machine, frame, place, node);
+  } else if (hasConstructor(machine, place.type)) {
+    items.skip();
+    construct(machine, { frame, node }, place, [node]);
   } else if (isAggregate(place.type) && !isWholeObject(items, place, node)) {
     const { index } = items;
     const count = fill(items, place, false);
@@ -92,10 +105,22 @@ function fillOne(items: Items, place: Place, item: Item): void {
 }
 
 function isWholeObject({ machine, frame }: Items, { type }: Place, node: Expression): boolean {
-  if (type.kind !== 'record') return false;
-  return node.kind === 'call' || node.kind === 'cast'
-    ? hasConstructor(machine, type) || (node.kind === 'cast' && node.operand.kind === 'list')
-    : node.kind === 'name' && placeOf(machine, frame, node).type === type;
+  if (node.kind === 'literal' || (type.kind === 'array' && type.name === '')) return false;
+  const given = typeOf(machine, frame, node);
+  return given.kind === type.kind && given.name === type.name && given.size === type.size;
+}
+
+/** GNU's `[first ... last] = value` fills all but the last here. Returns the last. */
+function fillRange(items: Items, place: Place, first: number, item: Item, through: Expression): number {
+  const { machine, frame, index } = items;
+  const last = Math.min(knownNumber(evaluate(machine, frame, through)) ?? first, first + LONGEST_RANGE);
+  for (let at = first; at < last; at++) {
+    const part = partOf(place, at);
+    machine.spend(1, frame, through);
+    if (part) fillOne(items, part, item);
+    items.index = index;
+  }
+  return last;
 }
 
 /** Returns how many elements or members it reached. */
@@ -116,6 +141,10 @@ function fill(items: Items, place: Place, ownsItems: boolean): number {
         part = part && (isMember ? memberOf(machine, part, designator) : partOf(part, at ?? 0));
       }
     }
+    if (item.through && ownsItems) {
+      position = fillRange(items, place, position, item, item.through);
+      part = partOf(place, position);
+    }
     if (!part && !ownsItems) break;
     machine.spend(0.25, frame, item.value);
     if (part) fillOne(items, part, item);
@@ -126,24 +155,41 @@ function fill(items: Items, place: Place, ownsItems: boolean): number {
 }
 
 /** Of the types that are not declared, those that hold the one value that they are given. */
-const isScalarName = (name: string): boolean => /^([sS]tring|PinName|function|\w+_t)$/.test(name);
+const isScalarName = (name: string): boolean => /^(PinName|function|\w+_t)$/.test(name);
 
 function fillFrom(machine: Machine, frame: Frame, place: Place, list: ListSyntax, table?: Items['table']): number {
   const { type } = place;
   const [first] = list.items;
-  if (type.kind === 'record' && hasConstructor(machine, type)) {
-    construct(
+  const site = { frame, node: list };
+  if (hasConstructor(machine, type)) {
+    constructFromList(machine, frame, place, list);
+    return 0;
+  }
+  if (isString(type)) {
+    store(
       machine,
-      { frame, node: list },
       place,
-      list.items.map(({ value }) => value),
+      stringFrom(
+        machine,
+        type.name,
+        list.items.map(({ value }) => evaluate(machine, frame, value)),
+      ),
+      site,
     );
     return 0;
   }
-  if (type.kind === 'record') construct(machine, { frame, node: list }, place, []);
+  // `char text[] = {"…"}` has a pair of braces to spare, and so may a `std::array`.
+  const only = list.items.length === 1 && !first?.designators.length ? first?.value : undefined;
+  const isText = only?.kind === 'string' && type.to?.size === 1 && type.to.kind === 'integer';
+  const isInner =
+    only?.kind === 'list' &&
+    type.name !== '' &&
+    (only.items[0]?.value.kind === 'list' || (type.to && !isAggregate(type.to)));
+  if (only && type.kind === 'array' && (isText || isInner)) return initialise(machine, frame, place, only);
+  if (type.kind === 'record') construct(machine, site, place, []);
   const items = new Items(machine, frame, list, table ?? (type.kind === 'array' ? { list } : undefined));
   if (isAggregate(type) || first?.designators.length) return fill(items, place, true);
-  if (type.kind !== 'opaque') store(machine, place, first ? items.take(first) : number(0), { frame, node: list });
+  if (type.kind !== 'opaque') store(machine, place, first ? items.take(first) : number(0), site);
   else if (first && list.items.length === 1 && isScalarName(type.name)) initialise(machine, frame, place, first.value);
   else if (!isOutput(type)) {
     // The members of a vendor's struct, or its constructor's arguments, are known by their positions.
@@ -163,85 +209,7 @@ export function initialise(machine: Machine, frame: Frame, place: Place, node: E
     copyBytes(machine, place, placeOfString(machine, frame, node), Math.min(length, type.size || length), site);
     return length;
   }
-  if (type.kind === 'record' && hasConstructor(machine, type)) construct(machine, site, place, [node]);
-  else {
-    const value = evaluate(machine, frame, node);
-    store(machine, place, /^[sS]tring$/.test(type.name) ? newText(machine, value) : value, site);
-  }
+  if (hasConstructor(machine, type)) construct(machine, site, place, [node]);
+  else store(machine, place, evaluate(machine, frame, node), site);
   return 0;
-}
-
-function createIn(machine: Machine, frame: Frame, place: Place, initial: Expression | undefined, node: Node): Place {
-  const { type, block } = place;
-  if (!initial) construct(machine, { frame, node }, place, []);
-  const length = initial ? initialise(machine, frame, place, initial) : 0;
-  if (block.size !== Number.POSITIVE_INFINITY || !type.to) return place;
-  const sized = arrayOf(type.to, length);
-  block.size = sized.size;
-  return { block, offset: 0, type: sized };
-}
-
-function allocate(
-  machine: Machine,
-  name: string,
-  declared: Type,
-  initial: Expression | undefined,
-  isStatic: boolean,
-): Place {
-  const isBareList = initial?.kind === 'list' && (declared === ANY || declared.name === 'auto');
-  const type = isBareList ? arrayOf(INT, 0) : declared;
-  const size = type.kind === 'array' && type.size === 0 ? Number.POSITIVE_INFINITY : type.size;
-  const isZeroed = isStatic || (initial && isAggregate(type) && !hasConstructor(machine, type));
-  return { block: machine.memory.allocate(name, size, isZeroed ? 'zeroed' : 'unknown'), offset: 0, type };
-}
-
-/** Makes and initialises an object. */
-export function create(
-  machine: Machine,
-  frame: Frame,
-  name: string,
-  type: Type,
-  initial?: Expression,
-  node?: Node,
-): Place {
-  if (type.kind === 'reference' && initial) {
-    return placeOf(machine, frame, initial.kind === 'list' ? (initial.items[0]?.value ?? initial) : initial);
-  }
-  if (type.name === 'auto' && initial && initial.kind !== 'list') {
-    const value = evaluate(machine, frame, initial);
-    const own = value.kind === 'compound' ? value.place.type : value.kind === 'number' ? value.type : ANY;
-    const place = allocate(machine, name, own, undefined, false);
-    store(machine, place, value, { frame, node: initial });
-    return place;
-  }
-  return createIn(
-    machine,
-    frame,
-    allocate(machine, name, type, initial, false),
-    initial,
-    node ?? initial ?? { first: 0, last: 0 },
-  );
-}
-
-/** A global or static variable, which is made when it is first used. */
-export function createStatic(machine: Machine, frame: Frame, syntax: VariableSyntax): Place {
-  const { statics, memory } = machine;
-  const token = frame.code.tokens[syntax.nameAt];
-  const known = token && statics.get(token);
-  if (known) return known;
-  const { name, initial } = syntax;
-  const type = resolveType(machine, frame, syntax.type);
-  if (!token || (syntax.isExtern && !initial && !type.layout)) {
-    const isRegister = syntax.isVolatile && !isAggregate(type);
-    return { block: machine.foreign(name, isRegister ? 'hardware' : 'unknown'), offset: 0, type };
-  }
-  const blank = allocate(machine, name, type, initial, !syntax.isExtern);
-  statics.set(token, blank);
-  const isDeduced = type.kind === 'reference' || type.name === 'auto';
-  const place = memory.timeless(() =>
-    isDeduced ? create(machine, frame, name, type, initial) : createIn(machine, frame, blank, initial, syntax),
-  );
-  place.block.isStatic = true;
-  statics.set(token, place);
-  return place;
 }

@@ -1,21 +1,22 @@
 import { LIMITS } from '../../../core/limits';
 import { newText } from '../library/text';
-import type { VariableSyntax } from '../parse/syntax';
 import type { Routine } from '../program/code';
 import { convert } from '../values/convert';
-import type { Place } from '../values/memory';
-import { arrayOf, pointerTo, type Type } from '../values/types';
+import { arrayAt, type Place, retyped } from '../values/memory';
+import { isString, pointerTo, type Type } from '../values/types';
 import { either, pointer, unknownOf, type Value } from '../values/value';
-import { store } from './access';
-import { initialiseMembers } from './construct';
+import { load, store } from './access';
+import { constructWith, hasConstructor, initialiseMembers } from './construct';
+import { create } from './create';
 import { evaluate } from './expressions';
 import { Flow, type Frame, frameFor, stackOf } from './frame';
 import { HALT, limitAt, type Machine } from './machine';
-import { type Argument, defaultOf } from './overloads';
+import { type Argument, defaultOf, methodsOf } from './overloads';
 import { temporary } from './places';
 import { resolveType } from './resolve-type';
 import type { Site } from './signal';
 import { execute } from './statements';
+import { deduced, packOf } from './templates';
 
 /** Ends a run once the one call that was wanted is over. */
 export const FOCUS_ENDED = new Error('The wanted call has returned.');
@@ -30,65 +31,81 @@ function missingArgument(machine: Machine, name: string, type: Type): Argument {
     : { value: pointer(place), place };
 }
 
-function bind(
-  machine: Machine,
-  site: Site,
-  head: Frame,
-  routine: Routine,
-  index: number,
-  parameter: VariableSyntax,
-  given?: Argument,
-): Place {
-  const declared = resolveType(machine, head, parameter.type);
-  const type =
-    declared.kind === 'array' && declared.to && !isContainer(head, parameter) ? pointerTo(declared.to) : declared;
-  const fallback = given ? undefined : defaultOf(machine, routine, index);
-  const { value, place } =
-    given ??
-    (fallback
-      ? { value: evaluate(machine, frameFor(fallback.code), fallback.syntax), place: undefined }
-      : missingArgument(machine, parameter.name, type));
-  if (type.kind === 'reference' || type.kind === 'array') {
-    if (place) return place;
-    if (value.kind === 'pointer' && (type.kind === 'array' || type.to?.kind === 'array'))
-      return wholeArray(value.place);
-    return temporary(machine, convert(value, type.to ?? type));
+function omittedArgument(machine: Machine, routine: Routine, index: number, name: string, type: Type): Argument {
+  const fallback = defaultOf(machine, routine, index);
+  if (!fallback) return missingArgument(machine, name, type);
+  const frame = frameFor(fallback.code);
+  if (fallback.syntax.kind !== 'list') return { value: evaluate(machine, frame, fallback.syntax) };
+  return {
+    value: load(machine, create(machine, frame, name, (type.kind === 'reference' && type.to) || type, fallback.syntax)),
+  };
+}
+
+/** What a parameter's name stands for. */
+function bind(machine: Machine, site: Site, name: string, type: Type, argument: Argument): Place {
+  const { value, place } = argument;
+  const wanted = (type.kind === 'reference' && type.to) || type;
+  const isConverted =
+    value.kind !== 'compound' &&
+    ((wanted.layout && hasConstructor(machine, wanted)) ||
+      (isString(wanted) && !(value.kind === 'pointer' && value.isString)));
+  if ((type.kind === 'reference' || type.kind === 'array') && !(isConverted && place?.type.kind !== 'opaque')) {
+    if (value.kind === 'compound') return wanted.layout ? retyped(value.place, wanted) : value.place;
+    if (place && (wanted.kind !== 'array' || place.type.kind === 'array')) return place;
+    return value.kind === 'pointer' && wanted.kind === 'array'
+      ? arrayAt(value.place)
+      : temporary(machine, convert(value, wanted));
   }
-  const own = { block: machine.memory.allocate(parameter.name, type.size, 'unknown'), offset: 0, type };
-  if (type.name === 'String') store(machine, own, newText(machine, value), site);
-  else if (type.kind === 'opaque') machine.memory.write(own.block, 0, type.size, value);
+  const own = { block: machine.memory.allocate(name, wanted.size, 'unknown'), offset: 0, type: wanted };
+  const isConstructed = wanted.layout && isConverted && !(value.kind === 'number' && value.type === wanted);
+  if (isConstructed) constructWith(machine, site, own, methodsOf(machine, wanted, wanted.name), [argument]);
+  else if (wanted.kind === 'opaque' && !isString(wanted)) machine.memory.write(own.block, 0, wanted.size, value);
   else store(machine, own, value, site);
   return own;
 }
 
-/** `std::array` and its like are passed whole, where a C array is passed as a pointer. */
-const isContainer = ({ code }: Frame, { nameAt, last }: VariableSyntax): boolean =>
-  code.tokens[last]?.text !== ']' && code.tokens[nameAt - 1]?.text === '>';
-
-const wholeArray = ({ block, offset, type }: Place): Place => ({
-  block,
-  offset,
-  type: arrayOf(type, Number.isFinite(block.size) ? Math.floor((block.size - offset) / type.size) : 0),
-});
+/** A lambda's parameters have slots among those that it captures. */
+function bindAll(
+  machine: Machine,
+  site: Site,
+  head: Frame,
+  routine: Routine,
+  given: readonly Argument[],
+  isLambda: boolean,
+): void {
+  routine.syntax.parameters.forEach((parameter, index) => {
+    const { name, isPack } = parameter;
+    const declared = resolveType(machine, head, parameter.type);
+    const type = declared.kind === 'array' && declared.to && declared.name === '' ? pointerTo(declared.to) : declared;
+    head.slots[isLambda ? parameter.slot : index] = isPack
+      ? packOf(
+          machine,
+          given.slice(index).map(({ value }) => value),
+        )
+      : bind(machine, site, name, type, given[index] ?? omittedArgument(machine, routine, index, name, type));
+  });
+}
 
 const BLIND_RECURSIONS = 2;
 
 /** Recursion on an unknown value would never reach its end. */
 const recursesBlindly = (caller: Frame, routine: Routine, given: readonly Argument[]): boolean =>
   given.some(({ value }) => value.kind === 'number' && value.unknown !== 0) &&
-  stackOf(caller).filter((frame) => frame.routine === routine).length >= BLIND_RECURSIONS;
+  stackOf(caller).filter((frame) => frame.routine?.syntax === routine.syntax).length >= BLIND_RECURSIONS;
 
 /** Runs a function's body. A lambda is given the frame that it captured. */
 export function invoke(
   machine: Machine,
   site: Site,
-  routine: Routine,
+  called: Routine,
   given: readonly Argument[],
   self?: Place,
   captured?: Frame,
 ): Value {
+  const { parameters, name, returns, template } = called.syntax;
+  const member = (!called.code.instance && !captured && self?.type.layout?.code.instance?.routine(called)) || called;
+  const routine = template ? deduced(machine, member, template, given) : member;
   const body = machine.program.bodyOf(routine);
-  const { parameters, name, returns } = routine.syntax;
   if (!body) return unknownOf();
   if (site.frame.depth >= LIMITS.callDepth) {
     throw limitAt(site.frame.code, site.node, `Calls are nested more than ${LIMITS.callDepth} deep.`);
@@ -98,13 +115,12 @@ export function invoke(
   const slots = captured ? [...captured.slots] : [];
   // The parameters and initialisers index the declaration's tokens, and the body its own.
   const head = frameFor(routine.code, routine, self, site.frame, site.node, slots);
-  for (let index = 0; index < parameters.length; index++) {
-    const parameter = parameters[index];
-    if (parameter)
-      slots[captured ? parameter.slot : index] = bind(machine, site, head, routine, index, parameter, given[index]);
-  }
+  bindAll(machine, site, head, routine, given, captured !== undefined);
   const { focus, updating } = machine;
-  const isFocus = focus?.routine === routine && focus.start === undefined;
+  const isFocus =
+    focus?.routine.syntax === routine.syntax &&
+    focus.routine.code.tokens === routine.code.tokens &&
+    focus.start === undefined;
   if (isFocus) focus.start = machine.signals.length;
   machine.updating = undefined;
   if (self && name === self.type.name) initialiseMembers(machine, site, self, head);
@@ -114,7 +130,10 @@ export function invoke(
   if (execute(machine, frame, body.syntax) === Flow.Halt) throw HALT;
   if (isFocus) throw FOCUS_ENDED;
   machine.updating = updating;
-  const { result, otherResult } = frame;
+  const { result, otherResult, referred } = frame;
   if (!result) return unknownOf();
-  return convert(otherResult ? either(result, otherResult) : result, resolveType(machine, head, returns));
+  if (referred) machine.referred = { node: site.node, place: referred };
+  const value = otherResult ? either(result, otherResult) : result;
+  const type = resolveType(machine, head, returns);
+  return isString(type) ? newText(machine, value) : type.kind === 'reference' ? value : convert(value, type);
 }

@@ -47,8 +47,11 @@ export function bytesOfLiteral(
   { code }: Frame,
   node: Expression,
 ): readonly (LiteralByte & { readonly token: Token })[] {
-  const quoted = tokensOf(code, node).filter(({ kind }) => kind === 'string' || kind === 'character');
-  const bytes = (token: Token) => cached(decoded, token, () => bytesOf(token).map((byte) => ({ ...byte, token })));
+  const quoted = tokensOf(code, node).filter(({ kind }) => kind !== 'punctuator');
+  // A name among them, such as `__DATE__`, is a text that is not known.
+  const own = (token: Token) =>
+    token.kind === 'name' ? [{ value: Number.NaN, character: 0, start: 0, end: token.text.length }] : bytesOf(token);
+  const bytes = (token: Token) => cached(decoded, token, () => own(token).map((byte) => ({ ...byte, token })));
   return quoted.length === 1 && quoted[0] ? bytes(quoted[0]) : quoted.flatMap(bytes);
 }
 
@@ -58,7 +61,7 @@ export function placeOfString(machine: Machine, frame: Frame, node: Expression):
   machine.spend(bytes.length >> 1, frame, node);
   const block = machine.memory.allocate('a string', bytes.length + 1, 'zeroed');
   bytes.forEach(({ value }, part) => {
-    const character = traced(number(value, CHAR), node, frame);
+    const character = traced(Number.isNaN(value) ? unknownOf(CHAR) : number(value, CHAR), node, frame);
     character.part = part;
     machine.memory.write(block, part, 1, character);
   });

@@ -1,10 +1,9 @@
 import { EventKind } from '../../../core/trace';
-import type { EachSyntax, LoopSyntax } from '../parse/syntax';
+import { cached } from '../cache';
+import type { LoopSyntax } from '../parse/syntax';
 import { tokensOf } from '../program/code';
-import { moved } from '../values/memory';
-import { CHAR, lengthOf } from '../values/types';
 import { asNumber, type Num, truthOf, unknownOf } from '../values/value';
-import { isRegister, load, store } from './access';
+import { isRegister, store } from './access';
 import { decide } from './branches';
 import { evaluate } from './expressions';
 import { Flow, type Frame } from './frame';
@@ -12,13 +11,10 @@ import { hunchOf } from './hunch';
 import type { Machine } from './machine';
 import { placeOfName } from './names';
 import { explore, talks } from './paths';
-import { placeOf, temporary } from './places';
-import { resolveType } from './resolve-type';
-import { assignedIn, canLeave, isCountingLoop } from './shapes';
+import { assignedIn, isCountingLoop, partsOf } from './shapes';
+import { exitsOf, StallWatch } from './stall';
 import { execute } from './statements';
 
-/** After this many passes in which nothing that could end a loop has changed, nothing will. */
-const STALLED_PASSES = 12;
 const CLOCK = /tick|milli|micro|time|tmr|tcnt|cnt$|clock|^TF\d|T\dIF/i;
 const RETRY = /retr[yi]|tries|attempt|^try|time_?out/i;
 
@@ -73,8 +69,7 @@ function repeat(machine: Machine, frame: Frame, node: LoopSyntax): Flow {
   const { condition } = node;
   const start = signals.length;
   let afterFirstPass = start;
-  let lastProgress = 0;
-  let stalled = 0;
+  const watch = new StallWatch(node, machine.budget);
   for (let passes = 0; ; passes++) {
     const before = signals.length;
     machine.digest = 0;
@@ -85,7 +80,8 @@ function repeat(machine: Machine, frame: Frame, node: LoopSyntax): Flow {
       if (!truth) return Flow.Next;
     }
     const isEndless = machine.digest === 0 && (passes > 0 || node.testsFirst);
-    frame.progress = machine.digest;
+    const tested = machine.digest;
+    frame.progress = tested;
     frame.declined = Flow.Next;
     const flow = pass(machine, frame, node);
     if (flow !== Flow.Next) return flow === Flow.Break ? Flow.Next : flow;
@@ -94,9 +90,8 @@ function repeat(machine: Machine, frame: Frame, node: LoopSyntax): Flow {
     const couldLeave = frame.declined > Flow.Continue;
     if (couldLeave && (mentions(frame, node, RETRY) || !signals.slice(before).some(talks)))
       return leave(machine, frame, node);
-    stalled = frame.progress === lastProgress ? stalled + 1 : 0;
-    lastProgress = frame.progress;
-    if (stalled < STALLED_PASSES && !(isEndless && (frame.progress === 0 || !canLeave(node.body)))) continue;
+    const hasNoEnd = isEndless && (frame.progress === 0 || exitsOf(node.body).length === 0);
+    if (!hasNoEnd && !watch.isStalled(tested, frame.progress, !couldLeave)) continue;
     if (isEndless && passes + 1 < machine.endlessPasses) continue;
     if (!isEndless || machine.endlessPasses === 1) signals.length = afterFirstPass;
     if (couldLeave) return leave(machine, frame, node);
@@ -108,39 +103,30 @@ function repeat(machine: Machine, frame: Frame, node: LoopSyntax): Flow {
   }
 }
 
+const resultsUsed = new WeakMap<LoopSyntax, boolean>();
+
+/** `while (n >= 10) n -= 10;` looks like a delay, but the code after it reads `n` before it sets it. */
+function isResultUsed({ routine }: Frame, node: LoopSyntax): boolean {
+  return cached(resultsUsed, node, () => {
+    const later = routine?.body ? partsOf(routine.body.syntax).filter(({ first }) => first > node.last) : [];
+    return assignedIn(node).some(({ name, slot }) => {
+      const next = later.find((part) => part.kind === 'name' && part.name === name && part.slot === slot);
+      return next && !later.some((part) => part.kind === 'assign' && part.operator === '' && part.target === next);
+    });
+  });
+}
+
 export function executeLoop(machine: Machine, frame: Frame, node: LoopSyntax): Flow {
   if (isCountingLoop(node)) {
     machine.send({ frame, node }, EventKind.Wait, unknownOf());
-    forgetAssigned(machine, frame, node);
-    return Flow.Next;
+    if (!isResultUsed(frame, node)) {
+      forgetAssigned(machine, frame, node);
+      return Flow.Next;
+    }
   }
   const { progress, declined } = frame;
   const flow = repeat(machine, frame, node);
   frame.progress = progress;
   frame.declined = declined;
   return flow;
-}
-
-export function executeEach(machine: Machine, frame: Frame, node: EachSyntax): Flow {
-  const { variable, body } = node;
-  const range = placeOf(machine, frame, node.range);
-  const first = load(machine, range);
-  const declared = resolveType(machine, frame, variable.type);
-  const isArray = range.type.kind === 'array';
-  const { block, offset, type } = first.kind === 'pointer' ? first.place : temporary(machine, unknownOf());
-  // A `String` does not go on to its closing zero.
-  const length = isArray ? lengthOf(range.type) : Math.floor((block.size - offset) / type.size) - Number(type === CHAR);
-  for (let index = 0; index < (Number.isFinite(length) ? length : 1); index++) {
-    const element = moved({ block, offset, type }, index);
-    const ownType = declared.kind === 'opaque' ? type : declared;
-    const isShared = declared.kind === 'reference' || type.kind === 'array';
-    const own = isShared
-      ? element
-      : { block: machine.memory.allocate(variable.name, ownType.size, 'unknown'), offset: 0, type: ownType };
-    if (!isShared) store(machine, own, load(machine, element), { frame, node });
-    frame.slots[variable.slot] = own;
-    const flow = execute(machine, frame, body);
-    if (flow > Flow.Continue) return flow === Flow.Break ? Flow.Next : flow;
-  }
-  return Flow.Next;
 }

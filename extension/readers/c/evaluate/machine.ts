@@ -4,14 +4,14 @@ import type { EventKind } from '../../../core/trace';
 import { cached } from '../cache';
 import type { Hints } from '../hints';
 import { countOf, LimitReached } from '../limit';
-import type { Node, TypeSyntax } from '../parse/syntax';
-import type { Token } from '../preprocess/token';
+import type { Node } from '../parse/syntax';
 import { type Code, type Routine, wholeSpanOf } from '../program/code';
 import type { Program } from '../program/program';
 import { type Block, Memory, type Nature, type Place } from '../values/memory';
 import type { Type } from '../values/types';
 import { type Num, number, type Value } from '../values/value';
 import type { Frame } from './frame';
+import { Instance } from './instance';
 import type { Signal, Site } from './signal';
 
 /** Unwinds the calls under way when the program stops for good. */
@@ -46,13 +46,9 @@ export interface LibraryState {
 export class Machine {
   readonly memory = new Memory();
   readonly signals: Signal[] = [];
-  /** Globals, statics, enumerators and string literals, by the token that declares them. */
-  readonly statics = new Map<Token, Place>();
-  readonly constants = new Map<Token, Value>();
-  readonly types = new Map<readonly Token[], Map<TypeSyntax, Type>>();
+  readonly outermost = new Instance();
+  /** The types whose names mean the same everywhere. */
   readonly namedTypes = new Map<string, Type>();
-  /** The arguments of class templates. */
-  readonly templateValues = new Map<string, Value>();
   readonly library: LibraryState = {
     buffering: undefined,
     expectsAddress: false,
@@ -74,6 +70,10 @@ export class Machine {
   focus: { readonly routine: Routine; start?: number } | undefined;
   /** How often an endless loop is run. */
   endlessPasses = 1;
+  /** The last shift, whose lost bit an 8051 has in its carry flag. */
+  shift: { readonly operator: string; readonly left: Num; readonly right: Num } | undefined;
+  /** The last call that returned a reference, and what it refers to. */
+  referred: { readonly node: Node; readonly place: Place } | undefined;
   /** The calls, types and initialisers being worked out inside each other. */
   nesting = 0;
   private readonly outside = new Map<string, Block>();

@@ -2,18 +2,17 @@ import { constantNamed } from '../library/constants';
 import type { Name } from '../parse/syntax';
 import type { Code, Declared, Enumerator, Global } from '../program/code';
 import { binary } from '../values/arithmetic';
+import { convertNumber } from '../values/convert';
 import type { Place } from '../values/memory';
-import { ANY, basesOf, fieldOf, type Type } from '../values/types';
-import { asNumber, number, passedThrough, unknownOf, type Value } from '../values/value';
+import { ANY, fieldOf, lineageOf } from '../values/types';
+import { asNumber, number, passedThrough, traced, unknownOf, type Value } from '../values/value';
 import { load, memberOf } from './access';
+import { createStatic } from './create';
 import { evaluate } from './expressions';
 import { type Frame, frameFor } from './frame';
-import { createStatic } from './initialise';
 import type { Machine } from './machine';
-import { typeNamed } from './resolve-type';
-
-/** A class and its bases, nearest first. */
-export const lineageOf = (type: Type): Type[] => [type, ...basesOf(type).flatMap((base) => lineageOf(base.type))];
+import { resolveType, scopeOf, typeNamed } from './resolve-type';
+import { asMember, instantiated } from './templates';
 
 /** How near a symbol is to the code that names it: higher is nearer, and 0 is out of sight. */
 export function nearness(
@@ -70,53 +69,80 @@ export function placeOfGlobal(machine: Machine, { syntax, code }: Global): Place
 }
 
 function valueOfEnumerator(machine: Machine, { syntax, code, index }: Enumerator): Value {
+  const { constants } = code.instance ?? machine.outermost;
   const own = code.tokens[syntax.members[index]?.first ?? 0];
-  const known = own && machine.constants.get(own);
+  const known = own && constants.get(own);
   if (known) return known;
   const frame = frameFor(code);
+  const type = resolveType(machine, frame, syntax);
   let value: Value = number(-1);
   for (const member of syntax.members.slice(0, index + 1)) {
     const token = code.tokens[member.first];
-    const earlier: Value | undefined = token && machine.constants.get(token);
+    const earlier: Value | undefined = token && constants.get(token);
     if (!token || earlier) value = earlier ?? unknownOf();
     else {
-      machine.constants.set(token, unknownOf());
+      constants.set(token, unknownOf());
       value = member.value ? evaluate(machine, frame, member.value) : binary('+', asNumber(value), number(1));
-      machine.constants.set(token, value);
+      if (type.underlying && value.kind === 'number' && !value.unknown) value = convertNumber(value, type);
+      constants.set(token, value);
     }
   }
+  machine.budget.steps += index;
   return value;
 }
 
 /** The variable that a name stands for, if it is one that the program declares. */
-function declaredPlace(machine: Machine, frame: Frame, node: Name): Place | undefined {
+export function declaredPlace(machine: Machine, frame: Frame, node: Name): Place | undefined {
   const { self } = frame;
-  if (self && fieldOf(self.type, node.name)) return memberOf(machine, self, node.name);
-  const global = findGlobal(machine, frame, node);
-  return global && placeOfGlobal(machine, global);
+  const { name, slot, given = [] } = node;
+  if (slot >= 0) return frame.slots[slot];
+  if (self && fieldOf(self.type, name)) return memberOf(machine, self, name);
+  const scope = scopeOf(machine, frame, node);
+  const global = findGlobal(machine, frame, { name, qualifier: scope?.name ?? node.qualifier });
+  if (!global) return undefined;
+  const { syntax } = global;
+  const code = asMember(machine, frame, global.code, scope);
+  return placeOfGlobal(machine, {
+    syntax,
+    code: syntax.template ? instantiated(machine, frame, code, syntax.template, given) : code,
+  });
 }
 
 /** A name that nothing declares is a register, or a constant of a missing header. */
 export const placeOfName = (machine: Machine, frame: Frame, node: Name): Place =>
-  (node.slot >= 0 ? frame.slots[node.slot] : declaredPlace(machine, frame, node)) ?? {
+  declaredPlace(machine, frame, node) ?? {
     block: machine.foreign(node.name, node.slot >= 0 ? 'unknown' : 'hardware'),
     offset: 0,
     type: ANY,
   };
 
+/** The bit that the last shift lost. */
+function carryOf({ shift }: Machine, frame: Frame, node: Name): Value | undefined {
+  if (!shift) return undefined;
+  const { operator, left, right } = shift;
+  const bit = operator === '<<' ? binary('-', number(left.type.size * 8), right) : binary('-', right, number(1));
+  return traced(binary('&', binary('>>', left, bit), number(1)), node, frame, left);
+}
+
 /** What a name stands for where that is no variable. */
 export function constantOf(machine: Machine, frame: Frame, node: Name): Value | undefined {
-  const { name, qualifier } = node;
+  const { name } = node;
   const { program } = machine;
-  if (node.slot >= 0 || (frame.self && fieldOf(frame.self.type, name)) || findGlobal(machine, frame, node))
-    return undefined;
-  const enumerator = nearest(
-    program.enumerators.get(name),
-    ({ code, syntax }) => (syntax.name === qualifier ? 10 : 1) + nearness(machine, frame.code, qualifier, code, false),
-  );
-  if (enumerator) return valueOfEnumerator(machine, enumerator);
-  if (program.routines.has(name)) return { kind: 'function', name };
-  return machine.templateValues.get(name) ?? constantNamed(name);
+  if (node.slot >= 0 || (frame.self && fieldOf(frame.self.type, name))) return undefined;
+  const special =
+    name === 'CY' ? carryOf(machine, frame, node) : node.qualifier ? undefined : frame.code.instance?.value(name);
+  if (special) return special;
+  const scope = scopeOf(machine, frame, node);
+  const qualifier = scope?.name ?? node.qualifier;
+  const isEnum = scope?.underlying !== undefined;
+  if (!isEnum && findGlobal(machine, frame, { name, qualifier })) return undefined;
+  const enumerator = nearest(program.enumerators.get(name), ({ code, syntax }) => {
+    const isMeant = qualifier ? syntax.name === qualifier : code.tokens === frame.code.tokens;
+    return (isMeant ? 10 : 1) + nearness(machine, frame.code, isEnum ? undefined : qualifier, code, false);
+  });
+  if (enumerator)
+    return valueOfEnumerator(machine, { ...enumerator, code: asMember(machine, frame, enumerator.code, scope) });
+  return program.routines.has(name) ? { kind: 'function', name } : constantNamed(name);
 }
 
 export function valueOfName(machine: Machine, frame: Frame, node: Name): Value {

@@ -1,17 +1,19 @@
-import { concatenate } from '../library/text';
-import type { AssignSyntax, BinarySyntax, Expression, StepSyntax } from '../parse/syntax';
+import { compareTexts, concatenate } from '../library/text';
+import type { AssignSyntax, BinarySyntax, Expression, PackSyntax, StepSyntax } from '../parse/syntax';
 import { binary, compare } from '../values/arithmetic';
 import { convertNumber, truthValue } from '../values/convert';
 import { moved, type Place } from '../values/memory';
-import { CHAR } from '../values/types';
 import { type Num, number, passedThrough, pointer, traced, truthOf, unknownOf, type Value } from '../values/value';
 import { isRegister, load, store, target } from './access';
+import { callOperator, scalarOf } from './calls';
+import { create } from './create';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
 import { initialise } from './initialise';
 import type { Machine } from './machine';
 import { placeOf } from './places';
 import { loadRegister, updateRegister } from './registers';
+import { expansionsOf } from './templates';
 
 const ONE = number(1);
 
@@ -40,19 +42,64 @@ function onPointers(machine: Machine, operator: string, left: Value, right: Valu
   return isUnsure || !/^[=!]=$/.test(operator) ? unknownOf() : truthValue(isSame === (operator === '=='));
 }
 
-/** A `String` is kept as a pointer to its characters, in a variable of a type that is not declared. */
-function isText(value: Value): boolean {
-  return value.kind === 'pointer' && value.place.type === CHAR && value.place.block.name === 'String';
-}
+const isText = (value: Value): boolean => value.kind === 'pointer' && value.isString === true;
 
 function operate(machine: Machine, frame: Frame, node: Expression, operator: string, left: Value, right: Value): Value {
   if (left.kind === 'number' && right.kind === 'number' && !(left.type.kind === 'pointer' && '+-'.includes(operator))) {
+    if (machine.program.intSize === 2 && (operator === '<<' || operator === '>>'))
+      machine.shift = { operator, left, right };
     return traced(binary(operator, left, right), node, frame, left, right);
   }
-  const joinsText =
-    operator === '+' && (isText(left) || isText(right) || (left.kind === 'pointer' && right.kind === 'pointer'));
-  return joinsText ? concatenate(machine, left, right) : onPointers(machine, operator, left, right);
+  if (left.kind === 'compound' || right.kind === 'compound')
+    return onObjects(machine, frame, node, operator, left, right);
+  const hasText = isText(left) || isText(right);
+  const areBoth = left.kind === 'pointer' && right.kind === 'pointer';
+  if (operator === '+' && (hasText || areBoth)) return concatenate(machine, left, right);
+  return hasText && areBoth
+    ? binary(operator, compareTexts(machine, left, right), number(0))
+    : onPointers(machine, operator, left, right);
 }
+
+function onObjects(
+  machine: Machine,
+  frame: Frame,
+  node: Expression,
+  operator: string,
+  left: Value,
+  right: Value,
+): Value {
+  const site = { frame, node };
+  const result = callOperator(machine, site, operator, [left, right]);
+  if (result) return result;
+  const [a, b] = [scalarOf(machine, site, left), scalarOf(machine, site, right)];
+  return a.kind === 'compound' || b.kind === 'compound' ? unknownOf() : operate(machine, frame, node, operator, a, b);
+}
+
+export function evaluateFold(machine: Machine, frame: Frame, node: PackSyntax): Value {
+  const { operator, pattern } = node;
+  const frames = expansionsOf(machine, frame, node);
+  if (operator === 'sizeof') return number(frames.length);
+  let result: Value | undefined;
+  for (const own of frames) {
+    const isLogical = operator === '&&' || operator === '||';
+    if (isLogical && result && truthOf(result) === (operator === '||')) break;
+    const value = evaluate(machine, own, pattern);
+    result = !result || isLogical || operator === ',' ? value : operate(machine, frame, node, operator, result, value);
+  }
+  return result ?? truthValue(operator === '&&');
+}
+
+/** The object's own `operator=` or `operator+=`, where it has one. */
+const assignObject = (
+  machine: Machine,
+  frame: Frame,
+  node: AssignSyntax,
+  place: Place,
+  value: Value,
+): Value | undefined =>
+  place.type.layout && !(node.operator === '' && value.kind === 'compound' && value.place.type === place.type)
+    ? callOperator(machine, { frame, node }, `${node.operator}=`, [{ kind: 'compound', place }, value])
+    : undefined;
 
 /** Where the left side is unknown the right is run too, since it is the next step of a chain that succeeds. */
 function logical(machine: Machine, frame: Frame, node: BinarySyntax, left: Value): Num {
@@ -92,7 +139,9 @@ export function evaluateAssignment(machine: Machine, frame: Frame, node: AssignS
   const site = { frame, node };
   if (node.value.kind === 'list') {
     const place = placeOf(machine, frame, node.target);
-    initialise(machine, frame, place, node.value);
+    if (place.type.layout || place.type.kind === 'array')
+      store(machine, place, load(machine, create(machine, frame, '', place.type, node.value)), site);
+    else initialise(machine, frame, place, node.value);
     return load(machine, place);
   }
   if (node.operator === '') {
@@ -103,14 +152,15 @@ export function evaluateAssignment(machine: Machine, frame: Frame, node: AssignS
     machine.updating = early?.block;
     const value = evaluate(machine, frame, node.value);
     machine.updating = updating;
-    return store(machine, early ?? placeOf(machine, frame, node.target), value, site);
+    const place = early ?? placeOf(machine, frame, node.target);
+    return assignObject(machine, frame, node, place, value) ?? store(machine, place, value, site);
   }
   const operand = evaluate(machine, frame, node.value);
   const place = placeOf(machine, frame, node.target);
   if (isRegister(place) && operand.kind === 'number' && updateRegister(machine, place, node.operator, operand, site)) {
     return unknownOf();
   }
-  return update(machine, frame, node, place, operand)[1];
+  return assignObject(machine, frame, node, place, operand) ?? update(machine, frame, node, place, operand)[1];
 }
 
 export function evaluateStep(machine: Machine, frame: Frame, node: StepSyntax): Value {

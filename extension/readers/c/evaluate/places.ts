@@ -2,13 +2,15 @@ import type { Expression, MemberSyntax } from '../parse/syntax';
 import type { Place } from '../values/memory';
 import { ANY, fieldOf } from '../values/types';
 import { truthOf, type Value } from '../values/value';
-import { memberOf, objectAt, target } from './access';
+import { load, memberOf, objectAt, target } from './access';
+import { callOperator } from './calls';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
 import { placeOfString } from './literals';
 import type { Machine } from './machine';
 import { findGlobal, placeOfGlobal, placeOfName } from './names';
 import { offsetPointer } from './operators';
+import { asMember } from './templates';
 
 export const isPlace = ({ kind }: Expression): boolean =>
   kind === 'name' || kind === 'index' || kind === 'member' || kind === 'dereference' || kind === 'string';
@@ -22,18 +24,25 @@ export function temporary(machine: Machine, value: Value): Place {
   return { block, offset: 0, type };
 }
 
-/** The object to the left of a `.` or `->`. */
-export function objectOf(machine: Machine, frame: Frame, { object }: MemberSyntax): Place {
-  if (isPlace(object)) return objectAt(machine, placeOf(machine, frame, object));
-  return target(machine, evaluate(machine, frame, object));
-}
+/** The object to the left of a `.` or `->`, given the place of that expression. */
+export const objectIn = (machine: Machine, node: Expression, place: Place): Place =>
+  isPlace(node) ? objectAt(machine, place) : target(machine, load(machine, place));
 
 function placeOfMember(machine: Machine, frame: Frame, node: MemberSyntax): Place {
-  const object = objectOf(machine, frame, node);
+  const object = objectIn(machine, node.object, placeOf(machine, frame, node.object));
   const { name } = node;
   const isStatic = object.type.layout && !fieldOf(object.type, name);
   const global = isStatic ? findGlobal(machine, frame, { name, qualifier: object.type.name }) : undefined;
-  return global ? placeOfGlobal(machine, global) : memberOf(machine, object, name);
+  return global
+    ? placeOfGlobal(machine, { ...global, code: asMember(machine, frame, global.code, object.type) })
+    : memberOf(machine, object, name);
+}
+
+/** A call that returns a reference is a place. */
+function placeOfResult(machine: Machine, node: Expression, result: Value): Place {
+  const { referred } = machine;
+  machine.referred = undefined;
+  return referred?.node === node ? referred.place : temporary(machine, result);
 }
 
 export function placeOf(machine: Machine, frame: Frame, node: Expression): Place {
@@ -43,8 +52,14 @@ export function placeOf(machine: Machine, frame: Frame, node: Expression): Place
     case 'index': {
       const array = evaluate(machine, frame, node.array);
       const index = evaluate(machine, frame, node.index);
-      return target(machine, index.kind === 'number' ? offsetPointer(machine, array, index, 1) : array);
+      const result =
+        array.kind === 'compound' ? callOperator(machine, { frame, node }, '[]', [array, index]) : undefined;
+      if (result) return placeOfResult(machine, node, result);
+      if (index.kind === 'number') return target(machine, offsetPointer(machine, array, index, 1));
+      return target(machine, array.kind === 'number' ? offsetPointer(machine, index, array, 1) : array);
     }
+    case 'call':
+      return placeOfResult(machine, node, evaluate(machine, frame, node));
     case 'member':
       return placeOfMember(machine, frame, node);
     case 'dereference':

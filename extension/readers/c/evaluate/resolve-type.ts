@@ -1,12 +1,12 @@
 import { LIMITS } from '../../../core/limits';
 import { cached } from '../cache';
-import type { Expression, RecordSyntax, TypeSyntax } from '../parse/syntax';
-import type { NamedType } from '../program/code';
+import type { EnumSyntax, Name, RecordSyntax, TypeSyntax } from '../parse/syntax';
+import type { Code, NamedType } from '../program/code';
 import {
   ANY,
   arrayOf,
   builtInType,
-  type Field,
+  enumOf,
   INT,
   opaque,
   pointerTo,
@@ -17,128 +17,100 @@ import {
 import { knownNumber } from '../values/value';
 import { evaluate } from './expressions';
 import { type Frame, frameFor } from './frame';
+import { LARGEST_OBJECT, layOut } from './layout';
 import type { Machine } from './machine';
-import { findGlobal } from './names';
-import { isPlace, placeOf } from './places';
+import { asMember, instantiated } from './templates';
+import { typeByTrial } from './type-of';
 
-/** A longer array is cut short, since no display has that much memory. */
-const LARGEST_OBJECT = 2 ** 22;
+type Named = Omit<Extract<TypeSyntax, { kind: 'named' }>, 'kind'>;
 
-function alignmentOf({ kind, size, to, layout }: Type): number {
-  if (kind === 'array' && to) return alignmentOf(to);
-  return layout ? Math.max(1, ...layout.fields.map(({ type }) => alignmentOf(type))) : size;
-}
+const NOWHERE = { first: 0, last: 0 };
 
-const roundUp = (bits: number, unit: number): number => Math.ceil(bits / unit) * unit;
+/** For an array whose length is not known. */
+const ROOM_ENOUGH = 256;
 
-/** As GCC lays it out. Small targets need no alignment. */
-function layOut(machine: Machine, frame: Frame, syntax: RecordSyntax, record: Type, fields: Field[]): void {
-  const isPacked = machine.program.intSize === 2;
-  let end = 0;
-  let largest = 0;
-  const members = syntax.members.flatMap((member) => (member.kind === 'variable' && !member.isStatic ? [member] : []));
-  for (const member of [...syntax.bases.map((type) => ({ type })), ...members]) {
-    const declared = 'name' in member ? member : undefined;
-    const named = resolveType(machine, frame, member.type);
-    const width = declared?.bits && knownNumber(evaluate(machine, frame, declared.bits));
-    // While typing, a record may seem to hold itself.
-    const type = isUnfinished(named) ? ANY : width !== undefined && named.size > 4 ? INT : named;
-    const unit = type.size * 8;
-    if (syntax.isUnion) end = 0;
-    if (width === undefined) end = roundUp(end, isPacked ? 8 : alignmentOf(type) * 8);
-    else if (width === 0 || (end % unit) + width > unit) end = roundUp(end, unit);
-    const shift = width === undefined ? 0 : end % unit;
-    const bits = width === undefined ? undefined : { shift, width: Math.min(32, width) };
-    if (!bits || declared?.name)
-      fields.push({ name: declared?.name ?? '', type, offset: (end - shift) / 8, bits, syntax: declared });
-    largest = Math.max(largest, end - shift + unit);
-    end += width ?? unit;
-  }
-  record.size = Math.min(LARGEST_OBJECT, Math.max(1, roundUp(largest / 8, isPacked ? 1 : alignmentOf(record))));
-}
+const definedIn = (machine: Machine, { instance, tokens }: Code): Map<TypeSyntax, Type> =>
+  cached((instance ?? machine.outermost).definedTypes, tokens, () => new Map());
 
-const isUnfinished = ({ kind, size, to }: Type): boolean =>
-  kind === 'array' && to ? isUnfinished(to) : kind === 'record' && size === 0;
-
-function resolveRecord(machine: Machine, frame: Frame, syntax: RecordSyntax): Type {
-  const { tokens } = frame.code;
-  const known = cached(machine.types, tokens, () => new Map<TypeSyntax, Type>());
-  const shared = machine.program.records.get(syntax.name);
+function resolveRecord(machine: Machine, { code: outer }: Frame, syntax: RecordSyntax): Type {
+  const { name, isUnion } = syntax;
+  const first = machine.program.records.get(name);
   // A header's record is parsed once in each source file that includes it.
-  if (shared && shared.syntax === syntax && shared.code.tokens !== tokens) return resolveDeclared(machine, shared);
+  const isRepeated = first?.syntax === syntax && !machine.program.homonyms.has(name);
+  const code = { ...(isRepeated ? first.code : outer), owner: name || outer.owner, instance: outer.instance };
+  const known = definedIn(machine, code);
   const earlier = known.get(syntax);
   if (earlier) return earlier;
-  const code = syntax.name ? { ...frame.code, owner: syntax.name } : frame.code;
-  const fields: Field[] = [];
-  const record = recordOf(syntax.name, { isUnion: syntax.isUnion, code, fields });
+  const record = recordOf(name, { isUnion, code, fields: [], alignment: 1 });
   known.set(syntax, record);
-  layOut(machine, frameFor(code), syntax, record, fields);
+  if (first?.parameters) code.instance?.types.set(name, record);
+  layOut(machine, frameFor(code), syntax, record);
   return record;
 }
 
-const resolveDeclared = (machine: Machine, { syntax, code }: NamedType): Type =>
-  resolveType(machine, frameFor(code), syntax);
+function resolveEnum(machine: Machine, frame: Frame, syntax: EnumSyntax): Type {
+  const base = syntax.base ? resolveType(machine, frame, syntax.base) : INT;
+  if (syntax.name === '' || base.kind !== 'integer') return base;
+  return cached(definedIn(machine, frame.code), syntax, () => enumOf(syntax.name, base));
+}
 
-function bindTemplate(
-  machine: Machine,
-  frame: Frame,
-  { parameters = [], code }: NamedType,
-  given: readonly Expression[],
-): void {
-  parameters.forEach(({ name, initial, type }, index) => {
-    const argument = given[index];
-    if (type.kind === 'named' && type.name === 'typename') {
-      if (argument?.kind === 'name')
-        machine.namedTypes.set(name, typeNamed(machine, argument.name) ?? opaque(argument.name));
-    } else if (argument) machine.templateValues.set(name, evaluate(machine, frame, argument));
-    else if (initial) machine.templateValues.set(name, evaluate(machine, frameFor(code), initial));
-  });
+/** Of the types that share a name, the one in the same function, class or file. */
+function nearestType({ code: from }: Frame, owner: string, all: readonly NamedType[]): NamedType | undefined {
+  const rank = ({ code }: NamedType) =>
+    4 * Number(code.tokens === from.tokens) + 2 * Number(code.owner === owner) + Number(code.unit === from.unit);
+  return all.toSorted((a, b) => rank(b) - rank(a))[0];
+}
+
+function lookUp(machine: Machine, frame: Frame, { name, qualifier, given }: Named): Type | undefined {
+  const { program, namedTypes } = machine;
+  const known = (given.length === 0 && !qualifier && frame.code.instance?.type(name)) || namedTypes.get(name);
+  if (known) return known;
+  if (!program.records.has(name) && !program.types.has(name)) program.seekClass(name);
+  const scope = qualifier ? typeIn(machine, frame, qualifier) : undefined;
+  const homonyms = program.homonyms.get(name);
+  const declared = homonyms
+    ? nearestType(frame, scope?.name ?? qualifier ?? frame.code.owner, homonyms)
+    : (program.records.get(name) ?? program.types.get(name));
+  const builtIn = builtInType(name, program.intSize);
+  // As in `typedef struct Missing Missing;`
+  if (!declared || (declared.syntax.kind === 'named' && declared.syntax.name === name)) {
+    if (builtIn) namedTypes.set(name, builtIn);
+    return builtIn;
+  }
+  const member = asMember(machine, frame, declared.code, scope);
+  const code = declared.parameters ? instantiated(machine, frame, member, declared.parameters, given) : member;
+  const type = resolveType(machine, frameFor(code), declared.syntax);
+  if (!homonyms && code === declared.code) namedTypes.set(name, type);
+  return type;
 }
 
 /** Undefined where no such type is declared or built in. */
-export function typeNamed(machine: Machine, name: string): Type | undefined {
-  const { program, namedTypes } = machine;
-  const known = namedTypes.get(name);
-  if (known) return known;
-  if (!program.records.has(name)) program.seekClass(name);
-  const record = program.records.get(name);
-  const declared = record ?? program.types.get(name);
-  // Stands in while a typedef is being resolved, in case that leads back here.
-  if (declared && !record) namedTypes.set(name, builtInType(name, program.intSize) ?? opaque(name));
-  const type = declared ? resolveDeclared(machine, declared) : builtInType(name, program.intSize);
-  if (type) namedTypes.set(name, type);
-  return type;
-}
+export const typeIn = (machine: Machine, frame: Frame, name: string): Type | undefined =>
+  lookUp(machine, frame, { name, given: [] });
 
-/** Whatever the operand does is undone. */
-function typeOf(machine: Machine, frame: Frame, operand: Expression): Type {
-  if (
-    operand.kind === 'name' &&
-    operand.slot < 0 &&
-    machine.program.isType(operand.name) &&
-    !findGlobal(machine, frame, operand)
-  ) {
-    return typeNamed(machine, operand.name) ?? ANY;
-  }
-  if (operand.kind === 'cast' && operand.operand.kind !== 'list') return resolveType(machine, frame, operand.type);
-  if (isPlace(operand)) return placeOf(machine, frame, operand).type;
-  let type = ANY;
-  const { length } = machine.signals;
-  machine.memory.trial(() => {
-    const value = evaluate(machine, frame, operand);
-    type = value.kind === 'number' ? value.type : value.kind === 'compound' ? value.place.type : pointerTo(ANY);
-  });
-  machine.signals.length = length;
-  return type;
+const OUTSIDE = frameFor({ tokens: [], unit: '', owner: '' });
+
+export const typeNamed = (machine: Machine, name: string): Type | undefined => typeIn(machine, OUTSIDE, name);
+
+/** The type that a name in an expression stands for, if it does stand for one. */
+export const typeCalled = (machine: Machine, frame: Frame, { name, qualifier, given = [] }: Name): Type | undefined =>
+  machine.program.isType(name) || frame.code.instance?.type(name)
+    ? lookUp(machine, frame, { name, qualifier, given })
+    : undefined;
+
+/** The class, enum or renamed namespace before a name's `::`. */
+export function scopeOf(
+  machine: Machine,
+  frame: Frame,
+  { scope, qualifier }: Pick<Name, 'scope' | 'qualifier'>,
+): Type | undefined {
+  return scope ? resolveType(machine, frame, scope) : qualifier ? typeIn(machine, frame, qualifier) : undefined;
 }
 
 function resolveNested(machine: Machine, frame: Frame, syntax: TypeSyntax): Type {
   switch (syntax.kind) {
-    case 'named': {
-      const template = syntax.given.length > 0 ? machine.program.records.get(syntax.name) : undefined;
-      if (template) bindTemplate(machine, frame, template, syntax.given);
-      return typeNamed(machine, syntax.name) ?? opaque(syntax.name);
-    }
+    case 'named':
+      return lookUp(machine, frame, syntax) ?? opaque(syntax.name);
     case 'pointer':
       return pointerTo(resolveType(machine, frame, syntax.to));
     case 'reference':
@@ -146,23 +118,24 @@ function resolveNested(machine: Machine, frame: Frame, syntax: TypeSyntax): Type
     case 'array': {
       const element = resolveType(machine, frame, syntax.of);
       const length = syntax.length ? (knownNumber(evaluate(machine, frame, syntax.length)) ?? -1) : 0;
-      // An array of unknown length is given room enough.
-      const room = length < 0 ? 256 : Math.floor(length);
-      return arrayOf(element, Math.min(room, Math.floor(LARGEST_OBJECT / Math.max(1, element.size))));
+      const room = Math.min(length < 0 ? ROOM_ENOUGH : length, LARGEST_OBJECT / Math.max(1, element.size));
+      return arrayOf(element, Math.floor(room), syntax.isWhole && 'array');
     }
     case 'enum':
-      return syntax.base ? resolveType(machine, frame, syntax.base) : INT;
+      return resolveEnum(machine, frame, syntax);
     case 'record':
       return resolveRecord(machine, frame, syntax);
     case 'typeof':
-      return typeOf(machine, frame, syntax.operand);
+      return typeByTrial(machine, frame, syntax.operand);
   }
 }
 
 export function resolveType(machine: Machine, frame: Frame, syntax: TypeSyntax): Type {
-  const known = syntax.kind === 'named' && syntax.given.length === 0 ? machine.namedTypes.get(syntax.name) : undefined;
+  const known = syntax.kind === 'named' && !frame.code.instance ? machine.namedTypes.get(syntax.name) : undefined;
   if (known) return known;
   if (machine.nesting > LIMITS.nesting) return ANY;
+  // Templates that name themselves could otherwise branch without end.
+  machine.spend(syntax.kind === 'named' ? 4 : 1, frame, NOWHERE);
   machine.nesting++;
   try {
     return resolveNested(machine, frame, syntax);

@@ -16,13 +16,17 @@ export function partsOf(node: Syntax): Syntax[] {
 }
 
 /** Syntax is shared between readings, and so is what is worked out from it alone. */
-function remembered<Node extends Syntax, Answer>(ask: (node: Node) => Answer): (node: Node) => Answer {
+export function remembered<Node extends Syntax, Answer>(ask: (node: Node) => Answer): (node: Node) => Answer {
   const answers = new WeakMap<Node, Answer>();
   return (node) => answers.get(node) ?? cached(answers, node, () => ask(node));
 }
 
 export const canLeave = remembered((node: Statement) =>
   partsOf(node).some(({ kind }) => /^(break|return|goto)$/.test(kind)),
+);
+
+export const labelsIn = remembered(
+  (node: Statement) => new Set(partsOf(node).flatMap((part) => (part.kind === 'label' ? [part.label] : []))),
 );
 
 /** The variables that a node assigns to. */

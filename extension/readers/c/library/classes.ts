@@ -1,10 +1,49 @@
-export const CLASS_NAMES: ReadonlySet<string> = new Set(['Print', 'Stream', 'LiquidCrystal', 'LiquidCrystal_I2C']);
+export const CLASS_NAMES: ReadonlySet<string> = new Set([
+  'Print',
+  'Stream',
+  'LiquidCrystal',
+  'LiquidCrystal_I2C',
+  'vector',
+]);
 
 /**
  * Models of library classes, written from their documented behaviour and the HD44780's data sheet. They are read only
  * where the project has no class of that name. `auto` parameters keep the type of their argument.
  */
 export const CLASS_SOURCE = `
+template <class T> class vector {
+  T *items = (T *)calloc(65536, 1);
+  size_t count = 0;
+
+  vector() {}
+  vector(const vector &other) { insert(items, other.begin(), other.end()); }
+  vector(std::initializer_list<T> list) { for (T item : list) items[count++] = item; }
+  vector(size_t length, T item = T()) { resize(length, item); }
+  vector(const T *first, const T *last) { insert(items, first, last); }
+  size_t size() { return count; }
+  bool empty() { return count == 0; }
+  T *data() { return items; }
+  T *begin() { return items; }
+  T *end() { return items + count; }
+  T &operator[](size_t index) { return items[index]; }
+  T &at(size_t index) { return items[index]; }
+  T &front() { return items[0]; }
+  T &back() { return items[count - 1]; }
+  void reserve(size_t) {}
+  void clear() { count = 0; }
+  void push_back(T item) { items[count++] = item; }
+  void emplace_back(T item) { items[count++] = item; }
+  void pop_back() { count--; }
+  void resize(size_t length, T item = T()) { for (size_t i = count; i < length; i++) items[i] = item; count = length; }
+  void insert(T *to, T item) { insert(to, &item, &item + 1); }
+  void insert(T *to, std::initializer_list<T> list) { insert(to, list.begin(), list.end()); }
+  void insert(T *to, const T *first, const T *last) {
+    memmove(to + (last - first), to, (items + count - to) * sizeof(T));
+    count += last - first;
+    while (first != last) *to++ = *first++;
+  }
+};
+
 class Print {
   virtual size_t write(uint8_t byte);
   size_t write(const char *text) { const char *at = text; while (*at) write((uint8_t)*at++); return at - text; }

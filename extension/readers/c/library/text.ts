@@ -2,8 +2,8 @@ import { load } from '../evaluate/access';
 import type { Machine } from '../evaluate/machine';
 import { convertNumber, exactly } from '../values/convert';
 import type { Place } from '../values/memory';
-import { CHAR } from '../values/types';
-import { asNumber, inPlaceOf, knownNumber, type Num, number, pointer, unknownOf, type Value } from '../values/value';
+import { CHAR, UNSIGNED } from '../values/types';
+import { asNumber, inPlaceOf, knownNumber, type Num, number, unknownOf, type Value } from '../values/value';
 
 /** Characters, each with where it came from. Where the rest cannot be known, the last is unknown. */
 export type Text = readonly Num[];
@@ -61,10 +61,49 @@ export function stringOf(machine: Machine, text: Text): Value {
   const kept = text.slice(0, LONGEST_TEXT);
   const place = { block: machine.memory.allocate('String', kept.length + 1, 'zeroed'), offset: 0, type: CHAR };
   writeText(machine, place, kept);
-  return pointer(place);
+  return { kind: 'pointer', place, isString: true };
 }
 
 export const newText = (machine: Machine, value: Value): Value => stringOf(machine, textOf(machine, value));
+
+/** As the constructors of Arduino's `String`, or those of `std::string`, make it. */
+export function stringFrom(machine: Machine, className: string, [first, second]: readonly Value[]): Value {
+  if (!first) return stringOf(machine, []);
+  if (!second) return newText(machine, first);
+  if (className === 'String') return stringOf(machine, textOf(machine, first, second).map(inLowerCase));
+  if (first.kind === 'pointer') return stringOf(machine, textOf(machine, first).slice(0, knownNumber(second)));
+  const count = knownNumber(first);
+  const character = asNumber(second);
+  return stringOf(
+    machine,
+    count === undefined
+      ? unknownText(character)
+      : Array.from({ length: Math.min(count, LONGEST_TEXT) }, () => character),
+  );
+}
+
+/** As `strncmp` does. */
+export function compareTexts(machine: Machine, a: Value | undefined, b: Value | undefined, most?: number): Num {
+  const [left = [], right = []] = [a, b].map((value) => textOf(machine, value).slice(0, most));
+  if (!isWhole(left) || !isWhole(right)) return unknownOf();
+  return number(Number(fromText(left) > fromText(right)) - Number(fromText(left) < fromText(right)));
+}
+
+export const lengthOfText = (text: Text): Num => (isWhole(text) ? number(text.length, UNSIGNED) : unknownOf(UNSIGNED));
+
+export const inUpperCase = (character: Num): Num => shiftedWithin(character, 'a', -32);
+export const inLowerCase = (character: Num): Num => shiftedWithin(character, 'A', 32);
+
+function shiftedWithin(character: Num, firstLetter: string, distance: number): Num {
+  if (character.unknown) return inPlaceOf(unknownOf(character.type), character);
+  const letter = character.value - firstLetter.charCodeAt(0);
+  return letter >= 0 && letter < 26
+    ? inPlaceOf(number(character.value + distance, character.type), character)
+    : character;
+}
+
+export const integerIn = (text: Text): Num =>
+  isWhole(text) ? number(Number.parseInt(fromText(text), 10) | 0) : unknownOf();
 
 export const concatenate = (machine: Machine, left: Value, right: Value): Value =>
   stringOf(machine, [...textOf(machine, left), ...textOf(machine, right)]);

@@ -20,7 +20,12 @@ export class Context {
   }
 
   textOf(tree: Tree | undefined, separator = ''): string {
-    return !tree || tree.type === 'MISSING' ? '' : this.words.slice(tree.first, tree.last + 1).join(separator);
+    return !tree || tree.type === 'MISSING'
+      ? ''
+      : this.words
+          .slice(tree.first, tree.last + 1)
+          .filter(Boolean)
+          .join(separator);
   }
 
   scoped<Result>(convert: () => Result): Result {

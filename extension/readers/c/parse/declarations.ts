@@ -10,7 +10,7 @@ import {
   type TypeSyntax,
   type VariableSyntax,
 } from './syntax';
-import { type Declarator, namedType, splitName, toType, unwrap } from './types';
+import { BINDINGS, type Declarator, namedType, splitName, toType, unwrap } from './types';
 
 /** Whether a keyword stands before the first declarator. */
 function says(context: Context, tree: Tree, keyword: string): boolean {
@@ -39,6 +39,8 @@ function toVariable(context: Context, tree: Tree, { type, name }: Declarator, is
     isStatic: says(context, tree, 'static'),
     isExtern,
     isVolatile: says(context, tree, 'volatile'),
+    isPack: tree.type.startsWith('variadic'),
+    parts: name?.type === BINDINGS ? name.children.map(({ first }) => context.declare(context.word(first))) : undefined,
   };
 }
 
@@ -47,8 +49,16 @@ export function toParameter(context: Context, tree: Tree): VariableSyntax {
   const declared = unwrap(context, toType(context, childAt(tree, 'type')), childAt(tree, 'declarator'));
   const type = declared.parameters ? namedType('function') : declared.type;
   const initial = childAt(tree, 'default_value');
+  // In the K&R style, a name alone is an `int`.
+  const only = tree.children.length === 1 ? childOfType(tree, 'type_identifier') : undefined;
+  const isUntyped = only && /^[a-z]/.test(context.textOf(only)) && !context.isType(context.textOf(only));
   return {
-    ...toVariable(context, tree, { ...declared, type }, false),
+    ...toVariable(
+      context,
+      tree,
+      isUntyped ? { ...declared, type: namedType('int'), name: only } : { ...declared, type },
+      false,
+    ),
     initial: initial && toExpression(context, initial),
   };
 }
@@ -60,13 +70,14 @@ function toParameters(context: Context, list: Tree | undefined): VariableSyntax[
 
 function toFunction(context: Context, tree: Tree, { type, name, parameters }: Declarator): FunctionSyntax {
   const body = childAt(tree, 'body');
+  const trailing = childOfType(childAt(tree, 'declarator'), 'trailing_return_type')?.children[0];
   return {
     kind: 'function',
     first: tree.first,
     last: tree.last,
     ...splitName(context, name),
     nameAt: name?.last ?? tree.first,
-    returns: type,
+    returns: trailing ? toType(context, trailing) : type,
     parameters: toParameters(context, parameters),
     isVariadic: parameters !== undefined && context.word(parameters.last - 1) === '...',
     isStatic: says(context, tree, 'static'),
@@ -117,6 +128,21 @@ function toDeclared(context: Context, tree: Tree, base: TypeSyntax, part: Tree, 
   };
 }
 
+/** The type of a template's parameter that is itself a type. */
+export const TYPENAME = namedType('typename');
+
+function toTemplateParameter(context: Context, tree: Tree): VariableSyntax {
+  if (!tree.type.includes('type_parameter')) return toParameter(context, tree);
+  const variable = toVariable(context, tree, { type: TYPENAME, name: tree.children[0], parameters: undefined }, true);
+  const fallback = childAt(tree, 'default_type');
+  return fallback
+    ? {
+        ...variable,
+        initial: { kind: 'type', first: fallback.first, last: fallback.last, type: toType(context, fallback) },
+      }
+    : variable;
+}
+
 export function toDeclarations(context: Context, tree: Tree, isMember = false): Declaration[] {
   switch (tree.type) {
     case 'function_definition':
@@ -142,14 +168,17 @@ export function toDeclarations(context: Context, tree: Tree, isMember = false): 
         { kind: 'type', name: context.textOf(childAt(tree, 'name')), type: toType(context, childAt(tree, 'type')) },
       ];
     case 'template_declaration': {
-      const parameters = (childAt(tree, 'parameters')?.children ?? []).map((parameter) => {
-        if (!parameter.type.includes('type_parameter')) return toParameter(context, parameter);
-        const declared = { type: namedType('typename'), name: parameter.children[0], parameters: undefined };
-        return toVariable(context, parameter, declared, true);
-      });
+      const listed = childAt(tree, 'parameters')?.children ?? [];
+      const parameters = context.inFunction(() => listed.map((each) => toTemplateParameter(context, each)));
       const of = tree.children.slice(1).flatMap((child) => toDeclarations(context, child, isMember));
-      return of.some(({ kind }) => kind === 'type') ? [{ kind: 'template', parameters, of }] : of;
+      if (of.some(({ kind }) => kind === 'type')) return [{ kind: 'template', parameters, of }];
+      return of.map((each) =>
+        each.kind === 'function' || each.kind === 'variable' ? { template: parameters, ...each } : each,
+      );
     }
+    case 'namespace_alias_definition':
+      return [{ kind: 'type', name: context.word(tree.first + 1), type: namedType(context.word(tree.last - 1)) }];
+    case 'friend_declaration':
     case 'translation_unit':
     case 'linkage_specification':
     case 'ERROR':

@@ -1,127 +1,199 @@
-import { closerOf, respelt, type Token } from '../preprocess/token';
-
-const words = (list: string): ReadonlySet<string> => new Set(list.split(' '));
-
-export const TYPE_KEYWORDS = words('void char short int long signed unsigned float double bool _Bool');
-
-const IGNORED = words(
-  'PROGMEM EEMEM register inline __inline __inline__ __forceinline __restrict __restrict__ restrict __extension__ ' +
-    '__code __data __xdata __idata __pdata __bdata __far __near __huge __flash __eeprom __rom __saddr __packed ' +
-    '__weak __root __no_init __ramfunc __evenaccess __init __exit __user __iomem __maybe_unused __reentrant ' +
-    '__critical __naked _Noreturn __BEGIN_DECLS __END_DECLS',
-);
-/** Ignored with the parentheses or the number that follow. */
-const IGNORED_WITH_OPERAND = words(
-  '__attribute__ __attribute __declspec __at _at_ __interrupt __using __section __aligned _Pragma alignas _Alignas @',
-);
-/** Ordinary names too, so they are ignored only between the words of a declaration. */
-const MEMORY_SPACES = words('code data xdata idata pdata bdata far near rom ram flash eeprom interrupt persistent');
-const REGISTER_KEYWORDS = words('sbit sfr sfr16 sfrb sfrw __sbit __sfr __sfr16');
-const ASSEMBLY = words('asm __asm __asm__ _asm');
-/** Free for C programs to use as names. */
-const CPP_KEYWORDS = words(
-  'new delete class this template private public protected operator try catch namespace virtual',
-);
-const ATTRIBUTE_MACRO = /^(?:__\w+|[A-Z][A-Z\d]*_(?:ATTR|API|EXPORT|INLINE|FUNC|WEAK)\w*)$/;
-
-const SPECIAL = new Set([
-  ...[IGNORED, IGNORED_WITH_OPERAND, MEMORY_SPACES, REGISTER_KEYWORDS, ASSEMBLY, CPP_KEYWORDS].flatMap((set) => [
-    ...set,
-  ]),
-  ...words('case using reentrant typeof __typeof__'),
-]);
-
-function indexOfText(tokens: readonly Token[], from: number, pattern: RegExp): number {
-  let at = from;
-  while (at < tokens.length && !pattern.test(tokens[at]?.text ?? '')) at++;
-  return at;
-}
-
-function endOfOperand(tokens: readonly Token[], at: number): number {
-  const next = tokens[at + 1];
-  if (next?.text === '(') return Math.max(at, closerOf(tokens, at + 1));
-  return next?.kind === 'number' ? at + 1 : at;
-}
-
-function endOfAssembly(tokens: readonly Token[], at: number): number {
-  let open = at + 1;
-  while (/^_*(volatile|goto|inline)/.test(tokens[open]?.text ?? '')) open++;
-  if (/^[({]$/.test(tokens[open]?.text ?? '')) return Math.max(at, closerOf(tokens, open));
-  const close = indexOfText(tokens.slice(at, at + 400), 0, /^_+endasm$/);
-  return tokens[at + close]?.text.endsWith('endasm') ? at + close : indexOfText(tokens, at, /^;$/) - 1;
-}
+import { closerOf, indexOfText, respelt, type Token } from '../preprocess/token';
+import { BEFORE_OPERAND, looksLikeMacro, TAG_KEYWORDS, TYPE_KEYWORDS, words } from './keywords';
 
 /** The type that an `sbit` is given. */
 export const PIN_TYPE = '__pin';
+/** The member that marks a struct without padding. */
+export const PACKED = '__packed';
 
-/** An `sbit` becomes a pin. An `sfr` is left undeclared, so that its name reads as a hardware register. */
-function declareRegister(tokens: readonly Token[], at: number, output: Token[]): number {
-  while (output[output.length - 1]?.kind === 'name') output.pop();
-  const end = indexOfText(tokens, at, /^;$/);
-  const declaration = tokens.slice(at, end + 1);
-  const name = declaration.find(({ kind, text }) => kind === 'name' && !SPECIAL.has(text));
-  if (name && declaration.some(({ text }) => text.endsWith('sbit'))) {
-    output.push(respelt(name, 'name', PIN_TYPE), name, respelt(name, 'punctuator', ';'));
-  }
-  return end;
-}
+const IGNORED = words(
+  'PROGMEM EEMEM register inline __inline __inline__ __forceinline __restrict __restrict__ restrict __extension__ ' +
+    '__code __data __xdata __idata __pdata __bdata __far __near __huge __flash __eeprom __rom __saddr __weak __root ' +
+    '__no_init __ramfunc __evenaccess __init __exit __user __iomem __maybe_unused __critical _Noreturn _Atomic ' +
+    '__BEGIN_DECLS __END_DECLS',
+);
+/** Ignored with the parentheses or the word that follow. */
+const ATTRIBUTES = words('__attribute__ __attribute __packed __declspec __section __aligned _Pragma alignas _Alignas');
+const PLACEMENTS = words('__at _at_ @ absolute');
+/** Ordinary names too, so they are ignored only between the words of a declaration. */
+const MEMORY_SPACES = words('code data xdata idata pdata bdata far near rom ram flash eeprom interrupt persistent');
+const REGISTER_KEYWORDS = words('sbit sfr sfr16 sfrb sfrw __sbit __sfr __sfr16');
+const ASSEMBLY = words('asm __asm __asm__ _asm __ASM');
+/** Free for C programs to use as names. */
+const CPP_KEYWORDS = words(
+  'new delete class this template private public protected operator try catch namespace virtual friend explicit ' +
+    'export using typename mutable throw concept requires and or not xor compl',
+);
+const SYNONYMS = new Map([
+  ...['typeof', '__typeof', '__typeof__'].map((name) => [name, 'decltype'] as const),
+  ...Object.entries({
+    __volatile__: 'volatile',
+    _Bool: 'bool',
+    __const: 'const',
+    __signed__: 'signed',
+    _Static_assert: 'static_assert',
+  }),
+]);
+const SPECIAL = words(
+  [IGNORED, ATTRIBUTES, PLACEMENTS, MEMORY_SPACES, REGISTER_KEYWORDS, ASSEMBLY, CPP_KEYWORDS, SYNONYMS.keys(), ['auto']]
+    .flatMap((names) => [...names])
+    .join(' '),
+);
+/** How far to look for the end of a construct that may be half typed. */
+const REACH = 400;
 
-/** Pushes the standard words for the vendor's that start at `at`, and returns the last index used. */
-function translate(tokens: readonly Token[], at: number, token: Token, output: Token[], isC: boolean): number {
-  const { text } = token;
-  const before = output[output.length - 1];
-  const next = tokens[at + 1];
-  const name = (spelt: string): Token => respelt(token, 'name', spelt);
-  const mark = (spelt: string): Token => respelt(token, 'punctuator', spelt);
-  if (IGNORED.has(text)) return at;
-  if (/^(_at_|__at|@)$/.test(text) && tokens[indexOfText(tokens, at, /^[;={]$/)]?.text === ';') {
-    const isArray = tokens.slice(at - 1, indexOfText(tokens, at, /^;$/)).some((part) => part.text === ']');
-    if (!isArray) return declareRegister(tokens, at, output);
-  }
-  if (IGNORED_WITH_OPERAND.has(text)) return endOfOperand(tokens, at);
-  if (before?.text === ')' && /^(interrupt|using|reentrant)$/.test(text) && next?.kind !== 'name') {
-    return endOfOperand(tokens, at);
-  }
-  if (
-    MEMORY_SPACES.has(text) &&
-    (next?.kind === 'name' || (next?.text === '*' && TYPE_KEYWORDS.has(before?.text ?? '')))
+/** Rewrites the extensions of embedded compilers as standard code. Each method leaves `at` on the last token it used. */
+class Translator {
+  readonly output: Token[] = [];
+  private at = 0;
+  /** The 8051's bytes whose bits can have names, and which are no ports. */
+  private readonly bitAddressable = new Set(['ACC', 'B']);
+
+  constructor(
+    private readonly tokens: readonly Token[],
+    private readonly isC: boolean,
   ) {
-    return at;
+    for (let token = tokens[0]; token; token = tokens[++this.at]) {
+      if (token.kind === 'name') {
+        if (SPECIAL.has(token.text)) this.translate(token);
+        else this.keepName(token);
+      } else if (token.text === '@') this.place();
+      else if (token.kind === 'number' && this.before === '.') this.write(token, `B${token.text}`);
+      else if (token.text !== '#') this.output.push(token);
+    }
   }
-  if (ASSEMBLY.has(text)) {
-    const end = endOfAssembly(tokens, at);
-    if (before?.kind === 'name' && !/^(else|do)$/.test(before.text)) return end;
-    output.push(name('__nop'), mark('('), mark(')'));
-    if (tokens[end + 1]?.text !== ';') output.push(mark(';'));
-    return end;
+
+  private get before(): string {
+    return this.output[this.output.length - 1]?.text ?? '';
   }
-  if (REGISTER_KEYWORDS.has(text) && next?.kind === 'name') {
-    return declareRegister(tokens, at, output);
+
+  private textAt(distance: number): string {
+    return this.tokens[this.at + distance]?.text ?? '';
   }
-  if (text === 'case' && tokens[at + 2]?.text === '...' && next) {
-    output.push(token, next, mark(','));
-    return at + 2;
+
+  private isNameAt(distance: number): boolean {
+    return this.tokens[this.at + distance]?.kind === 'name';
   }
-  if (text.includes('typeof')) output.push(name('decltype'));
-  else output.push(isC && CPP_KEYWORDS.has(text) ? name(`${text}$`) : token);
-  return at;
+
+  /** Words that stand where `token` does. */
+  private write(token: Token, text: string): void {
+    for (const word of text.split(' '))
+      this.output.push(respelt(token, /^\w/.test(word) ? 'name' : 'punctuator', word));
+  }
+
+  /** A missing header's macro may be a whole statement on a line of its own, or stand between `class` and its name. */
+  private keepName(token: Token): void {
+    const next = this.tokens[this.at + 1];
+    const mayBeStray = next?.kind === 'name' && (next.startsLine || this.before === 'class');
+    if (!mayBeStray || !looksLikeMacro(token.text)) this.output.push(token);
+    else if (this.before !== 'class' || next.text === 'final') {
+      this.output.push(token);
+      if (/^[;{}]$/.test(this.textAt(-1)) && /[A-Z]_[A-Z]/.test(token.text) && !/_T$/.test(token.text))
+        this.write(token, ';');
+    }
+  }
+
+  private translate(token: Token): void {
+    const { text } = token;
+    if (IGNORED.has(text) || (text === 'auto' && this.isC && this.isNameAt(2))) return;
+    if (ATTRIBUTES.has(text)) this.skipAttribute(token);
+    else if (PLACEMENTS.has(text) && (text !== 'absolute' || this.tokens[this.at + 1]?.kind === 'number')) this.place();
+    else if (MEMORY_SPACES.has(text)) this.skipMemorySpace(token);
+    else if (ASSEMBLY.has(text)) this.skipAssembly(token);
+    else if (REGISTER_KEYWORDS.has(text) && this.isNameAt(1)) this.declareRegister(token);
+    else if (SYNONYMS.has(text)) this.write(token, SYNONYMS.get(text) ?? text);
+    else if (this.isC && CPP_KEYWORDS.has(text) && !this.isOperatorWord()) this.write(token, `${text}$`);
+    else this.output.push(token);
+  }
+
+  /** As `iso646.h` allows. */
+  private isOperatorWord(): boolean {
+    return /^(and|or|not)$/.test(this.textAt(0)) && /^[\w(!]/.test(this.textAt(1));
+  }
+
+  private skipBrackets(): void {
+    if (/^[([]$/.test(this.textAt(1))) this.at = Math.max(this.at, closerOf(this.tokens, this.at + 1, REACH));
+  }
+
+  private skipAttribute(token: Token): void {
+    const start = this.at;
+    this.skipBrackets();
+    if (!this.tokens.slice(start, this.at + 1).some(({ text }) => /^_*packed/.test(text))) return;
+    const opensNext = TAG_KEYWORDS.has(this.before) || TAG_KEYWORDS.has(this.textAt(1));
+    if (opensNext) {
+      const open = indexOfText(this.tokens, this.at, /^[;{]$/, 5);
+      if (this.tokens[open]?.text !== '{') return;
+      while (this.at < open) this.output.push(this.tokens[++this.at] ?? token);
+    }
+    const close = this.before === '}' ? this.output.pop() : undefined;
+    const isStruct = close
+      ? this.before === ';'
+      : opensNext && !this.output.slice(-3).some(({ text }) => text === 'enum');
+    if (isStruct) this.write(token, `typedef char ${PACKED} ;`);
+    if (close) this.output.push(close);
+  }
+
+  /** A scalar at a fixed address is a register. Cosmic's `@far` and its like are attributes. */
+  private place(): void {
+    const token = this.tokens[this.at];
+    const end = indexOfText(this.tokens, this.at, /^[;={]$/, REACH);
+    const isAttribute =
+      token?.text === '@' && this.isNameAt(1) && this.textAt(2) !== ';' && !/^[+*]$/.test(this.textAt(2));
+    const isScalar =
+      this.tokens[end]?.text === ';' && !this.tokens.slice(this.at - 1, end).some(({ text }) => text === ']');
+    if (token && isScalar && !isAttribute && this.before !== '}' && this.before !== ')') this.declareRegister(token);
+    else if (this.textAt(1) === '(') this.skipBrackets();
+    else this.at++;
+  }
+
+  private skipMemorySpace(token: Token): void {
+    const { text } = token;
+    const followsType = this.output[this.output.length - 1]?.kind === 'name' && !BEFORE_OPERAND.has(this.before);
+    const isVector =
+      text === 'interrupt' && /^[([]$/.test(this.textAt(1)) && this.textAt(2) !== 'void' && this.isNameAt(4);
+    const isQualifier = this.isNameAt(1) ? !BEFORE_OPERAND.has(this.textAt(1)) : this.textAt(1) === '*' && followsType;
+    if (isVector) this.skipBrackets();
+    else if (!isQualifier || (TAG_KEYWORDS.has(this.before) && !this.isNameAt(2))) this.output.push(token);
+    else if (text === 'bdata') {
+      const end = indexOfText(this.tokens, this.at, /^;$/, REACH);
+      for (const { text: name } of this.tokens.slice(this.at, end)) this.bitAddressable.add(name);
+    }
+  }
+
+  private skipAssembly(token: Token): void {
+    const start = this.at;
+    while (/^_*(volatile|goto|inline)/.test(this.textAt(1))) this.at++;
+    const closing = indexOfText(this.tokens, start, /^_+endasm$/, REACH);
+    if (/^[({]$/.test(this.textAt(1))) this.at = Math.max(this.at, closerOf(this.tokens, this.at + 1));
+    else if (this.tokens[closing]?.text.endsWith('endasm')) this.at = closing;
+    // A function that is all assembly keeps its head.
+    else if (TYPE_KEYWORDS.has(this.textAt(1)) || this.textAt(1).endsWith('_t')) {
+      const open = indexOfText(this.tokens, start, /^[;{]$/, REACH);
+      this.output.push(...this.tokens.slice(start + 1, open));
+      this.write(token, ';');
+      this.at = this.tokens[open]?.text === '{' ? Math.max(open, closerOf(this.tokens, open)) : open;
+      return;
+    } else this.at = indexOfText(this.tokens, start, /^;$/, REACH) - 1;
+    // After a declarator it names a register or a symbol.
+    if (this.output[this.output.length - 1]?.kind === 'name' && !BEFORE_OPERAND.has(this.before)) return;
+    this.write(token, this.textAt(1) === ';' ? '__nop ( )' : '__nop ( ) ;');
+  }
+
+  /** An `sbit` becomes a pin, or a bit of a variable. An `sfr` is left undeclared, so that it reads as a register. */
+  private declareRegister(token: Token): void {
+    const end = indexOfText(this.tokens, this.at, /^;$/, REACH);
+    const declaration = this.tokens.slice(this.at, end);
+    while (this.output[this.output.length - 1]?.kind === 'name') declaration.unshift(this.output.pop() ?? token);
+    this.at = end;
+    const type = declaration.findIndex(({ text }) => /^_*s?bit$/.test(text));
+    const [name, , byte, , bit] = type < 0 ? [] : declaration.slice(type + 1).filter(({ text }) => !SPECIAL.has(text));
+    const pin = name?.kind === 'name' ? name : declaration.findLast(({ kind }) => kind === 'name');
+    if (type < 0 || !pin) return;
+    if (byte && bit && this.bitAddressable.has(byte.text)) {
+      if (/^(ACC|B)$/.test(byte.text)) this.write(byte, `unsigned char ${byte.text} ;`);
+      this.write(pin, `auto & ${pin.text} = ${byte.text} . B${bit.text} ;`);
+    } else this.write(pin, `${PIN_TYPE} ${pin.text} ;`);
+  }
 }
 
-/** A macro from a missing header, such as `IRAM_ATTR`, between the words of a declaration. */
-function isAttribute(tokens: readonly Token[], at: number, text: string): boolean {
-  if (tokens[at + 1]?.kind !== 'name' || !ATTRIBUTE_MACRO.test(text)) return false;
-  return TYPE_KEYWORDS.has(tokens[at - 1]?.text ?? '') || tokens[at + 2]?.kind === 'name' || !text.startsWith('__');
-}
-
-/** Rewrites the extensions of embedded compilers (Keil, SDCC, IAR, XC8, mikroC, GCC) as standard code. */
-export function standardise(tokens: readonly Token[], isC: boolean): Token[] {
-  const output: Token[] = [];
-  for (let at = 0; at < tokens.length; at++) {
-    const token = tokens[at];
-    if (!token) break;
-    if (token.kind !== 'name' && token.text !== '@') output.push(token);
-    else if (SPECIAL.has(token.text)) at = translate(tokens, at, token, output, isC);
-    else if (!isAttribute(tokens, at, token.text)) output.push(token);
-  }
-  return output;
-}
+export const standardise = (tokens: readonly Token[], isC: boolean): Token[] => new Translator(tokens, isC).output;

@@ -3,25 +3,45 @@ import { toLambda } from './declarations';
 import { childAt, childOfType, childrenAt, type Tree } from './parser';
 import { toStatement } from './statements';
 import { type Expression, type Item, type ListSyntax, type Name, NO_SLOT } from './syntax';
-import { namedType, splitName, toType } from './types';
+import { argumentsOf, namedType, scopeOf, splitName, toType } from './types';
 
-const SPELT_OUT: Readonly<Record<string, string>> = { and: '&&', or: '||', not: '!', xor: '^', compl: '~' };
+const SPELT_OUT: Readonly<Record<string, string>> = {
+  and: '&&',
+  or: '||',
+  not: '!',
+  xor: '^',
+  compl: '~',
+  bitor: '|',
+  bitand: '&',
+};
 const CAST = /^(static|reinterpret|const|dynamic|duration)_cast$/;
 
 export function toName(context: Context, tree: Tree): Name {
   const { name, qualifier } = splitName(context, tree);
   const slot = qualifier === undefined ? context.slotOf(name) : NO_SLOT;
-  return { kind: 'name', first: tree.first, last: tree.last, name, qualifier, slot };
+  return {
+    kind: 'name',
+    first: tree.first,
+    last: tree.last,
+    name,
+    qualifier,
+    slot,
+    scope: scopeOf(context, tree),
+    given: argumentsOf(context, tree),
+  };
 }
 
 function toItem(context: Context, tree: Tree): Item {
   if (tree.type !== 'initializer_pair') return { designators: [], value: toExpression(context, tree) };
+  const designators = childrenAt(tree, 'designator');
+  const through = childAt(designators[0], 'end');
   return {
-    designators: childrenAt(tree, 'designator').map((designator) =>
-      designator.type === 'subscript_designator'
+    designators: designators.map((designator) =>
+      designator.type.startsWith('subscript')
         ? toExpression(context, designator.children[0], designator)
         : context.word(designator.last),
     ),
+    through: through && toExpression(context, through),
     value: toExpression(context, childAt(tree, 'value'), tree),
   };
 }
@@ -36,21 +56,43 @@ export const toList = (context: Context, tree: Tree): ListSyntax => ({
 function toCall(context: Context, tree: Tree): Expression {
   const { first, last } = tree;
   const target = childAt(tree, 'function');
-  const values = childAt(tree, 'arguments')?.children.map((child) => toExpression(context, child)) ?? [];
+  const list = childAt(tree, 'arguments');
+  const { name, qualifier } = splitName(context, target);
+  const [given] = /_cast$|^make_/.test(name) ? (argumentsOf(context, target) ?? []) : [];
+  const type = given?.kind === 'type' ? given.type : given?.kind === 'name' ? namedType(given.name) : undefined;
+  if (type && list && /^make_(unique|shared)$/.test(name))
+    return { kind: 'new', first, last, type, initial: toList(context, list) };
+  const values = list?.children.map((child) => toExpression(context, child)) ?? [];
   const [operand] = values;
-  if (target && operand && values.length === 1) {
-    const given = childAt(childAt(target, 'name') ?? target, 'arguments') ?? childAt(target, 'arguments');
-    if (given?.children[0] && CAST.test(splitName(context, target).name)) {
-      return { kind: 'cast', first, last, type: toType(context, given.children[0]), operand };
-    }
-    if (target.type === 'primitive_type') return { kind: 'cast', first, last, type: toType(context, target), operand };
+  if (operand && values.length === 1) {
+    if (type && CAST.test(name)) return { kind: 'cast', first, last, type, operand };
+    if (qualifier === 'std' && /^(move|forward|ref)$/.test(name)) return operand;
+    if (target?.type === 'primitive_type') return { kind: 'cast', first, last, type: toType(context, target), operand };
   }
-  return { kind: 'call', first, last, callee: toExpression(context, target, tree), values };
+  const mayBeCast = target?.type === 'parenthesized_expression' && values.length === 1;
+  return { kind: 'call', first, last, callee: toExpression(context, target, tree), values, mayBeCast };
+}
+
+/** The grammar may bind a postfix `++` more loosely than the operators before it, and read `*p++` as `(*p)++`. */
+function toPostfix(context: Context, operand: Tree | undefined, step: Tree): Expression {
+  const { first, last } = operand ? { first: operand.first, last: step.last } : step;
+  const inner = /^(unary|pointer|cast|binary)_expression$/.test(operand?.type ?? '')
+    ? operand?.children.at(-1)
+    : undefined;
+  if (operand && inner) {
+    const tighter = { ...step, field: inner.field, first: inner.first, children: [{ ...inner, field: 'argument' }] };
+    return toExpression(context, { ...operand, last, children: operand.children.with(-1, tighter) });
+  }
+  const operator = context.word(last).charAt(0);
+  return { kind: 'step', first, last, operator, isPrefix: false, target: toExpression(context, operand, step) };
 }
 
 function toSizeof(context: Context, tree: Tree): Expression {
   const { first, last } = tree;
   const type = childAt(tree, 'type');
+  if (context.word(first + 1) === '...') {
+    return { kind: 'pack', first, last, operator: 'sizeof', pattern: toExpression(context, tree.children[0], tree) };
+  }
   if (!type) {
     const operand = toExpression(context, childAt(tree, 'value'), tree);
     return { kind: 'sizeof', first, last, type: { kind: 'typeof', operand } };
@@ -89,8 +131,9 @@ export function toExpression(context: Context, tree: Tree | undefined, parent?: 
   switch (tree.type) {
     case 'number_literal':
     case 'char_literal':
-      // A name can stand here too: see `shownAs`.
+      // A name can stand here too: see ambiguity.ts.
       return /^[0']/.test(context.word(first)) ? { kind: 'literal', first, last } : toName(context, tree);
+    case 'raw_string_literal':
     case 'string_literal':
     case 'concatenated_string':
       return { kind: 'string', first, last };
@@ -104,7 +147,9 @@ export function toExpression(context: Context, tree: Tree | undefined, parent?: 
     case 'null':
       return toName(context, tree);
     case 'type_descriptor':
-      return toName(context, childAt(tree, 'type') ?? tree);
+      return tree.children.length === 1 && /^(type|qualified)_identifier$/.test(tree.children[0]?.type ?? '')
+        ? toName(context, childAt(tree, 'type') ?? tree)
+        : { kind: 'type', first, last, type: toType(context, tree) };
     case 'this':
       return { kind: 'this', first, last };
     case 'parenthesized_expression': {
@@ -128,30 +173,56 @@ export function toExpression(context: Context, tree: Tree | undefined, parent?: 
     case 'pointer_expression':
       return { kind: context.word(first) === '*' ? 'dereference' : 'address', first, last, operand: part('argument') };
     case 'update_expression': {
-      const isPrefix = childAt(tree, 'argument')?.first !== first;
-      const operator = context.word(isPrefix ? first : last).charAt(0);
-      return { kind: 'step', first, last, operator, isPrefix, target: part('argument') };
+      const operand = childAt(tree, 'argument');
+      if (operand?.first === first) return toPostfix(context, operand, tree);
+      return {
+        kind: 'step',
+        first,
+        last,
+        operator: context.word(first).charAt(0),
+        isPrefix: true,
+        target: part('argument'),
+      };
     }
     case 'conditional_expression': {
-      const yes = part(childAt(tree, 'consequence') ? 'consequence' : 'condition');
-      return { kind: 'choice', first, last, condition: part('condition'), yes, no: part('alternative') };
+      const condition = part('condition');
+      const yes = childAt(tree, 'consequence') ? part('consequence') : condition;
+      return { kind: 'choice', first, last, condition, yes, no: part('alternative') };
     }
     case 'subscript_expression': {
       const index = toExpression(context, childAt(tree, 'indices')?.children[0], tree);
       return { kind: 'index', first, last, array: part('argument'), index };
     }
-    case 'field_expression':
-      return { kind: 'member', first, last, object: part('argument'), ...splitName(context, childAt(tree, 'field')) };
+    case 'field_expression': {
+      const field = childAt(tree, 'field');
+      return {
+        kind: 'member',
+        first,
+        last,
+        object: part('argument'),
+        ...splitName(context, field),
+        given: argumentsOf(context, field),
+      };
+    }
     case 'call_expression':
       return toCall(context, tree);
     case 'cast_expression':
     case 'compound_literal_expression':
+      if (childAt(tree, 'type')?.type === 'MISSING') return part('value');
       return { kind: 'cast', first, last, type: toType(context, childAt(tree, 'type')), operand: part('value') };
     case 'sizeof_expression':
       return toSizeof(context, tree);
     case 'initializer_list':
     case 'argument_list':
       return toList(context, tree);
+    case 'parameter_pack_expansion':
+      return { kind: 'pack', first, last, operator: '', pattern: part('pattern') };
+    case 'fold_expression': {
+      const [pattern, seed] = tree.children;
+      if (!pattern || seed) return { kind: 'unreadable', first, last };
+      const operator = context.word(pattern.first === first + 1 ? pattern.last + 1 : pattern.first - 1);
+      return { kind: 'pack', first, last, operator, pattern: toExpression(context, pattern) };
+    }
     case 'new_expression':
       return toNew(context, tree);
     case 'delete_expression':

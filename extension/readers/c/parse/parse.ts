@@ -3,10 +3,11 @@ import { cached, RecentCache } from '../cache';
 import { LimitReached } from '../limit';
 import { outermostSiteOf } from '../preprocess/source-map';
 import type { Token } from '../preprocess/token';
+import { disambiguated, type Language, variablesIn } from './ambiguity';
 import { Context } from './context';
 import { toDeclarations } from './declarations';
-import { TYPE_KEYWORDS } from './dialect';
 import { childAt, parseWords, type Tree } from './parser';
+import { repaired } from './repair';
 import { toStatement } from './statements';
 import type { Declaration, Statement } from './syntax';
 
@@ -14,8 +15,6 @@ export interface Parsed<Syntax> {
   readonly syntax: Syntax;
   readonly hasError: boolean;
 }
-
-type TypeTest = (name: string) => boolean;
 
 const CACHED_CHARACTERS = 300_000;
 const declarationCache = new RecentCache<Parsed<Declaration[]>>(CACHED_CHARACTERS, (key) => key.length);
@@ -27,22 +26,9 @@ const PLACEHOLDERS: Partial<Record<Token['kind'], string>> = {
   string: '""',
   character: "'0'",
 };
-const AMBIGUOUS_AFTER_CAST = new Set(['&', '*', '-', '+', '&&']);
 
 /** Literals are blanked, so that editing one needs no parse. */
 const wordOf = ({ kind, text }: Token): string => (kind === 'name' ? text : (PLACEHOLDERS[kind] ?? text));
-
-/**
- * The grammar knows no types, so it cannot tell the cast in `(u8) *p` from the product in `(a) * b`. The name in
- * the parentheses is shown to it as `int` or as `0`.
- */
-function shownAs(tokens: readonly Token[], at: number, isType: TypeTest): string | undefined {
-  const token = tokens[at];
-  if (token?.kind !== 'name' || tokens[at - 1]?.text !== '(' || tokens[at + 1]?.text !== ')') return undefined;
-  if (TYPE_KEYWORDS.has(token.text) || token.text === 'this') return undefined;
-  if (isType(token.text)) return 'int';
-  return AMBIGUOUS_AFTER_CAST.has(tokens[at + 2]?.text ?? '') ? '0' : undefined;
-}
 
 function checkNesting(tokens: readonly Token[]): void {
   let depth = 0;
@@ -56,26 +42,33 @@ function checkNesting(tokens: readonly Token[]): void {
 }
 
 /** The same for any two stretches of tokens that give the same syntax. */
-function keyOf(tokens: readonly Token[], isType: TypeTest): string {
-  const words = tokens.map(wordOf);
-  for (let at = 1; at < tokens.length; at++) {
-    const opens = words[at - 1] === '(' || words[at - 1] === ',';
-    if (opens && tokens[at]?.kind === 'name' && isType(words[at] ?? '')) words[at] += '#';
-  }
-  return words.join(' ');
+function keyOf(tokens: readonly Token[], { isType, isC }: Language): string {
+  const words = tokens.map((token) => (token.kind === 'name' && isType(token.text) ? `${token.text}#` : wordOf(token)));
+  return `${isC ? ' C ' : ' '}${words.join(' ')}`;
 }
 
-function parseTokens(tokens: readonly Token[], isType: TypeTest, prefix = ''): Parsed<Tree> & { context: Context } {
+/** `parameters` are given for a function's body. */
+function parseTokens(
+  tokens: readonly Token[],
+  outer: Language,
+  parameters?: readonly string[],
+): Parsed<Tree> & { context: Context } {
   checkNesting(tokens);
   const words = tokens.map(wordOf);
-  const shown = words.map((word, at) => (at === 0 ? prefix + word : (shownAs(tokens, at, isType) ?? word)));
-  const { root, hasError } = parseWords(shown);
-  return { syntax: root, hasError, context: new Context(words, isType) };
+  const variables = new Set(parameters ? [...parameters, ...variablesIn(words)] : []);
+  const language = { isC: outer.isC, isType: (name: string) => !variables.has(name) && outer.isType(name) };
+  const parse = (shown: readonly string[]) => parseWords(parameters ? shown.with(0, `void f()${shown[0]}`) : shown);
+  const shown = disambiguated(words, language);
+  const first = parse(shown);
+  const mended = first.hasError ? repaired(shown, language, parameters !== undefined) : undefined;
+  const { root, hasError } = mended ? parse(mended) : first;
+  const kept = mended ? words.map((word, at) => (mended[at] === '' && shown[at] !== '' ? '' : word)) : words;
+  return { syntax: root, hasError, context: new Context(kept, language.isType) };
 }
 
-export const parseDeclaration = (tokens: readonly Token[], isType: TypeTest): Parsed<Declaration[]> =>
-  cached(declarationCache, keyOf(tokens, isType), () => {
-    const { syntax, hasError, context } = parseTokens(tokens, isType);
+export const parseDeclaration = (tokens: readonly Token[], language: Language): Parsed<Declaration[]> =>
+  cached(declarationCache, keyOf(tokens, language), () => {
+    const { syntax, hasError, context } = parseTokens(tokens, language);
     return { syntax: toDeclarations(context, syntax), hasError };
   });
 
@@ -91,11 +84,11 @@ function closed(tokens: readonly Token[]): readonly Token[] {
 export const parseBody = (
   tokens: readonly Token[],
   parameters: readonly string[],
-  isType: TypeTest,
+  language: Language,
 ): Parsed<Statement> =>
-  cached(bodyCache, `${parameters}${keyOf(tokens, isType)}`, () => {
+  cached(bodyCache, `${parameters}${keyOf(tokens, language)}`, () => {
     const whole = closed(tokens);
-    const { syntax, hasError, context } = parseTokens(whole, isType, 'void f()');
+    const { syntax, hasError, context } = parseTokens(whole, language, parameters);
     const body = childAt(syntax.children[0], 'body') ?? { ...syntax, type: 'compound_statement' };
     return context.inFunction(() => {
       for (const name of parameters) context.declare(name);

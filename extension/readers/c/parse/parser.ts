@@ -1,4 +1,4 @@
-import type { Parser, TreeCursor } from '@vscode/tree-sitter-wasm';
+import type { Parser, Node as SyntaxNode, TreeCursor } from '@vscode/tree-sitter-wasm';
 import runtimePath from '@vscode/tree-sitter-wasm/wasm/tree-sitter.wasm';
 import grammarPath from '@vscode/tree-sitter-wasm/wasm/tree-sitter-cpp.wasm';
 import { LimitReached } from '../limit';
@@ -48,6 +48,14 @@ function copy(cursor: TreeCursor, wordAt: Int32Array): Tree {
   };
 }
 
+/** The grammar wants a name for a bit-field that is only padding, and a type before a default argument of `{}`. */
+const isFaulty = (node: SyntaxNode | null): boolean =>
+  node?.hasError === true &&
+  (node.isError ||
+    (node.isMissing
+      ? !/^(bitfield_clause|initializer_list)$/.test(node.nextSibling?.type ?? '')
+      : node.children.some(isFaulty)));
+
 export function parseWords(words: readonly string[]): { root: Tree; hasError: boolean } {
   if (!parser) throw new Error('loadCParser() must finish before C is read.');
   const text = words.join(' ');
@@ -65,7 +73,7 @@ export function parseWords(words: readonly string[]): { root: Tree; hasError: bo
   }
   const cursor = tree.walk();
   try {
-    return { root: copy(cursor, wordAt), hasError: tree.rootNode.hasError };
+    return { root: copy(cursor, wordAt), hasError: isFaulty(tree.rootNode) };
   } finally {
     cursor.delete();
     tree.delete();

@@ -1,4 +1,6 @@
-import { closerOf, type Token } from '../preprocess/token';
+import { closerOf, indexOfText, type Token } from '../preprocess/token';
+import { looksLikeMacro, TAG_KEYWORDS } from './keywords';
+import { modernParameters } from './old-style';
 
 /** One top-level declaration. Parsing each by itself keeps errors local and lets unchanged ones be reused. */
 export interface Piece {
@@ -7,8 +9,7 @@ export interface Piece {
   readonly namespace: string;
 }
 
-const BEFORE_BODY = new Set([')', 'const', 'override', 'final', 'noexcept']);
-const STRAY_MACRO = /^_*[A-Z][A-Z\d_]+$/;
+const LONGEST_MACRO_CALL = 400;
 
 /** With a brace missing, as while typing, a body ends at the first `}` that starts a line without indentation. */
 function endOfBody(tokens: readonly Token[], open: number, balanced: boolean): number {
@@ -31,64 +32,120 @@ function bracesBalance(tokens: readonly Token[]): boolean {
 }
 
 /** A line such as `__CONFIG(…)` that a missing header's macro would have made a whole declaration of. */
-function endOfStrayMacro(tokens: readonly Token[], at: number): number | undefined {
-  if (!STRAY_MACRO.test(tokens[at]?.text ?? '') || tokens[at + 1]?.text !== '(') return undefined;
-  const close = closerOf(tokens.slice(at, at + 200), 1);
-  return close > 0 && tokens[at + close + 1]?.kind === 'name' ? at + close : undefined;
+function endOfStrayMacro(tokens: readonly Token[], start: number): number | undefined {
+  const at = tokens[start]?.text === 'static' ? start + 1 : start;
+  const name = tokens[at];
+  if (name?.kind !== 'name' || tokens[at + 1]?.text !== '(' || name.text === 'decltype') return undefined;
+  const close = closerOf(tokens, at + 1, LONGEST_MACRO_CALL);
+  const next = tokens[close + 1];
+  if (close < 0 || modernParameters(tokens, at + 1)) return undefined;
+  if (!next || (next.kind === 'name' && (next.startsLine || looksLikeMacro(name.text)))) return close;
+  if (!looksLikeMacro(name.text) || (next.text !== ';' && next.text !== '=')) return undefined;
+  return indexOfText(tokens, close, /^;$/, LONGEST_MACRO_CALL);
 }
 
-export function split(tokens: readonly Token[]): { pieces: Piece[]; isBalanced: boolean } {
-  const pieces: Piece[] = [];
-  const namespaces: string[] = [];
-  const balanced = bracesBalance(tokens);
-  let current: Token[] = [];
-  let depth = 0;
-  let inValue = false;
-  let inParameters = 0;
-  const finish = (): void => {
-    if (current.length > 1) pieces.push({ tokens: current, namespace: namespaces.at(-1) ?? '' });
-    current = [];
-    depth = 0;
-  };
+/** How far a declaration has got, which tells the brace of a function's body from any other. */
+type Stage = 'specifiers' | 'after parameters' | 'member initialisers' | 'value';
 
-  for (let at = 0; at < tokens.length; at++) {
-    const token = tokens[at];
-    if (!token) break;
-    const { text } = token;
-    const stray = current.length === 0 ? endOfStrayMacro(tokens, at) : undefined;
-    if (stray !== undefined) {
-      at = stray;
-      continue;
+class Splitter {
+  readonly pieces: Piece[] = [];
+  readonly isBalanced: boolean;
+  private readonly namespaces: string[] = [];
+  private current: Token[] = [];
+  private stage: Stage = 'specifiers';
+  private braces = 0;
+  /** Open parentheses and angle brackets, outside values. */
+  private brackets = 0;
+  /** The braces that were open when the value began. */
+  private outerBraces = 0;
+
+  constructor(private readonly tokens: readonly Token[]) {
+    this.isBalanced = bracesBalance(tokens);
+    for (let at = 0, token = tokens[0]; token; token = tokens[++at]) {
+      at = (this.current.length === 0 ? endOfStrayMacro(tokens, at) : undefined) ?? this.take(token, at);
     }
-    const before = current[current.length - 1];
-    if (text === '{' && depth === 0 && (current[0]?.text === 'namespace' || before?.kind === 'string')) {
-      namespaces.push(before?.kind === 'name' && current.length > 1 ? before.text : (namespaces.at(-1) ?? ''));
-      current = [];
-    } else if (text === '{' && !inValue && before && (BEFORE_BODY.has(before.text) || before.text === '}')) {
-      const close = endOfBody(tokens, at, balanced);
-      current.push({ ...token, kind: 'body', text: '{}', body: tokens.slice(at, close + 1) });
-      at = close;
-      inParameters = 0;
-      if (depth === 0) finish();
-    } else if (text === '}' && depth === 0) {
-      finish();
-      namespaces.pop();
-    } else {
-      current.push(token);
-      if (token.kind !== 'punctuator') continue;
-      if (text === '{') depth++;
-      else if (text === '}') depth--;
-      else if (text === '(' || text === '<') inParameters++;
-      else if (text === ')' || text === '>') inParameters--;
-      else if (text === '=') inValue ||= inParameters <= 0 && before?.text !== 'operator';
-      else if (text === ';') {
-        // No semicolon stands inside an initialiser, so one there shows that a brace is missing.
-        if (depth === 0 || (inValue && !balanced)) finish();
-        inValue = false;
-        inParameters = 0;
-      }
-    }
+    this.finish();
   }
-  finish();
-  return { pieces, isBalanced: balanced };
+
+  private finish(): void {
+    if (this.current.length > 1) this.pieces.push({ tokens: this.current, namespace: this.namespaces.at(-1) ?? '' });
+    this.current = [];
+    this.braces = 0;
+    this.beginMember();
+  }
+
+  private beginMember(): void {
+    this.stage = 'specifiers';
+    this.brackets = 0;
+  }
+
+  /** Returns the index of the last token that it used. */
+  private take(token: Token, at: number): number {
+    const { text } = token;
+    if (text === '{') return this.open(token, at);
+    const old = text === '(' && this.braces === 0 && this.stage === 'specifiers' && modernParameters(this.tokens, at);
+    if (old) {
+      this.current.push(...old.list);
+      this.stage = 'after parameters';
+      return old.body - 1;
+    }
+    if (text === '}' && this.braces === 0) {
+      this.finish();
+      this.namespaces.pop();
+      return at;
+    }
+    this.current.push(token);
+    if (text === '}') {
+      this.braces--;
+      // Parentheses inside an enum or a list were no parameters.
+      if (this.stage === 'after parameters') this.stage = 'specifiers';
+    } else if (text === ';') this.endMember();
+    else if (this.stage !== 'value') this.advance(text, this.tokens[at - 1]?.text);
+    return at;
+  }
+
+  private endMember(): void {
+    const isInsideValue = this.stage === 'value' && this.braces > this.outerBraces;
+    // Only a lambda has a semicolon inside a value, so one there may show that a brace is missing.
+    if (this.braces === 0 || (isInsideValue && !this.isBalanced)) this.finish();
+    else if (!isInsideValue) this.beginMember();
+  }
+
+  private advance(text: string, before: string | undefined): void {
+    if (before === 'operator') return;
+    if (text === '(' || text === '<') this.brackets++;
+    else if (text === ')' || text === '>' || text === '>>') this.brackets = Math.max(0, this.brackets - text.length);
+    if (this.brackets > 0) return;
+    if (text === '=') {
+      this.stage = 'value';
+      this.outerBraces = this.braces;
+    } else if (text === ')' && this.stage === 'specifiers') this.stage = 'after parameters';
+    else if (text === ':' && this.stage === 'after parameters') this.stage = 'member initialisers';
+    else if (TAG_KEYWORDS.has(text)) this.stage = 'specifiers';
+  }
+
+  private open(token: Token, at: number): number {
+    const { current, stage, namespaces } = this;
+    const before = current.at(-1);
+    if (this.braces === 0 && (current[0]?.text === 'namespace' || before?.kind === 'string')) {
+      namespaces.push(before?.kind === 'name' && current.length > 1 ? before.text : (namespaces.at(-1) ?? ''));
+      this.current = [];
+      return at;
+    }
+    const endsInitialisers = stage === 'member initialisers' && /^([)}]|const|override)$/.test(before?.text ?? '');
+    const endsHead = stage === 'after parameters' && before?.text !== ',';
+    // While a parenthesis is still to be closed, a brace after one is a body all the same.
+    if (this.brackets > 0 ? before?.text !== ')' || stage === 'value' : !endsHead && !endsInitialisers) {
+      current.push(token);
+      this.braces++;
+      return at;
+    }
+    const close = endOfBody(this.tokens, at, this.isBalanced);
+    current.push({ ...token, kind: 'body', text: '{}', body: this.tokens.slice(at, close + 1) });
+    if (this.braces === 0) this.finish();
+    else this.beginMember();
+    return close;
+  }
 }
+
+export const split = (tokens: readonly Token[]): { pieces: Piece[]; isBalanced: boolean } => new Splitter(tokens);

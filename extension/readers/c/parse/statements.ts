@@ -13,15 +13,20 @@ const block = ({ first, last }: Node, statements: readonly Statement[]): BlockSy
 
 /** Labels and cases stand in line with the statements that follow them, so that a jump is an index. */
 function toStatements(context: Context, tree: Tree): Statement[] {
-  const { first, last, children } = tree;
+  const { first, children } = tree;
   const following = (): Statement[] =>
     children.filter(({ field }) => field === null).flatMap((child) => toStatements(context, child));
   if (tree.type === 'labeled_statement') {
     return [{ kind: 'label', first, last: first, label: context.word(first) }, ...following()];
   }
-  if (tree.type !== 'case_statement') return [toStatement(context, tree)];
+  if (tree.type !== 'case_statement') {
+    const statement = toStatement(context, tree);
+    const holdsCase = statement.kind === 'block' && statement.statements.some(({ kind }) => kind === 'case');
+    return holdsCase ? [...statement.statements] : [statement];
+  }
   const value = childAt(tree, 'value');
-  const bounds = value?.type === 'comma_expression' ? value.children : [value];
+  const isRange = value?.children[0] && context.word(value.children[0].last + 1) === '...';
+  const bounds = isRange ? value.children : [value];
   const [low, high = low] = bounds.map((bound) => bound && toExpression(context, bound));
   return [{ kind: 'case', first, last: value?.last ?? first, low, high }, ...following()];
 }
@@ -120,6 +125,8 @@ export function toStatement(context: Context, tree: Tree | undefined, parent?: T
       };
     case 'return_statement':
       return { kind: 'return', first, last, value: child && toExpression(context, child) };
+    case 'static_assert_declaration':
+      return block(tree, []);
     case 'throw_statement':
       return { kind: 'return', first, last, value: undefined };
     case 'break_statement':
@@ -132,6 +139,10 @@ export function toStatement(context: Context, tree: Tree | undefined, parent?: T
       return toStatement(context, child);
     case 'ERROR':
       return { kind: 'expression', first, last, value: { kind: 'unreadable', first, last } };
+    // As in `ATOMIC_BLOCK(mode) { … }`
+    case 'function_definition':
+      if (!childAt(tree, 'type')) return toStatement(context, childAt(tree, 'body'), tree);
+      return { kind: 'declare', first, last, declarations: toDeclarations(context, tree) };
     default:
       if (/declaration$|definition$|specifier$/.test(tree.type)) {
         return { kind: 'declare', first, last, declarations: toDeclarations(context, tree) };

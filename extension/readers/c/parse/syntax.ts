@@ -16,23 +16,31 @@ export interface Name extends Node {
   readonly qualifier: string | undefined;
   /** The local variable that it names, or `NO_SLOT`. */
   readonly slot: number;
+  /** The qualifier where it has template arguments, and the name's own. */
+  readonly scope?: TypeSyntax | undefined;
+  readonly given?: readonly Expression[] | undefined;
 }
 
 export interface Item {
   readonly designators: readonly (string | Expression)[];
+  /** The last index of GNU's `[first ... last]`. */
+  readonly through?: Expression | undefined;
   readonly value: Expression;
 }
 
 type Shaped<Kind extends string, Parts = unknown> = Node & { readonly kind: Kind } & Readonly<Parts>;
 
-export type CallSyntax = Shaped<'call', { callee: Expression; values: readonly Expression[] }>;
+/** `(name)(x)` is a cast where nothing of that name can be called. */
+export type CallSyntax = Shaped<'call', { callee: Expression; values: readonly Expression[]; mayBeCast: boolean }>;
 export type ListSyntax = Shaped<'list', { items: readonly Item[] }>;
 export type BinarySyntax = Shaped<'binary', { operator: string; left: Expression; right: Expression }>;
 /** The operator is empty for `=`, and `|` for `|=`. */
 export type AssignSyntax = Shaped<'assign', { operator: string; target: Expression; value: Expression }>;
 export type StepSyntax = Shaped<'step', { operator: string; isPrefix: boolean; target: Expression }>;
-export type MemberSyntax = Shaped<'member', { object: Expression; name: string; qualifier: string | undefined }>;
+export type MemberSyntax = Shaped<'member', { object: Expression } & Pick<Name, 'name' | 'qualifier' | 'given'>>;
 export type ChoiceSyntax = Shaped<'choice', { condition: Expression; yes: Expression; no: Expression }>;
+/** `pattern...`, or with an operator the fold `(pattern + ...)` or `sizeof...(pattern)`. */
+export type PackSyntax = Shaped<'pack', { pattern: Expression; operator: string }>;
 export type NewSyntax = Shaped<'new', { type: TypeSyntax; initial: Expression | undefined }>;
 
 export type Expression =
@@ -45,6 +53,7 @@ export type Expression =
   | MemberSyntax
   | ChoiceSyntax
   | NewSyntax
+  | PackSyntax
   | Shaped<'literal'>
   | Shaped<'string'>
   | Shaped<'this'>
@@ -55,6 +64,8 @@ export type Expression =
   | Shaped<'index', { array: Expression; index: Expression }>
   | Shaped<'cast', { type: TypeSyntax; operand: Expression }>
   | Shaped<'sizeof', { type: TypeSyntax }>
+  /** A template's argument. */
+  | Shaped<'type', { type: TypeSyntax }>
   | Shaped<'lambda', { definition: FunctionSyntax }>
   | Shaped<'statements', { body: Statement }>;
 
@@ -76,9 +87,20 @@ export interface EnumSyntax {
 export type TypeSyntax =
   | RecordSyntax
   | EnumSyntax
-  | { readonly kind: 'named'; readonly name: string; readonly given: readonly Expression[] }
+  | {
+      readonly kind: 'named';
+      readonly name: string;
+      readonly qualifier?: string | undefined;
+      readonly given: readonly Expression[];
+    }
   | { readonly kind: 'pointer' | 'reference'; readonly to: TypeSyntax }
-  | { readonly kind: 'array'; readonly of: TypeSyntax; readonly length: Expression | undefined }
+  /** `std::array` and its like are whole, where a C array is passed as a pointer. */
+  | {
+      readonly kind: 'array';
+      readonly of: TypeSyntax;
+      readonly length: Expression | undefined;
+      readonly isWhole?: true;
+    }
   | { readonly kind: 'typeof'; readonly operand: Expression };
 
 export interface VariableSyntax extends Node {
@@ -94,6 +116,12 @@ export interface VariableSyntax extends Node {
   readonly isStatic: boolean;
   readonly isExtern: boolean;
   readonly isVolatile: boolean;
+  /** A parameter that takes all the arguments that are left. */
+  readonly isPack: boolean;
+  /** The slots of the names in `auto [a, b]`. */
+  readonly parts?: readonly number[] | undefined;
+  /** Those of a variable template. */
+  readonly template?: readonly VariableSyntax[];
 }
 
 export interface FunctionSyntax extends Node {
@@ -106,6 +134,8 @@ export interface FunctionSyntax extends Node {
   readonly isVariadic: boolean;
   readonly isStatic: boolean;
   readonly isVirtual: boolean;
+  /** Those of a function template. */
+  readonly template?: readonly VariableSyntax[];
   readonly initialisers: readonly { readonly name: string; readonly value: Expression }[];
   /** Undefined for a prototype. Outside functions it is one `body` token, parsed when it is first called. */
   readonly body: Statement | undefined;

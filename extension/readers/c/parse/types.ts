@@ -2,7 +2,12 @@ import type { Context } from './context';
 import { toDeclarations } from './declarations';
 import { toExpression } from './expressions';
 import { childAt, childOfType, type Tree } from './parser';
-import type { EnumSyntax, RecordSyntax, TypeSyntax } from './syntax';
+import type { EnumSyntax, Expression, RecordSyntax, TypeSyntax } from './syntax';
+
+/** The name of every conversion operator. */
+export const CONVERSION = 'operator';
+
+export const BINDINGS = 'structured_binding_declarator';
 
 export const namedType = (name: string): TypeSyntax => ({ kind: 'named', name, given: [] });
 
@@ -13,8 +18,27 @@ export function splitName(context: Context, tree: Tree | undefined): { name: str
   for (; part && childAt(part, 'name'); part = childAt(part, 'name')) {
     if (part.type === 'qualified_identifier') qualifier = splitName(context, childAt(part, 'scope')).name;
   }
-  return { name: context.textOf(part), qualifier };
+  const name = context.textOf(part).replace(/^operator[([]$/, (open) => open + context.word((part?.last ?? 0) + 1));
+  return { name: part?.type === 'operator_cast' ? CONVERSION : name, qualifier };
 }
+
+/** The innermost of `a::b::c`, which holds `b` and `c`. */
+function lastQualified(tree: Tree | undefined): Tree | undefined {
+  if (tree?.type !== 'qualified_identifier') return undefined;
+  return lastQualified(childAt(tree, 'name')) ?? tree;
+}
+
+/** The `Pin<1>` of `Pin<1>::set`. */
+export function scopeOf(context: Context, tree: Tree): TypeSyntax | undefined {
+  const scope = childAt(lastQualified(tree), 'scope');
+  return scope?.type === 'template_type' ? toType(context, scope) : undefined;
+}
+
+/** The template arguments of a name's last part. */
+export const argumentsOf = (context: Context, tree: Tree | undefined): Expression[] | undefined =>
+  childAt(childAt(lastQualified(tree), 'name') ?? tree, 'arguments')?.children.map((value) =>
+    toExpression(context, value),
+  );
 
 function toRecord(context: Context, tree: Tree, name: string, body: Tree): RecordSyntax {
   const bases = childOfType(tree, 'base_class_clause')?.children.filter(({ type }) => type !== 'access_specifier');
@@ -40,10 +64,16 @@ function toEnum(context: Context, tree: Tree, name: string, body: Tree): EnumSyn
 function toTemplate(context: Context, tree: Tree): TypeSyntax {
   const { name } = splitName(context, tree);
   const given = childAt(tree, 'arguments')?.children ?? [];
-  if (/^(array|vector|initializer_list|span)$/.test(name)) {
+  if (/^(array|initializer_list|span)$/.test(name)) {
     const [element, length] = given;
-    return { kind: 'array', of: toType(context, element), length: length && toExpression(context, length) };
+    return {
+      kind: 'array',
+      of: toType(context, element),
+      length: length && toExpression(context, length),
+      isWhole: true,
+    };
   }
+  if (name === 'underlying_type_t') return namedType('int');
   if (/^(unique|shared)_ptr$/.test(name)) return { kind: 'pointer', to: toType(context, given[0]) };
   return { kind: 'named', name, given: given.map((value) => toExpression(context, value)) };
 }
@@ -63,8 +93,14 @@ export function toType(context: Context, tree: Tree | undefined): TypeSyntax {
       if (!body) return namedType(name);
       return (tree.type === 'enum_specifier' ? toEnum : toRecord)(context, tree, name, body);
     }
-    case 'qualified_identifier':
-      return toType(context, childAt(tree, 'name'));
+    case 'qualified_identifier': {
+      const type = toType(context, childAt(lastQualified(tree), 'name'));
+      const { qualifier } = splitName(context, tree);
+      if (qualifier === 'underlying_type') return namedType('int');
+      return type.kind === 'named' ? { ...type, qualifier } : type;
+    }
+    case 'dependent_type':
+      return toType(context, tree.children[0]);
     case 'template_type':
       return toTemplate(context, tree);
     case 'decltype':
@@ -87,7 +123,7 @@ export function unwrap(context: Context, base: TypeSyntax, declarator: Tree | un
   let type = base;
   let parameters: Tree | undefined;
   let part = declarator;
-  while (part?.type.endsWith('_declarator')) {
+  while (part?.type.endsWith('_declarator') && part.type !== BINDINGS) {
     const kind = part.type.replace(/^abstract_|_declarator$/g, '');
     if (kind === 'function') parameters = childAt(part, 'parameters');
     else if (kind === 'pointer' || kind === 'reference') {
@@ -97,8 +133,14 @@ export function unwrap(context: Context, base: TypeSyntax, declarator: Tree | un
       const size = childAt(part, 'size');
       type = { kind: 'array', of: type, length: size && toExpression(context, size) };
     }
-    const wrapsOnly = kind === 'reference' || kind === 'parenthesized' || kind === 'attributed';
+    const wrapsOnly = /^(reference|parenthesized|attributed|variadic)$/.test(kind);
     part = wrapsOnly ? part.children[0] : childAt(part, 'declarator');
   }
-  return { type, name: part, parameters };
+  const conversion = childAt(lastQualified(part), 'name') ?? part;
+  if (conversion?.type !== 'operator_cast') return { type, name: part, parameters };
+  return {
+    type: toType(context, childAt(conversion, 'type')),
+    name: part,
+    parameters: childAt(conversion.children.at(-1), 'parameters'),
+  };
 }

@@ -6,14 +6,18 @@ import { closerOf, respelt, type Token } from './token';
 const LOOSEST_FIRST = ['||', '&&', '|', '^', '&', '== !=', '< > <= >=', '<< >>', '+ -', '* / %'];
 const PRECEDENCE = new Map(LOOSEST_FIRST.flatMap((row, level) => row.split(' ').map((text) => [text, level + 1])));
 
+/** Whether a header that is named in quotes is there. One in angle brackets is the toolchain's, and counts as there. */
+export type HeaderTest = (name: string) => boolean;
+
 /** Replaces `defined` and `__has_include`, whose operands must not be expanded. */
-function answerQuestions(line: readonly Token[], { macros }: MacroExpander): Token[] {
+function answerQuestions(line: readonly Token[], { macros }: MacroExpander, exists: HeaderTest): Token[] {
   const output: Token[] = [];
   for (let at = 0; at < line.length; at++) {
     const token = line[at];
     if (token?.text === 'defined' || token?.text === '__has_include') {
       const inParentheses = line[at + 1]?.text === '(';
-      const holds = token.text !== 'defined' || macros.has(line[at + (inParentheses ? 2 : 1)]?.text ?? '');
+      const operand = line[at + (inParentheses ? 2 : 1)]?.text ?? '';
+      const holds = token.text === 'defined' ? macros.has(operand) : operand === '<' || exists(operand.slice(1, -1));
       output.push(respelt(token, 'number', holds ? '1' : '0'));
       at = Math.max(at + 1, inParentheses ? closerOf(line, at + 1) : 0);
     } else if (token) output.push(token);
@@ -22,8 +26,8 @@ function answerQuestions(line: readonly Token[], { macros }: MacroExpander): Tok
 }
 
 /** Whether the expression of an `#if` is true. Names that are left over count as 0. */
-export function conditionHolds(line: readonly Token[], expander: MacroExpander): boolean {
-  const tokens = expander.expand(answerQuestions(line, expander));
+export function conditionHolds(line: readonly Token[], expander: MacroExpander, exists: HeaderTest): boolean {
+  const tokens = expander.expand(answerQuestions(line, expander, exists));
   let at = 0;
 
   function operand(): number {

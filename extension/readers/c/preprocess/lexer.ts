@@ -18,7 +18,9 @@ export interface Lexed {
 }
 
 const PUNCTUATOR = /\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|::|[-+*/%&|^<>=!]=|[\s\S]/y;
-const NUMBER = /\.?\d(?:[eEpP][+-]|'\w|[\w.])*/y;
+/** Small compilers take `0x3E+1` for a sum, though the standard makes one token of it. */
+const NUMBER = /0[xX](?:'?\w){0,99}|\.?\d(?:[eE][+-]|'\w|[\w.]){0,999}/y;
+const RAW_OPENING = /"([^\s()\\"]{0,16})\(/y;
 const LINE_COMMENT = /(?:[^\r\n\\]+|\\(?:\r\n|[\s\S])?){0,4096}/y;
 const SPLICE = /\\[ \t]*(?:\r\n|\r|\n)/y;
 const ENCODING_PREFIX = /^(?:L|u8|u|U)$/;
@@ -28,6 +30,10 @@ const SINGLE = new Set([...'(){}[],;?~'].map((character) => character.charCodeAt
 const isDigit = (code: number): boolean => code >= 48 && code <= 57;
 const isLetter = (code: number): boolean =>
   (code >= 97 && code <= 122) || (code >= 65 && code <= 90) || code === 95 || code === 36 || code > 127;
+
+/** The dot of `.5`, as against that of the bit `PORTB.5`. */
+const startsFraction = (text: string, dot: number): boolean =>
+  isDigit(text.charCodeAt(dot + 1)) && !/[\w\]]/.test(text.charAt(dot - 1));
 
 function endOfMatch(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
@@ -42,6 +48,15 @@ function endOfQuoted(text: string, start: number): number {
     if (text[at] === '\\') at += text.startsWith('\r\n', at + 1) ? 2 : 1;
   }
   return Math.min(at, text.length);
+}
+
+/** Undefined where no raw string starts at this quote. */
+function endOfRawString(text: string, quote: number): number | undefined {
+  RAW_OPENING.lastIndex = quote;
+  const mark = RAW_OPENING.exec(text)?.[1];
+  if (mark === undefined) return undefined;
+  const close = text.indexOf(`)${mark}"`, quote);
+  return close < 0 ? text.length : close + mark.length + 2;
 }
 
 function endOfComment(text: string, start: number): number {
@@ -90,8 +105,11 @@ export function lex(file: string, { text: original, encoding }: SourceFile): Lex
       while (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))) end++;
       spelt = text.slice(start, end);
       if ((text[end] === '"' || text[end] === "'") && ENCODING_PREFIX.test(spelt)) continue;
-      kind = 'name';
-    } else if (isDigit(code) || (code === 46 && isDigit(text.charCodeAt(end)))) {
+      const rawEnd = spelt === 'R' ? endOfRawString(original, end) : undefined;
+      kind = rawEnd ? 'string' : 'name';
+      end = rawEnd ?? end;
+      if (rawEnd) spelt = original.slice(start, end);
+    } else if (isDigit(code) || (code === 46 && startsFraction(text, start))) {
       const before = tokens[tokens.length - 1]?.text;
       if (start >= noRunBefore && parentheses <= 0 && !inDirective && (before === '{' || before === ',')) {
         ({ run, end: noRunBefore } = scanNumberRun(text, start));

@@ -53,10 +53,13 @@ function decodePiece(piece: string, encoding: string): { bytes: number[]; charac
 }
 
 export function bytesOf({ text, encoding }: Token): LiteralByte[] {
+  const isRaw = text.startsWith('R');
+  const from = isRaw ? text.indexOf('(') + 1 : 1;
   const found: LiteralByte[] = [];
-  for (const { 0: piece, index } of text.slice(1, -1).matchAll(PIECE)) {
+  for (const { 0: piece, index } of text.slice(from, isRaw ? 1 - from : -1).matchAll(isRaw ? /[^\r]/gu : PIECE)) {
     const { bytes, character } = decodePiece(piece, encoding);
-    for (const value of bytes) found.push({ value, character, start: index + 1, end: index + 1 + piece.length });
+    const start = from + index;
+    for (const value of bytes) found.push({ value, character, start, end: start + piece.length });
   }
   return found;
 }

@@ -1,6 +1,6 @@
 import { LIMITS } from '../../../core/limits';
 import { countOf, LimitReached } from '../limit';
-import { lexBuiltIn } from './lexer';
+import { BUILT_IN, lexBuiltIn } from './lexer';
 import { outermostSiteOf } from './source-map';
 import { closerOf, derived, type Expansion, respelt, type Token } from './token';
 
@@ -47,6 +47,24 @@ function paste(left: Token, right: Token): Token[] {
   return [respelt(right.via?.isArgument ? right : left, pasted.kind, pasted.text)];
 }
 
+/** The body with each `__VA_OPT__(…)` replaced by what it holds, or by nothing. */
+function withOptions({ body, isVariadic, parameters = [] }: Macro, values: readonly Token[][]): readonly Token[] {
+  if (!isVariadic) return body;
+  const kept = [...body];
+  for (let at = kept.length - 1; at >= 0; at--) {
+    const close = kept[at]?.text === '__VA_OPT__' ? closerOf(kept, at + 1) : -1;
+    const inner = close > 0 && values[parameters.length - 1]?.length ? kept.slice(at + 2, close) : [];
+    if (close > 0) kept.splice(at, close + 1 - at, ...inner);
+  }
+  return kept;
+}
+
+const RETURN_TYPE = /^(void|char|short|int|long|bool|byte|u8|uchar|\w+_t)$/;
+
+/** A program that declares a function with the name of a vendor's macro does not have that vendor's header. */
+const isRedeclared = ({ body }: Macro, output: readonly Token[]): boolean =>
+  body[0]?.file === BUILT_IN && RETURN_TYPE.test(output[output.length - 1]?.text ?? '');
+
 export class MacroExpander {
   private readonly active = new Set<Macro>();
   private produced = 0;
@@ -61,7 +79,10 @@ export class MacroExpander {
       if (!macro) output.push(token);
       else if (this.active.has(macro)) output.push({ ...token, spent: true });
       else if (!macro.parameters) this.enter(stack, macro, token, token, []);
-      else {
+      else if (isRedeclared(macro, output) && !token.text.startsWith('_')) {
+        this.macros.delete(macro.name);
+        output.push(token);
+      } else {
         const call = this.takeArguments(stack, macro);
         if (call) this.enter(stack, macro, token, call.last, call.values);
         else output.push(token);
@@ -118,7 +139,9 @@ export class MacroExpander {
     stack.push({ tokens, at: 0, macro });
   }
 
-  private substitute({ body, parameters = [] }: Macro, via: Expansion, values: readonly Token[][]): Token[] {
+  private substitute(macro: Macro, via: Expansion, values: readonly Token[][]): Token[] {
+    const { parameters = [] } = macro;
+    const body = withOptions(macro, values);
     const output: Token[] = [];
     const expanded: Token[][] = [];
     let leftIsEmpty = false;

@@ -54,12 +54,19 @@ export const respelt = (token: Token, kind: TokenKind, text: string): Token => d
 
 const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
 
+/** The index of the first token that matches, or of where the search gave up. */
+export function indexOfText(tokens: readonly Token[], from: number, pattern: RegExp, reach: number): number {
+  let at = from;
+  while (at < tokens.length && at < from + reach && !pattern.test(tokens[at]?.text ?? '')) at++;
+  return at;
+}
+
 /** The index of the bracket that closes the one at `open`, or -1. */
-export function closerOf(tokens: readonly Token[], open: number): number {
+export function closerOf(tokens: readonly Token[], open: number, reach = tokens.length): number {
   const opener = tokens[open]?.text ?? '';
   const closer = CLOSERS[opener];
   let depth = 0;
-  for (let at = open; at < tokens.length; at++) {
+  for (let at = open; at < tokens.length && at < open + reach; at++) {
     const text = tokens[at]?.text;
     if (text === opener) depth++;
     else if (text === closer && --depth === 0) return at;

@@ -1,4 +1,5 @@
 import type { Span } from '../../reading';
+import type { Instance } from '../evaluate/instance';
 import type { EnumSyntax, FunctionSyntax, Node, Statement, TypeSyntax, VariableSyntax } from '../parse/syntax';
 import { BUILT_IN } from '../preprocess/lexer';
 import { joined, outermostSiteOf, siteOf } from '../preprocess/source-map';
@@ -11,6 +12,8 @@ export interface Code {
   readonly unit: string;
   /** The class or namespace that it stands in, or empty. */
   readonly owner: string;
+  /** The arguments of the templates that it is part of. */
+  readonly instance?: Instance | undefined;
 }
 
 export interface Declared<Syntax> {
@@ -32,9 +35,12 @@ export interface Enumerator extends Declared<EnumSyntax> {
 }
 
 export interface NamedType extends Declared<TypeSyntax> {
-  /** Those of a class template. */
-  readonly parameters?: readonly VariableSyntax[];
+  /** Those of a class or alias template. */
+  readonly parameters?: readonly VariableSyntax[] | undefined;
 }
+
+export const isDefinition = ({ syntax }: Routine | Global): boolean =>
+  syntax.kind === 'function' ? syntax.body !== undefined : !syntax.isExtern || syntax.initial !== undefined;
 
 const NOWHERE: Span = { file: BUILT_IN, start: 0, end: 0 };
 

@@ -12,7 +12,13 @@ export const VENDOR_HEADER = new RegExp(
 );
 
 /** Targets whose `int` has 16 bits. */
-export const SMALL_TARGET = /^(avr\/|reg[a-z]?5[12]|at89|8051|stc|msp430|io430|htc|pic(1\d\w*)?\.h|p18)/i;
+const SMALL_TARGET = /^(avr\/|reg[a-z]?5[12]|at89|8051|stc|msp430|io430|htc|pic(1\d\w*)?\.h|p18)/i;
+
+/** CCS names a PIC's header after the part alone, and has an `int` of 8 bits. */
+const CCS_TARGET = /^1[0268]l?[fc]\w+\.h/i;
+
+export const intSizeWith = (header: string): number =>
+  CCS_TARGET.test(header) ? 1 : SMALL_TARGET.test(header) ? 2 : 4;
 
 /** Macros of the missing headers that shape the code. Plain constants are in library/constants.ts. */
 const COMMON = `
@@ -28,11 +34,48 @@ bitWrite(v, n, b) ((b) ? bitSet(v, n) : bitClear(v, n))
 bit_is_set(v, n) ((v) & _BV(n))
 bit_is_clear(v, n) (!((v) & _BV(n)))
 bit_test(v, n) bitRead(v, n)
+bit_set(v, n) bitSet(v, n)
+bit_clear(v, n) bitClear(v, n)
+bitToggle(v, n) ((v) ^= 1ul << (n))
+WRITE_BIT(v, n, b) bitWrite(v, n, b)
+BIT_MASK(n) (BIT(n) - 1u)
+GENMASK(high, low) ((~0u << (low)) & (~0u >> (31 - (high))))
+FIELD_PREP(mask, v) (((v) * ((mask) & -(mask))) & (mask))
+FIELD_GET(mask, v) (((v) & (mask)) / ((mask) & -(mask)))
+DIV_ROUND_UP(n, d) (((n) + (d) - 1) / (d))
+make8(v, n) ((uint8_t)((v) >> 8 * (n)))
+make16(high, low) ((uint16_t)((uint8_t)(high) << 8 | (uint8_t)(low)))
+_crol_(v, n) __rotate(v, n)
+_cror_(v, n) __rotate(v, 8 - (n))
+__builtin_bswap16(v) ((uint16_t)((v) << 8 | (uint16_t)(v) >> 8))
+__builtin_expect(v, expected) (v)
 lowByte(v) ((uint8_t)((v) & 0xff))
 highByte(v) ((uint8_t)((v) >> 8))
 SET_BIT(r, m) ((r) |= (m))
 CLEAR_BIT(r, m) ((r) &= ~(m))
 constrain(v, low, high) ((v) < (low) ? (low) : (v) > (high) ? (high) : (v))
+CLAMP(v, low, high) constrain(v, low, high)
+sq(v) ((v) * (v))
+min_t(type, a, b) min((type)(a), (type)(b))
+max_t(type, a, b) max((type)(a), (type)(b))
+container_of(p, type, member) ((type *)((char *)(p) - offsetof(type, member)))
+CONTAINER_OF(p, type, member) container_of(p, type, member)
+offsetof(type, member) __offset(&((type *)malloc(0))->member)
+ARG_UNUSED(v) (void)0
+__not_in_flash_func(name) name
+__time_critical_func(name) name
+__STATIC_INLINE static
+THD_FUNCTION(name, argument) void name(void *argument)
+FDEV_SETUP_STREAM(put, ...) put
+fdev_setup_stream(stream, put, ...) (*(stream) = put)
+fdevopen(put, ...) (stdout = put)
+Lo(v) lowByte(v)
+Hi(v) highByte(v)
+htons(v) __builtin_bswap16(v)
+cpu_to_be16(v) htons(v)
+sys_cpu_to_be16(v) htons(v)
+swab16(v) htons(v)
+__REV16(v) htons(v)
 ARRAY_SIZE(a) (sizeof(a) / sizeof((a)[0]))
 count_of(a) ARRAY_SIZE(a)
 F(s) (s)
@@ -44,6 +87,8 @@ pgm_read_word(p) (*(const uint16_t *)(p))
 pgm_read_word_near(p) pgm_read_word(p)
 pgm_read_dword(p) (*(const uint32_t *)(p))
 pgm_read_ptr(p) (*(p))
+pgm_read_byte_far(p) pgm_read_byte(p)
+FPSTR(s) (s)
 __IO volatile
 __I volatile
 __O volatile
@@ -74,8 +119,23 @@ function macrosIn(lines: readonly string[]): [string, Macro][] {
   });
 }
 
-const common = macrosIn(COMMON.split('\n'));
+const FORMAT_LETTERS = [...'duxX'].flatMap((letter) => [8, 16, 32].map((bits) => `PRI${letter}${bits} "${letter}"`));
+
+const common = macrosIn([...COMMON.split('\n'), ...FORMAT_LETTERS]);
+const forC = macrosIn(['swap(v) ((v) = (uint8_t)((v) << 4 | (v) >> 4))']);
 const forCpp = macrosIn(['__cplusplus 201703L', 'ARDUINO 10819']);
+
+/** What a compiler that has such a header would have defined. */
+const PLATFORMS: readonly (readonly [RegExp, [string, Macro][]])[] = [
+  [/^(arduino|wprogram|wire)\.h/i, macrosIn(['ARDUINO 10819'])],
+  [/^avr\/io/, macrosIn(['__AVR__ 1', '__AVR 1'])],
+  [/^reg[a-z]?5[12]/i, macrosIn(['__C51__ 900'])],
+  [/^mbed\.h/, macrosIn(['__MBED__ 1'])],
+  [/^linux\//, macrosIn(['__linux__ 1'])],
+];
+
+export const macrosImpliedBy = (header: string): [string, Macro][] =>
+  PLATFORMS.find(([pattern]) => pattern.test(header))?.[1] ?? [];
 
 export const isPlainC = (file: string): boolean => extensionOf(file) === 'c';
 
@@ -83,5 +143,5 @@ export const isPlainC = (file: string): boolean => extensionOf(file) === 'c';
 export function predefinedMacros(file: string, text: string, defines: readonly string[]): Map<string, Macro> {
   const isArduino = /^(ino|pde)$/.test(extensionOf(file)) || /Arduino\.h|Wire\.h/.test(text);
   const given = macrosIn(defines.map((define) => (define.includes('=') ? define.replace('=', ' ') : `${define} 1`)));
-  return new Map([...common, ...forCpp.slice(0, isPlainC(file) ? 0 : isArduino ? 2 : 1), ...given]);
+  return new Map([...common, ...(isPlainC(file) ? forC : forCpp.slice(0, isArduino ? 2 : 1)), ...given]);
 }

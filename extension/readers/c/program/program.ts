@@ -13,7 +13,7 @@ import { builtInType } from '../values/types';
 import { type Body, isDefinition, type Routine } from './code';
 import { isSourceFile, Nearby, stemOf } from './nearby';
 import { outlineOf } from './outline';
-import { isPlainC, macrosImpliedBy, predefinedMacros, SMALL_TARGET, VENDOR_HEADER } from './predefined';
+import { intSizeWith, isPlainC, macrosImpliedBy, predefinedMacros, VENDOR_HEADER } from './predefined';
 import { Symbols } from './symbols';
 
 const MOST_SIBLINGS = 100;
@@ -145,7 +145,7 @@ export class Program extends Symbols {
   private include(name: string, includer: string, macros: Map<string, Macro>): Lexed | undefined {
     for (const [implied, macro] of macrosImpliedBy(name)) if (!macros.has(implied)) macros.set(implied, macro);
     this.includes.add(name);
-    if (SMALL_TARGET.test(name)) this.intSize = 2;
+    this.intSize = Math.min(this.intSize, intSizeWith(name));
     const path = VENDOR_HEADER.test(name) || name === 'SPI.h' ? undefined : this.nearby.header(name, includer);
     return path === undefined ? undefined : this.lexed(path);
   }

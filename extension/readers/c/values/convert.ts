@@ -1,3 +1,4 @@
+import { retyped } from './memory';
 import { BOOL, INT, type Type, UNSIGNED } from './types';
 import { inPlaceOf, type Num, number, truthOf, unknownOf, type Value } from './value';
 
@@ -46,13 +47,14 @@ export function convert(value: Value, type: Type): Value {
   if (type.kind === 'integer' && type.size === 1) return unknownOf(type);
   const { to } = type;
   // A pointer to a vendor's type says less than the object does.
-  if (type.kind !== 'pointer' || !to || to === value.place.type || to.kind === 'opaque') return value;
-  return { kind: 'pointer', place: { ...value.place, type: to } };
+  if (type.kind !== 'pointer' || !to || to.kind === 'opaque' || (to === value.place.type && !value.isString))
+    return value;
+  return { kind: 'pointer', place: retyped(value.place, to) };
 }
 
 export function promoted(type: Type): Type {
   if (type.kind === 'pointer') return UNSIGNED;
-  return type.kind === 'float' || (type.kind === 'integer' && type.size >= 4) ? type : INT;
+  return type.kind === 'float' || (type.kind === 'integer' && type.size >= 4) ? (type.underlying ?? type) : INT;
 }
 
 /** C's usual arithmetic conversions. */

@@ -1,5 +1,5 @@
 import { exactly, wrapped, wrappedWide } from './convert';
-import { type BitField, BYTE, POINTER_SIZE, type Type } from './types';
+import { arrayOf, type BitField, BYTE, basesOf, POINTER_SIZE, type Type } from './types';
 import { inPlaceOf, type Num, number, unknownOf, type Value } from './value';
 
 /** What a block holds where nothing was written. `hardware` is a register, whose writes are signals. */
@@ -18,8 +18,8 @@ export interface Block {
   isStatic: boolean;
   /** The size of all its values so far: 0 with none, and -1 where they differ. */
   unit: number;
-  /** The classes of the objects constructed in it, by offset. */
-  classes: Map<number, Type> | undefined;
+  /** The objects with base classes that were constructed in it, outermost first. */
+  objects: Place[] | undefined;
 }
 
 export interface Place {
@@ -45,6 +45,30 @@ export const moved = ({ block, offset, type }: Place, count: number): Place => (
   offset: offset + count * type.size,
   type,
 });
+
+/** The elements from a place to the end of its object. */
+export const arrayAt = ({ block, offset, type }: Place): Place => ({
+  block,
+  offset,
+  type: arrayOf(type, Number.isFinite(block.size) ? Math.floor((block.size - offset) / type.size) : 0),
+});
+
+/** The part of an object that is of one of its base classes. */
+export function basePart(object: Place, name: string): Place | undefined {
+  if (object.type.name === name) return object;
+  for (const { type, offset } of basesOf(object.type)) {
+    const part = basePart({ block: object.block, offset: object.offset + offset, type }, name);
+    if (part) return part;
+  }
+  return undefined;
+}
+
+/** The place seen as another type, which moves it where one is a base class of the other. */
+export function retyped(place: Place, type: Type): Place {
+  if (!type.layout || !place.type.layout || type.name === '') return { ...place, type };
+  const inside = basePart({ block: place.block, offset: 0, type }, place.type.name)?.offset ?? 0;
+  return basePart(place, type.name) ?? { block: place.block, offset: place.offset - inside, type };
+}
 
 const sizeOf = (value: Value): number => (value.kind === 'number' ? value.type.size : POINTER_SIZE);
 
@@ -102,7 +126,7 @@ export class Memory {
   private trialStart = 0;
 
   allocate(name: string, size: number, nature: Nature): Block {
-    return { name, nature, size, cells: [], serial: ++this.serial, isStatic: false, unit: 0, classes: undefined };
+    return { name, nature, size, cells: [], serial: ++this.serial, isStatic: false, unit: 0, objects: undefined };
   }
 
   /** For an object that comes into being on first use, but counts as having been there all along. */

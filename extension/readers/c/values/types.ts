@@ -22,6 +22,7 @@ export interface Layout {
   readonly isUnion: boolean;
   readonly code: Code;
   readonly fields: Field[];
+  alignment: number;
 }
 
 export interface Type {
@@ -33,6 +34,8 @@ export interface Type {
   /** What it points or refers to, or is an array of. */
   readonly to: Type | undefined;
   readonly layout: Layout | undefined;
+  /** The integer type of an enum. */
+  readonly underlying: Type | undefined;
 }
 
 export const POINTER_SIZE = 4;
@@ -44,6 +47,7 @@ const make = (kind: TypeKind, name: string, size: number, isSigned = false, to?:
   isSigned,
   to,
   layout,
+  underlying: undefined,
 });
 
 const integerTypes = new Map(
@@ -70,15 +74,25 @@ export const DURATION = make('float', 'duration', 8, true);
 
 export const pointerTo = (to: Type): Type => make('pointer', '', POINTER_SIZE, false, to);
 export const referenceTo = (to: Type): Type => make('reference', '', POINTER_SIZE, false, to);
-export const arrayOf = (element: Type, length: number): Type =>
-  make('array', '', element.size * length, false, element);
+/** Only `std::array` and its like have a name. */
+export const arrayOf = (element: Type, length: number, name = ''): Type =>
+  make('array', name, element.size * length, false, element);
+export const enumOf = (name: string, underlying: Type): Type => ({ ...underlying, name, underlying });
 export const recordOf = (name: string, layout: Layout): Type => make('record', name, 0, false, undefined, layout);
 
 export const lengthOf = ({ size, to }: Type): number => (to?.size ? size / to.size : 0);
 
 export const isAggregate = ({ kind }: Type): boolean => kind === 'array' || kind === 'record';
 
+export const isArithmetic = ({ kind }: Type): boolean => kind === 'integer' || kind === 'bool' || kind === 'float';
+
+export const isString = ({ kind, name }: Type): boolean =>
+  kind === 'opaque' && (name === 'String' || name === 'string' || name === 'string_view');
+
 export const basesOf = ({ layout }: Type): Field[] => layout?.fields.filter(({ syntax }) => !syntax) ?? [];
+
+/** A class and its bases, nearest first. */
+export const lineageOf = (type: Type): Type[] => [type, ...basesOf(type).flatMap((base) => lineageOf(base.type))];
 
 /** A member, with those of base classes and unnamed members, at its offset in the whole. */
 export function fieldOf({ layout }: Type, name: string): Field | undefined {
@@ -91,7 +105,8 @@ export function fieldOf({ layout }: Type, name: string): Field | undefined {
   return undefined;
 }
 
-const FIXED_WIDTH = /^_*(u|s|v?u|i|uint|sint|int|uint_fast|int_fast|uint_least|int_least|char)(8|16|32|64)([us]|_t)?$/i;
+const FIXED_WIDTH =
+  /^_*(u|s|v?u|i|uint|sint|int|uint_fast|int_fast|uint_least|int_least|char)(8|16|24|32|64)([us]|_t)?$/i;
 const ALIASES: Readonly<Record<string, Type>> = {
   ...Object.fromEntries(['byte', 'BYTE', 'Byte', 'uchar', 'UCHAR', 'u_char', 'prog_uchar'].map((name) => [name, BYTE])),
   ...Object.fromEntries(['bool', '_Bool', 'boolean', 'BOOL', 'bit', '__bit', 'int1'].map((name) => [name, BOOL])),
@@ -109,11 +124,13 @@ export function builtInType(name: string, intSize = 4): Type | undefined {
   if (prefix) {
     // A bare `int8` is CCS's, where it is unsigned.
     const isSigned = !/u/i.test(prefix + suffix) && (name !== `int${bits}` || bits === '32');
-    return integer(Number(bits) / 8, isSigned && words[0] !== 'unsigned');
+    return integer(bits === '24' ? 4 : Number(bits) / 8, isSigned && words[0] !== 'unsigned');
   }
   if (!words.every((word) => /^(un)?signed$|^(char|short|int|long|double)$/.test(word))) return undefined;
   if (words.includes('double')) return DOUBLE;
   const longs = words.filter((word) => word === 'long').length;
-  const size = words.includes('char') ? 1 : words.includes('short') ? 2 : longs > 0 ? 4 * Math.min(longs, 2) : intSize;
-  return integer(size, !words.includes('unsigned'));
+  // In CCS, `long` has 16 bits, and every integer is unsigned unless it says otherwise.
+  const longSize = (intSize === 1 ? 2 : 4) * Math.min(longs, 2);
+  const size = words.includes('char') ? 1 : longSize || (words.includes('short') ? 2 : intSize);
+  return integer(size, intSize === 1 ? words.includes('signed') : !words.includes('unsigned'));
 }

@@ -30,6 +30,8 @@ export interface Num {
 export interface Pointer {
   readonly kind: 'pointer';
   readonly place: Place;
+  /** It stands for a `String` with these characters, so `+` joins and `==` compares them. */
+  readonly isString?: true;
 }
 
 /** A struct or class as a value. It is copied when it is stored. */

@@ -1,0 +1,72 @@
+import { BEFORE_OPERAND, QUALIFIERS, TAG_KEYWORDS, TYPE_KEYWORDS } from './keywords';
+
+/** What the grammar cannot know by itself. */
+export interface Language {
+  readonly isC: boolean;
+  isType(name: string): boolean;
+}
+
+export const isName = (word: string | undefined): word is string => word !== undefined && /^[a-z_$]/i.test(word);
+
+const AMBIGUOUS_AFTER_CAST = new Set(['&', '*', '-', '+', '&&']);
+const LONGEST_TEMPLATE_LIST = 100;
+
+/** The names that these words declare as variables, which hide any type of the same name: `uint8_t byte`. */
+export function variablesIn(words: readonly string[]): string[] {
+  return words.filter((word, at) => {
+    const before = words[at - 1];
+    if (!isName(word) || TYPE_KEYWORDS.has(word) || !/^[=;,)[:]$/.test(words[at + 1] ?? '')) return false;
+    if (!isName(before)) return before === '*';
+    return ![BEFORE_OPERAND, QUALIFIERS, TAG_KEYWORDS].some((set) => set.has(before)) && !before.endsWith('signed');
+  });
+}
+
+/** The name in `(u8) *p` is shown as `int`, and that in `(a) * b` as `0`. */
+function parenthesised(words: readonly string[], at: number, { isType }: Language): string | undefined {
+  const [before, , word = '', , after = ''] = [words[at - 2], ...words.slice(at - 1, at + 3)];
+  if (TYPE_KEYWORDS.has(word) || word === 'this') return undefined;
+  const isArgument = isName(before) && (!BEFORE_OPERAND.has(before) || before === 'sizeof');
+  if (!isArgument && isType(word) && /^[\w"'({*&~!+-]/.test(after) && after !== '->') return 'int';
+  return AMBIGUOUS_AFTER_CAST.has(after) && (!isArgument || before === 'sizeof') ? '0' : undefined;
+}
+
+function opensTemplateList(words: readonly string[], open: number): boolean {
+  if (!isName(words[open - 1])) return false;
+  let angles = 0;
+  let parentheses = 0;
+  for (const word of words.slice(open, open + LONGEST_TEMPLATE_LIST)) {
+    if (word === '(' || word === '[') parentheses++;
+    else if (word === ')' || word === ']') parentheses--;
+    else if (parentheses > 0) continue;
+    else if (word === '<') angles++;
+    else if (word === '>' || word === '>>') angles -= word.length;
+    if (parentheses < 0 || /^(?:[;{}?]|&&|\|\|)$/.test(word)) return false;
+    if (angles <= 0) return angles === 0 || isInList(words, open);
+  }
+  return false;
+}
+
+/** Whether another `<` is still open in the same statement, so that a `>>` may close both. */
+function isInList(words: readonly string[], open: number): boolean {
+  const before = words.slice(Math.max(0, open - 20), open);
+  return before.findLast((word) => /^[<>;{}(]$/.test(word)) === '<';
+}
+
+const isCaseRange = (words: readonly string[], at: number): boolean =>
+  words.slice(Math.max(0, at - 20), at).findLast((word) => word === 'case' || word === ':') === 'case';
+
+/** The words as the grammar is shown them, so that it has only one way to read each. */
+export const disambiguated = (words: readonly string[], language: Language): string[] =>
+  words.map((word, at) => {
+    if (word === '<') {
+      const isBracket =
+        !language.isC && (/^(operator|template)$/.test(words[at - 1] ?? '') || opensTemplateList(words, at));
+      return isBracket ? word : '<=';
+    }
+    // The grammar takes the brackets of `operator()` and `operator[]` as one word.
+    if (words[at - 1] === 'operator' && (word === '(' || word === '[')) return word + words[at + 1];
+    if (words[at - 2] === 'operator' && (word === ')' || word === ']')) return '';
+    if (word === '...') return isCaseRange(words, at) ? '||' : word;
+    const isAlone = words[at - 1] === '(' && words[at + 1] === ')' && isName(word);
+    return (isAlone ? parenthesised(words, at, language) : undefined) ?? word;
+  });

@@ -1,0 +1,85 @@
+import { EventKind } from '../../../extension/core/trace';
+import { loadCParser } from '../../../extension/readers/c';
+import { frameFor } from '../../../extension/readers/c/evaluate/frame';
+import { HALT, Machine } from '../../../extension/readers/c/evaluate/machine';
+import { execute } from '../../../extension/readers/c/evaluate/statements';
+import { readHints } from '../../../extension/readers/c/hints';
+import { Program } from '../../../extension/readers/c/program/program';
+import { convertNumber } from '../../../extension/readers/c/values/convert';
+import { BYTE } from '../../../extension/readers/c/values/types';
+import { buildAndRun } from '../../export/compiled';
+import { memoryWorkspace } from '../../helpers';
+
+// Each program of these tests has a function `run`, which hands bytes to `send`.
+
+/** A source is a whole program where it defines `run`, and else that function's body. */
+export const programOf = (source) => (/\brun ?\(/.test(source) ? source : `void run(void) {\n${source}\n}`);
+
+/** In hex, with `??` for a byte that is not known. */
+export const spelt = (bytes) => bytes.map((byte) => byte?.toString(16).padStart(2, '0') ?? '??').join(' ');
+
+export const speltText = (text) => spelt([...Buffer.from(text, 'latin1')]);
+
+const HINTS = readHints([{ name: 'data', value: 'send' }]);
+
+/** Runs the evaluator alone, since arbitrary bytes would not pass for a display's traffic. */
+export async function evaluate(name, source, { files = {}, includeFolders = [], defines = [] } = {}) {
+  await loadCParser();
+  const all = Object.entries({ ...files, [name]: programOf(source) }).map(([path, text]) => [`/project/${path}`, text]);
+  const file = `/project/${name}`;
+  const program = new Program({ file, workspace: memoryWorkspace(Object.fromEntries(all)), includeFolders, defines });
+  program.load(file);
+  const machine = new Machine(program, HINTS, { steps: 0 });
+  const { code, syntax } = program.statements('run()');
+  try {
+    execute(machine, frameFor(code), syntax);
+  } catch (error) {
+    if (error !== HALT) throw error;
+  }
+  const bytes = machine.signals.filter(({ event }) => event === EventKind.Data).map(({ value }) => value);
+  const sent = spelt(bytes.map((byte) => (byte.unknown & 0xff ? undefined : convertNumber(byte, BYTE).value)));
+  return { sent, isMalformed: program.isMalformed };
+}
+
+/** What the reader says that a program sends. */
+export const evaluated = async (name, source, options = {}) => (await evaluate(name, source, options)).sent;
+
+const PRELUDE = `${['ctype', 'math', 'stdarg', 'stdbool', 'stdint', 'stdio', 'stdlib', 'string'].map((name) => `#include <${name}.h>\n`).join('')}
+static void send(uint8_t byte) { printf("%02x ", byte); }
+`;
+
+/** As on a 32-bit microcontroller, but for the sizes of `long` and of pointers, which the programs keep clear of. */
+const FLAGS = ['-w', '-funsigned-char', '-fwrapv'];
+
+const printed = (compiler, name, text, flags) =>
+  buildAndRun(compiler, { [name]: text }, [...FLAGS, ...flags]).map((line) => line.trim());
+
+/** What a C program sends when gcc builds it. */
+export const compiledC = (source) =>
+  printed('gcc', 'main.c', `${PRELUDE}${programOf(source)}\nint main(void) { run(); puts(""); }`, [])[0];
+
+/** The same for many programs in one build. `isolated` gives the text of one and the call that runs it. */
+function compiledTogether(compiler, name, head, sources, isolated, flags = []) {
+  const parts = sources.map((source, index) => isolated(programOf(source), index));
+  const calls = parts.map(([, call]) => `${call}; puts("");`).join('\n');
+  return printed(compiler, name, `${head}${parts.map(([text]) => text).join('\n')}\nint main(void) {${calls}}`, flags);
+}
+
+/** `names` are all that the programs declare outside functions. */
+export const compiledAllC = (sources, names) =>
+  compiledTogether('gcc', 'main.c', PRELUDE, sources, (program, index) => [
+    program.replace(new RegExp(`\\b(${names.join('|')})\\b`, 'g'), `$1_${index}`),
+    `run_${index}()`,
+  ]);
+
+const CPP_HEADERS = 'algorithm array functional initializer_list memory string string_view utility vector'.split(' ');
+
+export const compiledAllCpp = (sources) =>
+  compiledTogether(
+    'g++',
+    'main.cpp',
+    PRELUDE + CPP_HEADERS.map((name) => `#include <${name}>\n`).join(''),
+    sources,
+    (program, index) => [`namespace n${index} {\n${program}\n}`, `n${index}::run()`],
+    ['-std=c++17'],
+  );
