@@ -22,6 +22,7 @@ export default defineConfig({
           name: 'unit',
           include: ['test/**/*.test.{ts,tsx}'],
           exclude: [BROWSER_TESTS],
+          setupFiles: ['test/setup.mjs'],
           testTimeout: 60_000,
           hookTimeout: 60_000,
         },

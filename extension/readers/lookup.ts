@@ -18,8 +18,10 @@ interface Layers {
   readonly senders: Index;
 }
 
+const keyOf = ({ start, end, file }: Span): string => `${start} ${end} ${file}`;
+
 function note(index: Index, span: Span, event: number): void {
-  const key = `${span.start} ${span.end} ${span.file}`;
+  const key = keyOf(span);
   const entry = index.get(key);
   if (!entry) index.set(key, { span, events: [event] });
   else if (entry.events.at(-1) !== event) entry.events.push(event);
@@ -64,7 +66,8 @@ export function eventsAt(reading: Reading, run: Run, file: string, offset: numbe
     );
   cached.instructions ??= layers(false);
   const value = narrowest(cached.instructions.values, file, offset);
-  if (value) return value;
+  // A library's own bytes have the whole call as their origin, which sends those of its arguments too.
+  if (value) return cached.instructions.senders.get(keyOf(value.span)) ?? value;
   cached.pixels ??= layers(true);
   const pixel = narrowest(cached.pixels.values, file, offset);
   if (pixel) return pixel;

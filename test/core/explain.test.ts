@@ -14,7 +14,7 @@ test('R04 = 0x0461 shows its fields and its working', () => {
   expect(power2.fields.slice(1)).toEqual([
     { bits: '10..8', name: 'BS', value: '4 (100)', meaning: '1/13 bias' },
     { bits: '6..4', name: 'BT', value: '6 (110)', meaning: '×10' },
-    { bits: '0', name: 'VRG', value: '1', meaning: 'base gain 8' },
+    { bits: '0', name: 'VRG', value: '1', meaning: 'gain 8' },
   ]);
   expect(power2.notes).toEqual(['VOUT2 = 3 V × 10 = 30 V', 'V0 = (8 + 106 × 0.025) × 1.8 V = 19.17 V']);
 });

@@ -71,3 +71,11 @@ test.each([
 test('what never reaches the display has no hover', async () => {
   expect(await (await open('a.ino', DRIVER)).hover('77')).toBeUndefined();
 });
+
+test("a library's call lists all that it sends, what its arguments chose included", async () => {
+  const text =
+    '#include <LiquidCrystal.h>\nLiquidCrystal lcd(12, 11, 5, 4, 3, 2);\nvoid setup() { lcd.begin(16, 2); }\n';
+  expect(await (await open('a.ino', text)).hover('begin')).toMatch(
+    /0x20 Function Set.*\n- 0x28 Function Set.*\n- 0x0C/,
+  );
+});

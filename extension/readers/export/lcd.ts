@@ -1,3 +1,4 @@
+import { withDegrees } from '../../core/explain/text';
 import { hex, hexDigits } from '../../core/format';
 import type { Run } from '../../core/run';
 import { namedStatement } from '../lcd/fields';
@@ -47,7 +48,7 @@ function statementAt(run: Run, items: readonly Item[], at: number, item: Item): 
   for (let next = characterOf(run, item); next; next = characterOf(run, items[++end])) text += next;
   if (end > at) {
     const codes = items.slice(at, end).map(({ value }) => hexDigits(value));
-    return [[{ code: `text "${text.replace(/["\\]/g, '\\$&')}"`, comment: codes.join(' ') }], end - at];
+    return [[{ code: `text "${withDegrees(text).replace(/["\\]/g, '\\$&')}"`, comment: codes.join(' ') }], end - at];
   }
   const data = items[at + 1];
   if (run.chip.family === 'graphic' && item.action === 'command' && data?.action === 'data') {

@@ -135,7 +135,7 @@ export const sharedRegisters = (otpFixedBits: string): InstructionSpec[] => [
         isReserved: (bits) => boostOf(bits) === undefined,
         reset: 0,
       },
-      VRG: flag('Regulator gain', 'base gain 4', 'base gain 8'),
+      VRG: flag('Regulator gain', 'gain 4', 'gain 8'),
     },
   },
   {
