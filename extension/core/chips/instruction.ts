@@ -1,4 +1,5 @@
 import { bitsOf, maskOf } from '../bits';
+import { memoised } from '../memo';
 import { isKnown, UNKNOWN } from '../unknown';
 
 /** The chip's settings by field key. A value may be `UNKNOWN`. Never changed in place, so steps can share one. */
@@ -109,10 +110,10 @@ export function storeFields(fields: Fields, instruction: Instruction, word: numb
   return stored;
 }
 
-export function resetFields(instructions: readonly Instruction[]): Fields {
+export const resetFields = memoised((instructions: readonly Instruction[]): Fields => {
   const fields = instructions.flatMap((instruction) => instruction.fields);
   return Object.fromEntries(fields.flatMap(({ key, reset }) => (reset === undefined ? [] : [[key, reset]])));
-}
+});
 
 /** The value that a word gives one of its instruction's fields, by name. */
 export function operandIn(instruction: Instruction, name: string, word: number, unknownBits = 0): number {

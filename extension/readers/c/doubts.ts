@@ -6,7 +6,10 @@ import { historyOf } from './origin/history';
 import { originOf } from './origin/origin';
 import { sourcesOf, type WireEvent } from './traffic/events';
 
-const HOW_TO_TELL = 'To preview with a value of your choice, add a comment such as "// lcd-lens: entry lcd_init(35)".';
+const howToTell = ({ entry }: Attempt): string =>
+  `To preview with values of your choice, add a comment that calls the code with them: "// lcd-lens: entry ${
+    entry && !/^(main|setup)$|::/.test(entry.name) ? entry.name : 'lcd_init'
+  }(…)".`;
 
 export const doubt = (message: string, span: Span): ReaderFinding => ({
   code: 'unknown-value',
@@ -23,6 +26,7 @@ function causeOf(event: WireEvent): string | undefined {
 
 /** Of the bytes that could not be worked out, the first instruction, or else the first data. */
 function unknownByte(
+  attempt: Attempt,
   events: readonly WireEvent[],
   originAt: (event: number) => Origin,
   isSent: (event: number) => 'command' | 'data' | undefined,
@@ -41,7 +45,7 @@ function unknownByte(
     : 'It depends on a value that is not known here.';
   const effect =
     isSent(at) === 'command'
-      ? `The settings that it changes are left unknown, and are not checked. ${HOW_TO_TELL}`
+      ? `The settings that it changes are left unknown, and are not checked. ${howToTell(attempt)}`
       : 'The preview marks what it writes as unknown.';
   return doubt(
     `This ${isSent(at) === 'command' ? 'instruction' : 'value'} could not be worked out. ${why} ${effect}`,
@@ -50,11 +54,8 @@ function unknownByte(
 }
 
 /** A call that is the display's by its name, but sent nothing that could be read; or a branch that had to be picked. */
-function unreadStep(
-  { signals, from }: Attempt,
-  events: readonly WireEvent[],
-  fallback: Span,
-): ReaderFinding | undefined {
+function unreadStep(attempt: Attempt, events: readonly WireEvent[], fallback: Span): ReaderFinding | undefined {
+  const { signals, from } = attempt;
   const sent = events.filter(({ kind }) => kind < EventKind.Stop).map(({ at }) => at);
   const sending = new Set(sent);
   const senders = new Set(
@@ -66,7 +67,7 @@ function unreadStep(
       if (!sent.some((time) => time > at && time <= end)) continue;
       const { span } = originOf(signal, [signal.condition], fallback);
       return doubt(
-        `This condition could not be worked out, so the preview follows the branch that sends most. ${HOW_TO_TELL}`,
+        `This condition could not be worked out, so the preview follows the branch that sends most. ${howToTell(attempt)}`,
         span,
       );
     }
@@ -94,5 +95,5 @@ export function doubtIn(
   isSent: (event: number) => 'command' | 'data' | undefined,
   fallback: Span,
 ): ReaderFinding | undefined {
-  return unknownByte(events, originAt, isSent) ?? unreadStep(attempt, events, fallback);
+  return unknownByte(attempt, events, originAt, isSent) ?? unreadStep(attempt, events, fallback);
 }

@@ -1,9 +1,9 @@
 import type { ReadRequest } from '../reading';
-import { folderOf, type SourceFile } from '../workspace';
+import type { SourceFile } from '../workspace';
 import { cached } from './cache';
 import { COMMON_CALLS, VENDOR_CALLS } from './library/known-calls';
 import { NAMES_DISPLAY } from './library/roles';
-import { isSourceFile, Nearby, stemOf } from './program/nearby';
+import { Nearby } from './program/nearby';
 
 const BUS =
   /i2c|iic|twi|spi|wire\b|smbus|digitalWrite|shiftOut|gpio|\bsbit\b|SSP\d?BUF|TWDR|SPDR|TXBUF|u8x8|liquidcrystal|splc|sb1602|mccog/i;
@@ -30,8 +30,7 @@ function includesSigns({ workspace, file, includeFolders }: ReadRequest, { text 
   return [...text.matchAll(OWN_HEADER)].slice(0, MOST_HEADERS).some(([, name = '']) => {
     const header = nearby.header(name, file);
     if (!header) return false;
-    const isItsSource = (path: string) => isSourceFile(path) && stemOf(path) === stemOf(header);
-    const source = nearby.filesIn(folderOf(header)).find(isItsSource) ?? nearby.files.find(isItsSource);
+    const source = nearby.sourceOf(header);
     return hasSigns(workspace.read(header)) || (source !== undefined && hasSigns(workspace.read(source)));
   });
 }

@@ -10,7 +10,7 @@ import { untilLimit } from './limit';
 import { type Mentions, mentionsIn } from './mentions';
 import { mayBeDisplayCode } from './prefilter';
 import { BUILT_IN } from './preprocess/lexer';
-import { isSourceFile, stemOf } from './program/nearby';
+import { isSourceFile } from './program/nearby';
 import { Program } from './program/program';
 import { limitFinding, resultOf } from './result';
 import type { Expectation } from './traffic/judge';
@@ -36,9 +36,7 @@ function directivesOf(program: Program): Directives {
 function loadRequested(program: Program): void {
   const { file } = program.request;
   program.load(file);
-  const source = isSourceFile(file)
-    ? undefined
-    : program.nearby.files.find((path) => isSourceFile(path) && stemOf(path) === stemOf(file));
+  const source = isSourceFile(file) ? undefined : program.nearby.sourceOf(file);
   if (source) program.load(source);
 }
 

@@ -1,4 +1,5 @@
 import { findChip } from '../../../core/chips';
+import { LIMITS } from '../../../core/limits';
 import { EventKind } from '../../../core/trace';
 import type { Entry } from '../../reading';
 import { constructWith } from '../evaluate/construct';
@@ -32,6 +33,7 @@ export interface Attempt {
 
 const NOWHERE = { first: 0, last: 0 };
 const MOST_TASKS = 16;
+const STEPS_TO_REACH = 150_000;
 
 function untilHalt(work: () => void): void {
   try {
@@ -83,10 +85,13 @@ export class Runs {
 
   /** The first call of a function when the program is run from another. */
   calledFrom(routine: Routine, root: Routine): Attempt {
-    return this.run(this.entryOf(routine), (machine) => {
+    // The caller may never get there, and is not worth the whole budget.
+    const trial = { steps: LIMITS.evaluationSteps - STEPS_TO_REACH };
+    const attempt = new Runs(this.program, this.hints, this.expect, trial).run(this.entryOf(routine), (machine) => {
       machine.focus = { routine };
       this.start(machine, root, true);
     });
+    return { ...attempt, limit: undefined, traffic: attempt.limit ? undefined : attempt.traffic };
   }
 
   statements(text: string): Attempt {

@@ -4,9 +4,11 @@ import { type Global, nameSpanOf, type Routine } from '../program/code';
 import { isSourceFile, stemOf } from '../program/nearby';
 import { outlineOf } from '../program/outline';
 import type { Program } from '../program/program';
+import { CONVINCING } from '../traffic/judge';
 import { type Attempt, bestOf, isProgramStart, type Runs } from './runs';
 
 const INITIALISES = /ini(t|$|_)|begin|set_?up|start|config|reset|open|probe|power|create|attach|^boot/i;
+const HOLDS_COMMANDS = /ini|cmd|comm|instr|seq|set_?up|conf|cfg|reg|power/i;
 const MOST_ROUTINES = 40;
 const MOST_TABLES = 24;
 const MOST_CALLERS = 3;
@@ -88,6 +90,13 @@ function byPromise(runs: Runs, routines: readonly Routine[]): Routine[] {
   return routines.toSorted((a, b) => rank(b) - rank(a)).slice(0, MOST_ROUTINES);
 }
 
+/** Any table may look like a few instructions, so short of a whole init it needs a chip's name and its own. */
+const isWorthShowing = (runs: Runs, table: Global, { traffic }: Attempt): boolean =>
+  traffic !== undefined &&
+  (traffic.isInit ||
+    runs.isHinted(table) ||
+    (runs.isExpecting && traffic.sense >= CONVINCING && HOLDS_COMMANDS.test(table.syntax.name)));
+
 /** The program's start if the display is initialised from there, and else the function or table that does it. */
 export function findEntry(runs: Runs): Attempt | undefined {
   const { program } = runs;
@@ -108,12 +117,13 @@ export function findEntry(runs: Runs): Attempt | undefined {
     own.filter((other) => other !== start),
   )) {
     const attempt = tryRoutine(runs, routine, false);
-    attempts.push(attempt);
+    // A wrapper that is run by itself sends nothing but its unknown arguments.
+    if (attempt.traffic?.sense !== 0) attempts.push(attempt);
     if (attempt.traffic?.isInit || attempt.limit) break;
   }
   for (const table of attempts.some(({ traffic }) => traffic?.isInit) ? [] : tablesOf(program).slice(0, MOST_TABLES)) {
     const attempt = runs.table(table);
-    if (attempt.traffic?.isInit || runs.isHinted(table)) attempts.push(attempt);
+    if (isWorthShowing(runs, table, attempt)) attempts.push(attempt);
   }
   const best = bestOf(attempts);
   // Short of an init anywhere, what the program itself sends is what counts.
@@ -140,15 +150,24 @@ export function runEntry(runs: Runs, entry: string): Attempt | undefined {
 /** Every function and table of the requested file that sends the display something known. */
 export function listEntries(runs: Runs): Entry[] {
   const { program } = runs;
-  const routines = ownOf(program, definitions(program)).slice(0, 10 * MOST_ROUTINES);
-  const attempts = [
-    ...routines.map((routine) => runs.routine(routine, false)).filter(({ traffic }) => traffic && traffic.score >= 1),
-    ...tablesOf(program)
-      .slice(0, MOST_TABLES)
-      .map((table) => runs.table(table))
-      .filter(({ traffic }) => traffic?.isInit),
-  ];
-  return attempts
-    .flatMap(({ entry }) => (entry?.span.file === program.request.file ? [entry] : []))
+  const routines = ownOf(program, definitions(program))
+    .slice(0, 10 * MOST_ROUTINES)
+    .map((routine) => ({ routine, ...runs.routine(routine, false) }))
+    .filter(({ traffic }) => traffic && traffic.sense >= 1);
+  const isPlain = ({ routine }: (typeof routines)[number]) => !isProgramStart(routine) && !routine.code.owner;
+  const init = routines.find((each) => isPlain(each) && isSettled(each))?.entry?.name;
+  const functions = routines.flatMap((each) => {
+    const { entry, traffic } = each;
+    const needsInit = init && isPlain(each) && !traffic?.isInit;
+    return entry ? [needsInit ? { ...entry, setting: `${init}(); ${entry.name}()` } : entry] : [];
+  });
+  const tables = tablesOf(program)
+    .slice(0, MOST_TABLES)
+    .flatMap((table) => {
+      const attempt = runs.table(table);
+      return attempt.entry && isWorthShowing(runs, table, attempt) ? [attempt.entry] : [];
+    });
+  return [...functions, ...tables]
+    .filter(({ span }) => span.file === program.request.file)
     .sort((a, b) => a.span.start - b.span.start);
 }

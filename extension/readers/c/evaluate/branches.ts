@@ -60,6 +60,14 @@ function merged(machine: Machine, site: Site, condition: Num, paths: readonly Pa
   };
 }
 
+/** `if (argc > 1) contrast = atoi(argv[1]);` is read as run with no arguments, so that its default stands. */
+function withoutOptions({ left }: Num, paths: readonly Path[]): Path | undefined {
+  const setsOnly = ({ flow, signals }: Path) => flow === Flow.Next && signals.every(({ kind }) => kind === 'call');
+  return left?.symbol === 'argc' && paths.every(setsOnly)
+    ? paths.find(({ changes }) => changes.length === 0)
+    : undefined;
+}
+
 /**
  * Goes on from an unknown condition along the path on which the hardware works: not the one that gives up, and of the
  * others the one that talks most. Paths that differ only in their values are merged.
@@ -73,6 +81,8 @@ export function decide(
 ): Flow {
   const { frame, node } = site;
   const mayBeCheck = all.some((path) => path.flow !== Flow.Next || talkOf(path) > 0);
+  const byDefault = withoutOptions(condition, all);
+  if (byDefault) return follow(machine, frame, byDefault);
   const hunch = all.length === 2 ? hunchOf(condition, mayBeCheck) : undefined;
   const staying = all.filter(({ flow }) => flow === Flow.Next);
   const main = all.filter((path, at) => path.flow !== Flow.Next && isMainPath(frame, node, branches[at], path));

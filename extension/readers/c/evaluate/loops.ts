@@ -8,6 +8,7 @@ import { decide } from './branches';
 import { evaluate } from './expressions';
 import { Flow, type Frame } from './frame';
 import { hunchOf } from './hunch';
+import { passInterrupt } from './interrupts';
 import type { Machine } from './machine';
 import { placeOfName } from './names';
 import { explore, talks } from './paths';
@@ -37,9 +38,16 @@ function pass(machine: Machine, frame: Frame, { body, update }: LoopSyntax): Flo
   return Flow.Next;
 }
 
+const isCountedAndChecked = (condition: Num): boolean =>
+  condition.node?.kind === 'binary' &&
+  condition.node.operator === '&&' &&
+  [condition.left, condition.right].some((side) => side?.unknown === 0) &&
+  hunchOf(condition) === true;
+
 /** A poll ends at once. Any other loop with an unknown condition is run once. */
 function lastPass(machine: Machine, frame: Frame, node: LoopSyntax, condition: Num, isFirst: boolean): Flow {
   if (mentions(frame, node, CLOCK)) machine.send({ frame, node }, EventKind.Wait, unknownOf());
+  passInterrupt(machine, frame, node, false);
   if (hunchOf(condition) === false || (!isFirst && !node.testsFirst)) return Flow.Next;
   const once = explore(machine, frame, () => {
     const flow = pass(machine, frame, node);
@@ -75,7 +83,8 @@ function repeat(machine: Machine, frame: Frame, node: LoopSyntax): Flow {
     machine.digest = 0;
     if (condition && (passes > 0 || node.testsFirst)) {
       const value = evaluate(machine, frame, condition);
-      const truth = truthOf(value);
+      // `i < n && err == OK` goes on while the hardware works.
+      const truth = truthOf(value) ?? (isCountedAndChecked(asNumber(value)) || undefined);
       if (truth === undefined) return lastPass(machine, frame, node, asNumber(value), passes === 0);
       if (!truth) return Flow.Next;
     }
@@ -98,6 +107,7 @@ function repeat(machine: Machine, frame: Frame, node: LoopSyntax): Flow {
     if (isEndless) return Flow.Halt;
     // It waits for an interrupt to change a variable.
     if (!signals.slice(start).some(talks)) machine.send({ frame, node }, EventKind.Wait, unknownOf());
+    passInterrupt(machine, frame, node, true);
     forgetAssigned(machine, frame, node);
     return Flow.Next;
   }

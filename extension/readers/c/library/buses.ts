@@ -39,7 +39,7 @@ function addressOf({ machine }: Call, { get }: Given): Num {
     library.devices.get(knownNumber(device) ?? -1)?.address ?? memberValue(machine, device, ['addr', 'device_address']);
   const address = shifted ? shiftedRight(asNumber(shifted), 1) : asNumber(get('address') ?? held ?? library.address);
   // Zero is a variable that code which was not read would have set.
-  return address.value === 0 ? unknownOf() : address;
+  return address.value === 0 ? inPlaceOf(unknownOf(), address) : address;
 }
 
 function sendAll(call: Call, event: EventKind, bytes: readonly Num[]): undefined {

@@ -126,7 +126,7 @@ export const COMMON_CALLS: readonly KnownCall[] = [
   ['i2c_master_start', 'i2c-start', '_', 0],
   ['i2c_master_write_byte', 'i2c-bytes', '_ byte _', 0],
   ['i2c_master_write', 'i2c-bytes', '_ bytes length _', 0],
-  ['i2c_master_stop', 'i2c-stop', '_', 0],
+  ['i2c_master_(stop|cmd_begin)', 'i2c-stop', '_ ...', 0],
   ['i2c_write', 'i2c', '_ bytes length address', 0],
   ['i2c_transfer', 'i2c-messages', '_ messages length', 'length'],
   ['\\w+_(I2C)?MasterWriteBuf', 'i2c', 'address bytes length _ ...', 0],

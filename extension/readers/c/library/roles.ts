@@ -37,6 +37,8 @@ export const roleIn = (name: string): Role | undefined => ROLES.find(([, pattern
 
 /** Which data line a name such as `LCD_DB5` stands for. */
 export function laneIn(name: string): number | undefined {
+  // `BIT5` says where a pin is, and not what it is for.
+  if (/^BIT\w$/.test(name)) return undefined;
   const digits = / (?:db?|dat|data|bit)(?: pin)? (\d\d?) /.exec(wordsOf(name))?.[1];
   return digits === undefined ? undefined : Number(digits);
 }

@@ -4,7 +4,7 @@ import { tokensOf } from '../program/code';
 import { asNumber, knownNumber, number, unknownOf } from '../values/value';
 import { elementsAt, memberValue, roomAt } from './buffers';
 import { openDevice, sendI2cMessages, sendSerial, sendSpiMessages, transfer } from './buses';
-import { type Native, nativesOf } from './standard';
+import { type Native, nativesOf } from './native';
 import { fromText, textOf } from './text';
 import { readU8x8Sequence } from './u8x8';
 
@@ -20,6 +20,7 @@ const ioctl: Native = (call) => {
     .join('')}`;
   const spiMessages = /SPI_IOC_MESSAGE\((\d*)/.exec(spelt);
   const device = deviceOf(call);
+  const before = machine.signals.length;
   if (spelt.includes('I2C_SLAVE') || knownNumber(request) === I2C_SLAVE) {
     machine.library.address = asNumber(given);
     if (device) device.address = asNumber(given);
@@ -30,8 +31,8 @@ const ioctl: Native = (call) => {
       knownNumber(memberValue(machine, given, ['nmsgs', '1'])),
     );
   } else if (spiMessages) sendSpiMessages(call, given, Number(spiMessages[1]) || 1);
-  // Some requests return a count, so only the sign is known.
-  return spiMessages || spelt.includes('I2C_RDWR') ? number(0, undefined, 0x7fffffff) : number(0);
+  if (spelt.includes('I2C_RDWR')) return memberValue(machine, given, ['nmsgs', '1']) ?? unknownOf();
+  return number(spiMessages ? machine.signals.length - before : 0);
 };
 
 const write: Native = (call) => {
@@ -61,6 +62,8 @@ export const SYSTEM_CALLS = nativesOf({
     call.machine.library.isHosted = true;
     return openDevice(call, fromText(textOf(call.machine, call.values[0])));
   },
+  'getopt getopt_long': () => number(-1),
+  getenv: () => number(0),
   ioctl,
   write,
   'wiringPiSetup wiringPiSetupGpio gpioInitialise'({ machine }) {

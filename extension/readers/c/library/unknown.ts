@@ -5,7 +5,7 @@ import type { Call } from '../evaluate/calls';
 import { HALT, type Machine } from '../evaluate/machine';
 import type { Operand, Site } from '../evaluate/signal';
 import { ANY, BYTE, CHAR } from '../values/types';
-import { knownNumber, unknownOf, type Value } from '../values/value';
+import { asNumber, knownNumber, unknownOf, type Value } from '../values/value';
 import { elementsAt, roomAt } from './buffers';
 import { callDelay } from './delays';
 import { describedTransfer } from './descriptors';
@@ -90,7 +90,11 @@ export function callUnknown(call: Call): Value {
     if (isWritable)
       forget(machine, value.place, value.place.type.size > 1 ? value.place.type.size : LONGEST_NOTED, call);
   }
-  return unknownOf(ANY, `${name}()`);
+  // A vendor's macro gives the same for the same arguments, so `GET_PIN(A, 5)` names one pin.
+  const spelt = /^[A-Z][A-Z\d_]+$/.test(name)
+    ? values.map(asNumber).map(({ unknown, symbol, value }) => (unknown ? symbol : value))
+    : [];
+  return unknownOf(ANY, `${name}(${spelt.join().slice(0, LONGEST_NOTED)})`);
 }
 
 /** A statement that is a name alone is a macro of a missing header, and one that cannot be read may do anything. */

@@ -46,8 +46,17 @@ export class Nearby {
       const path = joinPath(folder, name);
       if (this.workspace.read(path)) return path;
     }
+    const below = name.includes('/') ? this.folders().map((folder) => joinPath(folder, name)) : [];
+    const exact = below.find((path) => this.list(folderOf(path)).some((entry) => entry.name === fileNameOf(path)));
+    if (exact) return exact;
     this.byName ??= new Map(this.files.toReversed().map((path) => [fileNameOf(path).toLowerCase(), path]));
     return this.byName.get(fileNameOf(name.replaceAll('\\', '/')).toLowerCase());
+  }
+
+  /** The source file that belongs to a header. */
+  sourceOf(header: string): string | undefined {
+    const isIt = (path: string) => isSourceFile(path) && stemOf(path) === stemOf(header);
+    return this.filesIn(folderOf(header)).find(isIt) ?? this.files.find(isIt);
   }
 
   private list(folder: string): readonly FolderEntry[] {

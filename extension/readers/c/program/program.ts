@@ -87,19 +87,20 @@ export class Program extends Symbols {
     return [...others.filter((path) => stems.has(stemOf(path))), ...sharing];
   }
 
+  private defines(path: string, name: string): boolean {
+    const source = this.source(path);
+    return source !== undefined && outlineOf(source).defined.has(name);
+  }
+
   /** Relatives first, and then the other source files in the folders of those that are loaded. */
   private *filesDefining(name: string): Generator<string> {
-    const defines = (path: string, wanted: string) => {
-      const source = this.source(path);
-      return source !== undefined && outlineOf(source).defined.has(wanted);
-    };
-    yield* this.relatives().filter((path) => defines(path, name));
+    yield* this.relatives().filter((path) => this.defines(path, name));
     const neighbours = [...new Set([...this.files.keys()].map(folderOf))]
       .flatMap((folder) => this.nearby.filesIn(folder))
       .filter((path) => isSourceFile(path) && !this.files.has(path));
     // With no header between them, a file that has a start of its own is another program.
     for (const path of neighbours.slice(0, MOST_SIBLINGS))
-      if (defines(path, name) && !defines(path, 'main') && !defines(path, 'setup')) yield path;
+      if (this.defines(path, name) && !this.defines(path, 'main') && !this.defines(path, 'setup')) yield path;
   }
 
   bodyOf(routine: Routine): Body | undefined {
@@ -111,12 +112,36 @@ export class Program extends Symbols {
     return routine.body;
   }
 
-  /** Statements from outside any file, with the macros that the requested file ends with. */
+  /** Statements from outside any file, which may use what any file of the project declares. */
   statements(text: string): Body {
     const { file } = this.request;
-    const expander = new MacroExpander(this.macros.get(file) ?? new Map());
-    const tokens = standardise(expander.expand(lexBuiltIn(`{${text};}`)), isPlainC(file));
+    const words = lexBuiltIn(`{${text};}`);
+    for (const { kind, text: name } of words) if (kind === 'name' && !this.knows(name)) this.seekAnywhere(name);
+    const expander = new MacroExpander(new Map([...this.macros.values()].reverse().flatMap((macros) => [...macros])));
+    const tokens = standardise(expander.expand(words), isPlainC(file));
     return this.parsed({ tokens, unit: file, owner: '' }, []);
+  }
+
+  private knows(name: string): boolean {
+    const isMacro = [...this.macros.values()].some((macros) => macros.has(name));
+    return (
+      isMacro ||
+      [this.types, this.records, this.routines, this.variables, this.enumerators].some((known) => known.has(name))
+    );
+  }
+
+  /** Loads a nearby file that defines a name, or else a header that declares it as a class or a type. */
+  private seekAnywhere(name: string): void {
+    this.seek(name);
+    const unread = this.nearby.files.filter(
+      (path) => !isSourceFile(path) && !this.files.has(path) && /\.h(pp|h)?$/i.test(path),
+    );
+    const declares = (path: string) => {
+      const source = this.source(path);
+      return source !== undefined && outlineOf(source).declared.has(name);
+    };
+    const header = this.knows(name) ? undefined : unread.slice(0, MOST_SIBLINGS).find(declares);
+    if (header) this.load(this.nearby.sourceOf(header) ?? header);
   }
 
   private parsed(code: Body['code'], parameters: readonly string[]): Body {
@@ -138,7 +163,9 @@ export class Program extends Symbols {
   private tabsOf(file: string): string[] {
     const isTab = (path: string) => /^(ino|pde)$/.test(extensionOf(path));
     const tabs = isTab(file) ? this.nearby.filesIn(folderOf(file)).filter(isTab).sort() : [];
-    const first = tabs.find((path) => stemOf(path) === stemOf(`${folderOf(file)}.`));
+    // A download renames the folder. Where several files have a `setup`, they are separate sketches.
+    const starts = tabs.length > 1 ? tabs.filter((path) => this.defines(path, 'setup')) : [];
+    const first = starts.length === 1 ? starts[0] : tabs.find((path) => stemOf(path) === stemOf(`${folderOf(file)}.`));
     return first ? [...new Set([first, ...tabs, file])] : [file];
   }
 

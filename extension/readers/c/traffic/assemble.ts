@@ -10,6 +10,10 @@ const FEWEST_PAIRS = 3;
 
 const isWait = (kind: EventKind | undefined): boolean => kind === EventKind.Wait || kind === EventKind.BufferedWait;
 
+/** One delay, called again and again by a loop. */
+const isSameWait = (a: Signal | undefined, b: Signal | undefined): boolean =>
+  a?.kind === 'bus' && b?.kind === 'bus' && a.node === b.node && a.value.value === b.value.value;
+
 /** Whether the commands, or the data, come as pairs of bytes, as a 7707 on an 8-bit or serial bus takes them. */
 function comesInPairs(events: readonly WireEvent[], kind: EventKind): boolean {
   const runs: number[] = [];
@@ -45,7 +49,7 @@ export function withTiming(signals: readonly Signal[], candidate: Candidate, fro
     if (event.kind === EventKind.Unseen && last?.kind === EventKind.Unseen) return;
     const isRepeat = last?.kind === event.kind && isWait(event.kind);
     const isHalfClock = isBitBanged && event.value <= HALF_CLOCK_US;
-    if (!last || !isRepeat || !(isHalfClock || signals[last.at]?.node === signals[event.at]?.node)) all.push(event);
+    if (!last || !isRepeat || !(isHalfClock || isSameWait(signals[last.at], signals[event.at]))) all.push(event);
     else all[all.length - 1] = { ...last, value: last.value + event.value, unknown: last.unknown | event.unknown };
   };
   let next = events.findIndex(({ at }) => at >= from);

@@ -1,3 +1,4 @@
+import { reverseBits } from '../../../core/bits';
 import type { BusKind } from '../../../core/board/board';
 import { EventKind } from '../../../core/trace';
 import type { Num } from '../values/value';
@@ -57,6 +58,12 @@ export const markAt = (kind: EventKind, at: number): WireEvent => ({
 });
 
 export const asByte = (item: Item): Item => ({ ...item, value: item.value & 0xff, unknown: item.unknown & 0xff });
+
+export const reversed = (item: Item): Item => ({
+  ...item,
+  value: reverseBits(item.value, 8),
+  unknown: reverseBits(item.unknown, 8),
+});
 
 export const wordOf = (isData: boolean, item: Item): WireEvent =>
   eventOf(isData ? EventKind.Data : EventKind.Command, item);

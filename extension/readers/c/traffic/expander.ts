@@ -1,8 +1,8 @@
-import { EventKind } from '../../../core/trace';
 import { groupBy } from '../cache';
 import type { Signal, Write } from '../evaluate/signal';
 import { number } from '../values/value';
-import { type Candidate, type Item, sourcesOf, type WireEvent } from './events';
+import { byDevice, bytesOf, type Transfer } from './devices';
+import { type Candidate, type Item, reversed, sourcesOf } from './events';
 import { wiringOf } from './lines';
 import { parallelBuses } from './parallel';
 
@@ -51,8 +51,11 @@ function onOnePort(signals: readonly Signal[], items: readonly Item[]): Candidat
   return busesOn(signals, states).filter(({ bus }) => bus === 'parallel4');
 }
 
+/** The bytes may have gone out lowest bit first, and their bits have the names that they had before that. */
 export const shiftRegisters = (signals: readonly Signal[], items: readonly Item[]): Candidate[] =>
-  onOnePort(signals, items).map((candidate) => ({ ...candidate, bus: undefined, hidesTime: true }));
+  (pulses(items) ? [items, items.map(reversed)] : [])
+    .flatMap((states) => onOnePort(signals, states))
+    .map((candidate) => ({ ...candidate, bus: undefined, hidesTime: true }));
 
 /** An MCP23008 or its like is given a register before each state, and may have two ports. */
 function behindRegisters(signals: readonly Signal[], transfers: readonly Item[][]): Candidate[] {
@@ -66,14 +69,9 @@ function behindRegisters(signals: readonly Signal[], transfers: readonly Item[][
 }
 
 /** For each address of an I²C bus, the display that may be behind an expander there. */
-export function* i2cExpanders(signals: readonly Signal[], events: readonly WireEvent[]): Generator<Candidate> {
-  const transfers: { address: number; bytes: Item[] }[] = [];
-  for (const event of events) {
-    if (event.kind === EventKind.I2cStart) transfers.push({ address: event.unknown ? -1 : event.value, bytes: [] });
-    else if (event.kind === EventKind.I2cByte) transfers.at(-1)?.bytes.push(event);
-  }
-  for (const own of groupBy(transfers, ({ address }) => address).values()) {
-    const bytes = own.map((transfer) => transfer.bytes);
+export function* i2cExpanders(signals: readonly Signal[], transfers: readonly Transfer[]): Generator<Candidate> {
+  for (const own of byDevice(transfers)) {
+    const bytes = own.map(bytesOf);
     for (const candidate of [...onOnePort(signals, bytes.flat()), ...behindRegisters(signals, bytes)])
       yield candidate.bus === 'parallel4' ? { ...candidate, bus: 'pcf8574' } : { ...candidate, hidesTime: true };
   }

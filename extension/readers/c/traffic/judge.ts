@@ -22,8 +22,10 @@ export interface Judgement {
   readonly candidate: Candidate;
   readonly chip: string;
   readonly isInit: boolean;
-  /** About a point for each different instruction that makes sense, and ten for an init. */
+  /** Its `sense`, with points for the signs that it is the right reading. */
   readonly score: number;
+  /** About a point for each different instruction that makes sense, and ten for an init. */
+  readonly sense: number;
   readonly unknownCommands: number;
   /** Its first "instruction" is an I²C address or control byte, so the bytes are probably still in their frames. */
   readonly isStillFramed: boolean;
@@ -33,11 +35,11 @@ export interface Judgement {
 const INIT_SCORE = 10;
 const EVENTS_JUDGED = 500;
 /** How many different instructions make bytes a display's where nothing else says so. */
-const CONVINCING = 4;
+export const CONVINCING = 4;
 /**
  * Text and framing that are misread as instructions make sense often enough to add a point or two. These outweigh that.
  */
-const POINTS = { evident: 1, hasData: 1, framed: 2, stillFramed: -4, textAsCommands: -3, dataFirst: -3 };
+const POINTS = { evident: 1, namedPins: 4, hasData: 1, framed: 2, stillFramed: -4, textAsCommands: -3, dataFirst: -3 };
 
 const isCommand = ({ kind }: WireEvent): boolean => kind === EventKind.Command;
 const isData = ({ kind }: WireEvent): boolean => kind === EventKind.Data || kind === EventKind.DataNibble;
@@ -54,6 +56,10 @@ function mayBeInit(events: readonly WireEvent[]): boolean {
   );
 }
 
+/** The HD44780's instructions are those of every character chip. */
+const isKin = (found: string | undefined, stated: string | undefined): boolean =>
+  found === stated || stated === undefined || (stated === 'hd44780' && findChip(found)?.family === 'character');
+
 /** At its address there is no other chip, unless the sources name one. */
 function chipAtAddress({ events, isEvident, bus }: Candidate, { isForeign }: Expectation): string | undefined {
   const isAddressed = ({ kind, value }: WireEvent) => kind === EventKind.I2cStart && (value === 0x3e || value === 0x7c);
@@ -66,14 +72,16 @@ export function judge(
   from: number,
   expected: Expectation,
 ): Judgement | undefined {
-  const { isEvident, bus, isIndexed } = candidate;
+  const { isEvident, isIndexed } = candidate;
   const events = candidate.events.slice(0, EVENTS_JUDGED);
   const [first, last] = [events[0], events.at(-1)];
   if (!first || !last || (!isEvident && !mayBeInit(events))) return undefined;
   const head = { ...candidate, events };
   const timed = withTiming(signals.slice(0, last.at + 1), head, from, 3 * EVENTS_JUDGED);
   const trace = toTrace(timed, { startsAtPowerOn: false, hasText: false });
-  const found = recognise(trace, expected.chip ?? chipAtAddress(head, expected));
+  const recognised = recognise(trace, expected.chip ?? chipAtAddress(head, expected));
+  // Among all the misreadings, one will look like some chip's init.
+  const found = isEvident || !expected.isStated || isKin(recognised?.chip, expected.chip) ? recognised : undefined;
   const score = found?.score ?? 0;
   const isInit = found?.isInit ?? false;
   const chip = found?.chip ?? expected.chip;
@@ -84,9 +92,13 @@ export function judge(
 
   const commands = events.filter(isCommand);
   const isStillFramed = !isGraphic && isCommand(first) && (isDisplayAddress(first) || isControlByte(first));
-  const isFramed = events.some(({ kind }, at) => kind === EventKind.I2cStart && isControlByte(events[at + 1]));
+  const isFramed = events.some(
+    ({ kind }, at) =>
+      kind === EventKind.I2cStart && events[at + 1]?.kind === EventKind.I2cByte && isControlByte(events[at + 1]),
+  );
   const points = [
     isEvident && POINTS.evident,
+    isInit && isEvident && candidate.bus?.startsWith('parallel') && POINTS.namedPins,
     events.some(isData) && POINTS.hasData,
     isInit && isFramed && POINTS.framed + POINTS.hasData,
     isInit && isData(first) && POINTS.dataFirst,
@@ -98,6 +110,7 @@ export function judge(
     chip,
     isInit,
     isStillFramed,
+    sense: score,
     unknownCommands: events.filter((event) => event.unknown && !isData(event) && event.kind !== EventKind.I2cStart)
       .length,
     score: points.reduce<number>((sum, point) => sum + (point || 0), score),

@@ -139,18 +139,24 @@ const isNamedStrobe = ({ role, rises, namesDisplay }: Line): boolean =>
   (role === 'e' || role === 'wr') && rises > Number(!namesDisplay);
 
 function candidatesOn(wiring: Wiring, data: DataLines, strobe: Line, others: readonly Line[]): Candidate[] {
-  const rw = others.find(({ role }) => role === 'rw');
-  const selects = linesFor(
+  const isFree = (line: Line) => line !== strobe && !line.role && line.rises > 0;
+  const reads = linesFor(
     others,
-    ({ role }) => role === 'rs',
-    (line) => line !== strobe && !line.role && line.rises > 0,
+    ({ role }) => role === 'rw',
+    (line) => isFree(line) && line.rises * 4 > strobe.rises,
   );
+  const selects = linesFor(others, ({ role }) => role === 'rs', isFree);
   const bus = data.length === 4 ? 'parallel4' : data.length === 8 ? 'parallel8' : 'parallel16';
-  return (selects[0]?.role ? selects : [undefined, ...selects]).map((rs) => ({
-    events: strobesOf(wiring, { data, strobe, rs, rw }),
-    bus,
-    isEvident: isNamedStrobe(strobe) && rs?.role === 'rs',
-  }));
+  const orNone = (guesses: readonly Line[]) => (guesses[0]?.role ? guesses : [undefined, ...guesses]);
+  return orNone(reads).flatMap((rw) =>
+    orNone(selects)
+      .filter((rs) => !rs || rs !== rw)
+      .map((rs) => ({
+        events: strobesOf(wiring, { data, strobe, rs, rw }),
+        bus,
+        isEvident: isNamedStrobe(strobe) && rs?.role === 'rs',
+      })),
+  );
 }
 
 /** Every plausible way that some lines are a parallel bus with a strobe. A shift register's may come out reversed. */

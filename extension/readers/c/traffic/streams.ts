@@ -1,14 +1,7 @@
-import { reverseBits } from '../../../core/bits';
 import { EventKind } from '../../../core/trace';
-import { asByte, type Candidate, eventOf, type Item, markAt, wordOf } from './events';
+import { asByte, type Candidate, eventOf, type Item, markAt, reversed, wordOf } from './events';
 import { levelsDuring, type Wiring } from './lines';
 import { isDirection, linesFor } from './parallel';
-
-const reversed = (item: Item): Item => ({
-  ...item,
-  value: reverseBits(item.value, 8),
-  unknown: reverseBits(item.unknown, 8),
-});
 
 /** F8 and then two nibbles, or all of it backwards from a port that sends the lowest bit first. */
 export function startByteSerial(items: readonly Item[]): Candidate | undefined {

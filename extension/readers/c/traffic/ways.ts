@@ -1,6 +1,7 @@
 import { EventKind } from '../../../core/trace';
 import { bitBangedBytes, bitBangedI2c, serialPins } from './bit-banged';
 import { type Channel, columnsOf, itemsAt } from './channels';
+import { transfersIn, withOneUnknown } from './devices';
 import { type Candidate, type Item, wordOf } from './events';
 import { i2cExpanders, shiftRegisters } from './expander';
 import { isAddress, isControlByte, isDisplayAddress, packetsIn, packetsOf, transfersOf } from './i2c-framing';
@@ -22,13 +23,13 @@ export interface Way {
 }
 
 function* overI2c({ signals }: Survey, candidate: Candidate): Generator<Candidate> {
-  const { events } = candidate;
-  const isEvident = events.some((event, at) => {
-    const next = event.kind === EventKind.I2cStart && isDisplayAddress(event) ? events[at + 1] : undefined;
-    return next?.kind === EventKind.I2cByte && isControlByte(next);
-  });
-  yield { ...candidate, bus: 'i2c', isEvident };
-  for (const expander of i2cExpanders(signals, events)) yield { ...candidate, ...expander };
+  const transfers = transfersIn(candidate.events);
+  const isEvident = transfers.some(
+    ([address, first]) => isDisplayAddress(address) && first?.kind === EventKind.I2cByte && isControlByte(first),
+  );
+  for (const version of withOneUnknown(transfers))
+    yield { ...candidate, events: version.flat(), bus: 'i2c', isEvident };
+  for (const expander of i2cExpanders(signals, transfers)) yield { ...candidate, ...expander };
 }
 
 function* overSerial({ signals, wiring }: Survey, items: readonly Item[], more: Partial<Candidate>, wrapper?: string) {

@@ -113,6 +113,12 @@ export function* asCommands({ signals, channels }: Survey, channel: Channel): Ge
     const parts = [pairs, ...data, ...indexes.map((other) => eventsOf(other, EventKind.Command))];
     yield { ...candidate(parts), isIndexed: true };
   }
-  const words = withWakeUp(flagged(channel, columns), channel, channels);
-  yield candidate(words.some((word) => word.kind === EventKind.Data) ? [words] : [words, ...data]);
+  const isCommandPeer = (other: Channel) => other !== channel && other.kind === kind && namesCommand(other.name);
+  const nibbles = channels
+    .filter((other) => other !== channel && other.kind === 'unknown' && /nibble/i.test(other.name))
+    .map((other) => eventsOf(other, EventKind.CommandNibble));
+  const own =
+    kind === 'unknown' && /nibble/i.test(name) && channels.some(isCommandPeer) ? [] : flagged(channel, columns);
+  const words = kind === 'unknown' && nibbles.length > 0 ? [own, ...nibbles] : [withWakeUp(own, channel, channels)];
+  yield candidate(own.some((word) => word.kind === EventKind.Data) ? words : [...words, ...data]);
 }
