@@ -2,11 +2,12 @@
 export const LIMITS = {
   fileBytes: 8 * 2 ** 20,
   events: 400_000,
-  evaluationSteps: 20_000_000,
-  signals: 1_500_000,
+  evaluationSteps: 8_000_000,
+  signals: 500_000,
   nesting: 200,
   callDepth: 100,
-  macroTokens: 1_000_000,
+  tokens: 1_000_000,
+  parsedTokens: 200_000,
   includeDepth: 40,
   imagePixels: 4096 * 4096,
 } as const;

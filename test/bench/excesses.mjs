@@ -25,5 +25,10 @@ export const EXCESSES = {
   'nesting in C': () => c('', `lcd_send(0x40, ${'('.repeat(100_000)}1${')'.repeat(100_000)});`),
   recursion: () => c('int deeper(int n) { return deeper(n + 1) + deeper(n + 2); }', 'lcd_send(0x40, deeper(0));'),
   'macro expansion': () => c(`#define M0 1\n${doublings}`, 'lcd_send(0x40, M40);'),
-  'include depth': () => ({ ...c('#include "loop.h"', ''), 'loop.h': '#include "loop.h"\n#include "loop.h"\n' }),
+  'include depth': () => ({
+    ...c('#include "0.h"', ''),
+    ...Object.fromEntries(Array.from({ length: 60 }, (_, index) => [`${index}.h`, `#include "${index + 1}.h"\n`])),
+  }),
+  'tokens in C': () => c(';'.repeat(2_000_000), ''),
+  'parsed tokens in C': () => c('', 'lcd_send(0x40, 0x41);\n'.repeat(40_000)),
 };

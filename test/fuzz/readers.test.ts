@@ -6,6 +6,7 @@ import { wordsOf } from '../../extension/readers/lcd/words';
 import { analyseText } from '../helpers';
 import { EXAMPLES, textOf } from '../lcd/example-files';
 import { stepsIn } from '../lcd/sent';
+import { expectRangesInside, mutate, mutationsOf } from './mutation';
 import { runs } from './runs';
 
 /** Without their pictures and long fills, which only take time. */
@@ -22,35 +23,15 @@ const PIECES = [
   ...'MACRO|ENDM|IF|ENDIF|EQU|ORG|DB|RET|ACALL|POP ACC|PUSH ACC|@A+DPTR|SP|INCLUDE'.split('|'),
 ];
 
-const WORDS = [...new Set(SEEDS.flatMap(({ text }) => text.split(/\s+/)))];
-const LINES = [...new Set(SEEDS.flatMap(({ text }) => text.split(/(?=\n)/)))];
-
-const mutation = fc.record({
-  at: fc.nat(2000),
-  length: fc.oneof(fc.nat(3), fc.nat(60)),
-  isAtLineEnd: fc.boolean(),
-  text: fc.oneof(fc.constant(''), ...[PIECES, WORDS, LINES].map((texts) => fc.constantFrom(...texts))),
-});
-
-function mutate(text, { at, length, isAtLineEnd, text: inserted }) {
-  const start = isAtLineEnd ? Math.max(0, text.indexOf('\n', at % (text.length + 1))) : at % (text.length + 1);
-  return text.slice(0, start) + inserted + text.slice(start + (isAtLineEnd ? 0 : length));
-}
+const mutations = mutationsOf(
+  SEEDS.map(({ text }) => text),
+  PIECES,
+  6,
+);
 
 async function expectSound(name, text) {
   const analysis = await analyseText(name, text);
-  const { reading, findings, request } = analysis;
-  const origins = Array.from({ length: Math.min(reading.trace.length, 200) }, (_, event) => reading.originOf(event));
-  const spans = [
-    ...findings.flatMap(({ span, fixes = [] }) => [
-      span,
-      ...fixes.flatMap(({ edits }) => edits.map((edit) => edit.span)),
-    ]),
-    ...origins.flatMap(({ span, statement, literals, names }) => [span, statement, ...literals, ...names]),
-    ...reading.stated.flatMap(({ span, valueSpan }) => [span, valueSpan]),
-    ...(request.language === 'lcd' ? wordsOf(reading) : []),
-  ];
-  expect(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length))).toEqual([]);
+  expectRangesInside(analysis, analysis.request.language === 'lcd' ? wordsOf(analysis.reading) : []);
   return analysis;
 }
 
@@ -74,8 +55,8 @@ describe.each(SEEDS)('$name', ({ name, text }) => {
   });
 
   test('mutations', { timeout: 0 }, async () => {
-    const property = fc.asyncProperty(fc.array(mutation, { minLength: 1, maxLength: 6 }), async (mutations) => {
-      const analysis = await expectSound(name, mutations.reduce(mutate, text));
+    const property = fc.asyncProperty(mutations, async (changes) => {
+      const analysis = await expectSound(name, changes.reduce(mutate, text));
       if (analysis.reading.trace.length > 5000) return;
       for (const { id } of EXPORT_FORMATS) exportRun(analysis, id);
       if (analysis.request.language === 'lcd') await expectFormattingSafe(name, analysis);

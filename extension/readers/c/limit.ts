@@ -12,14 +12,22 @@ export class LimitReached extends Error {
 
 export const countOf = (limit: number): string => limit.toLocaleString('en-US');
 
-/** Runs `work`, and gives back the limit that stopped it. Very long expressions end in a stack overflow. */
+/** Very long expressions end in a stack overflow. */
+export function limitIn(error: unknown): LimitReached | undefined {
+  if (error instanceof LimitReached) return error;
+  return error instanceof RangeError
+    ? new LimitReached('The code is nested too deeply to read.', undefined)
+    : undefined;
+}
+
+/** Runs `work`, and gives back the limit that stopped it. */
 export function untilLimit(work: () => void): LimitReached | undefined {
   try {
     work();
     return undefined;
   } catch (error) {
-    if (error instanceof LimitReached) return error;
-    if (error instanceof RangeError) return new LimitReached('The code is nested too deeply to read.', undefined);
-    throw error;
+    const limit = limitIn(error);
+    if (!limit) throw error;
+    return limit;
   }
 }

@@ -77,7 +77,7 @@ export function readC(request: ReadRequest): Reading {
   const fallback = attempt?.entry?.span ?? directives.stated.find(({ name }) => name === 'entry')?.valueSpan ?? start;
   const result = attempt?.traffic && resultOf(attempt, attempt.traffic, mentions(), fallback);
   const findings: ReaderFinding[] = [...directives.findings, ...hints.findings, ...(result?.findings ?? [])];
-  const limit = runLimit ?? attempt?.limit;
+  const limit = runLimit ?? attempt?.limit ?? program.limit;
   if (limit && (result || expect().chip || NAMES_LCD.test(program.source(file)?.text ?? ''))) {
     findings.push(limitFinding(limit.message, limit.span && limit.span.file !== BUILT_IN ? limit.span : fallback));
   } else if (!result && stated.entry) {

@@ -49,7 +49,7 @@ export function load(machine: Machine, place: Place): Value {
 }
 
 export function copyBytes(machine: Machine, to: Place, from: Place, size: number, site: Site): void {
-  machine.spend(size >> 2, site.frame, site.node);
+  machine.spend(size * 2, site.frame, site.node);
   const pieces: { at: number; size: number; value: Value }[] = [];
   const isBlank = to.block.unit === 0 && to.block.nature === from.block.nature;
   for (let at = 0; at < size; ) {
@@ -67,7 +67,7 @@ export function copyBytes(machine: Machine, to: Place, from: Place, size: number
 export function forget(machine: Machine, { block, offset }: Place, size: number, site: Site): void {
   const end = Math.min(block.size, offset + size);
   if (!Number.isFinite(end) || (block.nature === 'unknown' && block.unit === 0)) return;
-  machine.spend((end - offset) >> 2, site.frame, site.node);
+  machine.spend((end - offset) * 2, site.frame, site.node);
   for (let at = offset; at < end; at++) machine.memory.write(block, at, 1, unknownOf(BYTE, block.name));
 }
 

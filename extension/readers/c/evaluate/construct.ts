@@ -1,3 +1,4 @@
+import { cached } from '../cache';
 import { stringOf } from '../library/text';
 import type { Expression, ListSyntax } from '../parse/syntax';
 import type { Routine } from '../program/code';
@@ -101,13 +102,17 @@ export function destroyLocals(machine: Machine, site: Site, kept: number): void 
   }
 }
 
+const constructed = new WeakMap<Type, boolean>();
+
 function needsConstruction(machine: Machine, type: Type): boolean {
-  if (type.kind === 'array') return type.to !== undefined && needsConstruction(machine, type.to);
-  const fields = type.layout?.fields ?? [];
-  return (
-    isString(type) ||
-    hasConstructor(machine, type) ||
-    fields.some(({ syntax, type: own }) => !syntax || syntax.initial || needsConstruction(machine, own))
+  const { kind, to, layout } = type;
+  if (!layout) return kind === 'array' && to ? needsConstruction(machine, to) : isString(type);
+  return cached(
+    constructed,
+    type,
+    () =>
+      hasConstructor(machine, type) ||
+      layout.fields.some(({ syntax, type: own }) => !syntax || syntax.initial || needsConstruction(machine, own)),
   );
 }
 
@@ -115,7 +120,7 @@ function needsConstruction(machine: Machine, type: Type): boolean {
 export function construct(machine: Machine, site: Site, self: Place, values: readonly Expression[]): void {
   const { block, offset, type } = self;
   if (!needsConstruction(machine, type)) return;
-  machine.spend(1, site.frame, site.node);
+  machine.spend(8, site.frame, site.node);
   if (type.kind === 'array' && type.to) {
     for (let index = 0; index < lengthOf(type); index++) {
       construct(machine, site, { block, offset: offset + index * type.to.size, type: type.to }, []);

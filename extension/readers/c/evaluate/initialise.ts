@@ -7,7 +7,7 @@ import { copyBytes, isOutput, memberOf, store } from './access';
 import { construct, constructFromList, hasConstructor } from './construct';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
-import { bytesOfLiteral, placeOfString } from './literals';
+import { placeOfString } from './literals';
 import type { Machine } from './machine';
 import { valuesOf } from './templates';
 import { typeOf } from './type-of';
@@ -146,7 +146,7 @@ function fill(items: Items, place: Place, ownsItems: boolean): number {
       part = partOf(place, position);
     }
     if (!part && !ownsItems) break;
-    machine.spend(0.25, frame, item.value);
+    machine.spend(4, frame, item.value);
     if (part) fillOne(items, part, item);
     else items.skip();
     reached = Math.max(reached, ++position);
@@ -205,8 +205,9 @@ export function initialise(machine: Machine, frame: Frame, place: Place, node: E
   const { type } = place;
   if (node.kind === 'list') return fillFrom(machine, frame, place, node);
   if (type.kind === 'array' && node.kind === 'string') {
-    const length = bytesOfLiteral(frame, node).length + 1;
-    copyBytes(machine, place, placeOfString(machine, frame, node), Math.min(length, type.size || length), site);
+    const text = placeOfString(machine, frame, node);
+    const length = text.type.size;
+    copyBytes(machine, place, text, Math.min(length, type.size || length), site);
     return length;
   }
   if (hasConstructor(machine, type)) construct(machine, site, place, [node]);

@@ -46,6 +46,12 @@ export class Instance {
     return instance;
   }
 
+  /** The same with `name` standing for what `other` does. */
+  withAlias(name: string, other: string): Instance {
+    const [type, value] = [this.type(other), this.value(other)];
+    return type ? this.withType(name, type) : value ? this.withValue(name, value) : this;
+  }
+
   /** The same instance for the same name and key. */
   named(name: string, key: unknown): Instance {
     const byKey = cached(this.inner, name, () => new Map<unknown, Instance>());

@@ -111,7 +111,7 @@ export function invoke(
     throw limitAt(site.frame.code, site.node, `Calls are nested more than ${LIMITS.callDepth} deep.`);
   }
   if (site.frame.depth > BLIND_RECURSIONS && recursesBlindly(site.frame, routine, given)) return unknownOf();
-  machine.spend(1, site.frame, site.node);
+  machine.spend(4, site.frame, site.node);
   const slots = captured ? [...captured.slots] : [];
   // The parameters and initialisers index the declaration's tokens, and the body its own.
   const head = frameFor(routine.code, routine, self, site.frame, site.node, slots);

@@ -8,7 +8,7 @@ import type { Machine } from './machine';
 import { resolveType } from './resolve-type';
 
 /** A larger object is cut short, since no display has that much memory. */
-export const LARGEST_OBJECT = 2 ** 22;
+export const LARGEST_OBJECT = 2 ** 20;
 
 const alignmentOf = ({ kind, size, to, layout }: Type): number =>
   kind === 'array' && to ? alignmentOf(to) : (layout?.alignment ?? size);
@@ -19,6 +19,12 @@ const roundUp = (bits: number, unit: number): number => Math.ceil(bits / unit) *
 const isUnfinished = ({ kind, size, to }: Type): boolean =>
   kind === 'array' && to ? isUnfinished(to) : kind === 'record' && size === 0;
 
+const MOST_MERGED = 100;
+
+/** How many base classes and unnamed members a search for a name goes through. */
+const mergedIn = ({ layout }: Type): number =>
+  layout?.fields.reduce((sum, { name, type }) => sum + (name ? 0 : mergedIn(type)), 1) ?? 1;
+
 /** Gives a record its members and its size, as GCC does. Small targets need no alignment. */
 export function layOut(machine: Machine, frame: Frame, syntax: RecordSyntax, record: Type): void {
   const { layout } = record;
@@ -26,13 +32,19 @@ export function layOut(machine: Machine, frame: Frame, syntax: RecordSyntax, rec
   const isPacked =
     machine.program.intSize <= 2 || syntax.members.some((each) => each.kind === 'type' && each.name === PACKED);
   const members = syntax.members.flatMap((member) => (member.kind === 'variable' && !member.isStatic ? [member] : []));
+  machine.budget.steps += 100 * (members.length + 1);
   let end = 0;
   let largest = 0;
   for (const member of [...syntax.bases.map((type) => ({ type })), ...members]) {
     const declared = 'name' in member ? member : undefined;
     const named = resolveType(machine, frame, member.type);
     const width = declared?.bits && knownNumber(evaluate(machine, frame, declared.bits));
-    const type = isUnfinished(named) ? ANY : width !== undefined && named.size > 4 ? INT : named;
+    const type =
+      isUnfinished(named) || (!declared?.name && mergedIn(named) > MOST_MERGED)
+        ? ANY
+        : width !== undefined && named.size > 4
+          ? INT
+          : named;
     const unit = type.size * 8 || (width === undefined ? 0 : 8);
     const alignment = isPacked ? 1 : alignmentOf(type);
     if (syntax.isUnion) end = 0;

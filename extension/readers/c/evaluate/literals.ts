@@ -12,6 +12,8 @@ import type { Machine } from './machine';
 
 const MICROSECONDS: Readonly<Record<string, number>> = { s: 1e6, ms: 1e3, us: 1, ns: 1e-3 };
 
+const LONGEST_CHARACTER = 20;
+
 const numbers = new RecentCache<Num>(10_000, () => 1);
 
 function parseNumber(text: string): Num {
@@ -32,6 +34,7 @@ function parseNumber(text: string): Num {
 function valueOfToken(token: Token | undefined): Num {
   if (token?.kind === 'number') return cached(numbers, token.text, () => parseNumber(token.text));
   if (token?.kind !== 'character') return token?.run ? number(token.run.values[0] ?? 0) : unknownOf();
+  if (token.text.length > LONGEST_CHARACTER) return unknownOf();
   const bytes = bytesOf(token);
   const value = bytes.reduce((sum, byte) => (sum << 8) | byte.value, 0);
   return number(value, bytes.length > 1 ? INT : CHAR);
@@ -57,8 +60,8 @@ export function bytesOfLiteral(
 
 /** Made anew each time, so that each character knows the calls that it was passed from. */
 export function placeOfString(machine: Machine, frame: Frame, node: Expression): Place {
+  machine.spend(8 * tokensOf(frame.code, node).reduce((sum, { text }) => sum + text.length, 0), frame, node);
   const bytes = bytesOfLiteral(frame, node);
-  machine.spend(bytes.length >> 1, frame, node);
   const block = machine.memory.allocate('a string', bytes.length + 1, 'zeroed');
   bytes.forEach(({ value }, part) => {
     const character = traced(Number.isNaN(value) ? unknownOf(CHAR) : number(value, CHAR), node, frame);

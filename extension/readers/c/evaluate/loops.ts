@@ -12,6 +12,7 @@ import { passInterrupt } from './interrupts';
 import type { Machine } from './machine';
 import { placeOfName } from './names';
 import { explore, talks } from './paths';
+import { Forecast } from './runaway';
 import { assignedIn, isCountingLoop, partsOf } from './shapes';
 import { exitsOf, StallWatch } from './stall';
 import { execute } from './statements';
@@ -78,6 +79,7 @@ function repeat(machine: Machine, frame: Frame, node: LoopSyntax): Flow {
   const start = signals.length;
   let afterFirstPass = start;
   const watch = new StallWatch(node, machine.budget);
+  const forecast = new Forecast();
   for (let passes = 0; ; passes++) {
     const before = signals.length;
     machine.digest = 0;
@@ -87,6 +89,7 @@ function repeat(machine: Machine, frame: Frame, node: LoopSyntax): Flow {
       const truth = truthOf(value) ?? (isCountedAndChecked(asNumber(value)) || undefined);
       if (truth === undefined) return lastPass(machine, frame, node, asNumber(value), passes === 0);
       if (!truth) return Flow.Next;
+      forecast.note(machine, frame, node, passes, value);
     }
     const isEndless = machine.digest === 0 && (passes > 0 || node.testsFirst);
     const tested = machine.digest;

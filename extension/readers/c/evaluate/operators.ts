@@ -45,6 +45,7 @@ function onPointers(machine: Machine, operator: string, left: Value, right: Valu
 const isText = (value: Value): boolean => value.kind === 'pointer' && value.isString === true;
 
 function operate(machine: Machine, frame: Frame, node: Expression, operator: string, left: Value, right: Value): Value {
+  machine.budget.steps++;
   if (left.kind === 'number' && right.kind === 'number' && !(left.type.kind === 'pointer' && '+-'.includes(operator))) {
     if (machine.program.intSize === 2 && (operator === '<<' || operator === '>>'))
       machine.shift = { operator, left, right };

@@ -34,6 +34,7 @@ export function explore(machine: Machine, frame: Frame, run: () => Flow): Path {
 }
 
 export function follow(machine: Machine, frame: Frame, { changes, signals, result, label, flow }: Path): Flow {
+  machine.budget.steps += 8 + changes.length + signals.length;
   for (const { block, offset, value } of changes) machine.memory.set(block, offset, value);
   for (const signal of signals) machine.emit(signal);
   frame.result = result;

@@ -1,10 +1,16 @@
 import { TYPENAME } from '../parse/declarations';
-import type { Expression, Name, PackSyntax, TypeSyntax, VariableSyntax } from '../parse/syntax';
-import type { Code, Routine } from '../program/code';
+import {
+  type Expression,
+  type Name,
+  NO_SLOT,
+  type PackSyntax,
+  type TypeSyntax,
+  type VariableSyntax,
+} from '../parse/syntax';
+import { type Code, type Routine, tokensOf } from '../program/code';
 import { arrayAt, moved, type Place } from '../values/memory';
 import { ANY, arrayOf, lengthOf, lineageOf, pointerTo, type Type, UNSIGNED } from '../values/types';
-import { number, pointer, type Value } from '../values/value';
-import { load } from './access';
+import { knownNumber, number, type Value } from '../values/value';
 import { evaluate } from './expressions';
 import { type Frame, frameFor } from './frame';
 import type { Instance } from './instance';
@@ -23,56 +29,58 @@ export function packOf({ memory }: Machine, values: readonly Value[]): Place {
   return { block, offset: 0, type };
 }
 
+/** A template's pack is kept as its length, under this name, and its elements, under this name and their index. */
+const packName = (name: string, index: number | '' = ''): string => `${name}${PACK}${index}`;
+
 /** One frame for each element of the packs that a pattern names, in which their names stand for that element. */
 export function expansionsOf(machine: Machine, frame: Frame, { pattern }: PackSyntax): Frame[] {
-  const packs = partsOf(pattern).flatMap((name) => {
-    if (name.kind !== 'name') return [];
-    const given = frame.code.instance?.value(name.name);
-    const place = name.slot >= 0 ? frame.slots[name.slot] : given?.kind === 'pointer' ? given.place : undefined;
-    return place?.block.name === PACK && place.type.kind === 'array' ? [{ name, first: { ...place, type: ANY } }] : [];
+  const { code } = frame;
+  const lengthOfPack = (name: string) => knownNumber(code.instance?.value(packName(name)));
+  const names = tokensOf(code, pattern).flatMap(({ text }) => (lengthOfPack(text) === undefined ? [] : [text]));
+  const parameters = partsOf(pattern).flatMap((part) => {
+    const place = part.kind === 'name' ? frame.slots[part.slot] : undefined;
+    return part.kind === 'name' && place?.block.name === PACK && place.type.kind === 'array'
+      ? [{ slot: part.slot, place }]
+      : [];
   });
-  return Array.from({ length: (packs[0]?.first.block.size ?? 0) / ANY.size }, (_, at) => {
+  const length = parameters[0] ? lengthOf(parameters[0].place.type) : (lengthOfPack(names[0] ?? '') ?? 0);
+  machine.spend(length, frame, pattern);
+  return Array.from({ length }, (_, at) => {
     const slots = [...frame.slots];
-    let { instance } = frame.code;
-    for (const { name, first } of packs) {
-      if (name.slot >= 0) slots[name.slot] = moved(first, at);
-      else instance = instance?.withValue(name.name, load(machine, moved(first, at)));
-    }
-    return { ...frame, slots, code: { ...frame.code, instance } };
+    for (const { slot, place } of parameters) slots[slot] = moved({ ...place, type: ANY }, at);
+    const instance = names.reduce((outer, name) => outer?.withAlias(name, packName(name, at)), code.instance);
+    return { ...frame, slots, code: { ...code, instance } };
   });
 }
 
-export const valuesOf = (machine: Machine, frame: Frame, node: Expression): Value[] =>
+/** An expression and where to work it out. */
+type Written = readonly [frame: Frame, node: Expression];
+
+const expanded = (machine: Machine, frame: Frame, node: Expression): Written[] =>
   node.kind === 'pack' && node.operator === ''
-    ? expansionsOf(machine, frame, node).map((own) => evaluate(machine, own, node.pattern))
-    : [evaluate(machine, frame, node)];
+    ? expansionsOf(machine, frame, node).map((own) => [own, node.pattern])
+    : [[frame, node]];
+
+export const valuesOf = (machine: Machine, frame: Frame, node: Expression): Value[] =>
+  expanded(machine, frame, node).map((written) => evaluate(machine, ...written));
 
 function bound(
   machine: Machine,
-  frame: Frame,
   instance: Instance,
-  parameter: VariableSyntax,
-  given: readonly Expression[],
+  name: string,
+  { type }: VariableSyntax,
+  [frame, node]: Written,
 ): Instance {
-  const { name, type, isPack } = parameter;
-  const [first] = given;
-  if (type === TYPENAME) {
-    if (first?.kind === 'type') return instance.withType(name, resolveType(machine, frame, first.type));
-    return first?.kind === 'name'
-      ? instance.withType(name, resolveType(machine, frame, { ...first, kind: 'named', given: [] }))
-      : instance;
+  if (type !== TYPENAME) {
+    // The grammar takes a variable template, as in `f<twice<3>>`, for a type.
+    const named = node.kind === 'type' && node.type.kind === 'named' ? node.type : undefined;
+    const value: Expression = named ? { qualifier: undefined, ...node, ...named, kind: 'name', slot: NO_SLOT } : node;
+    return instance.withValue(name, evaluate(machine, frame, value));
   }
-  if (isPack)
-    return instance.withValue(
-      name,
-      pointer(
-        packOf(
-          machine,
-          given.flatMap((node) => valuesOf(machine, frame, node)),
-        ),
-      ),
-    );
-  return first ? instance.withValue(name, evaluate(machine, frame, first)) : instance;
+  if (node.kind === 'type') return instance.withType(name, resolveType(machine, frame, node.type));
+  return node.kind === 'name'
+    ? instance.withType(name, resolveType(machine, frame, { ...node, kind: 'named', given: node.given ?? [] }))
+    : instance;
 }
 
 /** Gives default arguments to the parameters that have none yet. */
@@ -81,7 +89,7 @@ function completed(machine: Machine, code: Code, parameters: readonly VariableSy
   for (const parameter of parameters) {
     const { name, initial } = parameter;
     if (!initial || instance.type(name) || instance.value(name)) continue;
-    instance = bound(machine, frameFor({ ...code, instance }), instance, parameter, [initial]);
+    instance = bound(machine, instance, name, parameter, [frameFor({ ...code, instance }), initial]);
   }
   return instance;
 }
@@ -93,12 +101,16 @@ function withArguments(
   parameters: readonly VariableSyntax[],
   given: readonly Expression[],
 ): Instance {
-  return parameters
-    .slice(0, given.length)
-    .reduce(
-      (instance, parameter, at) => bound(machine, frame, instance, parameter, given.slice(at)),
-      code.instance ?? machine.outermost,
-    );
+  const written = given.flatMap((node) => expanded(machine, frame, node));
+  let instance = code.instance ?? machine.outermost;
+  for (const [at, parameter] of parameters.entries()) {
+    const { name, isPack } = parameter;
+    const own = written.slice(at, isPack ? undefined : at + 1);
+    for (const [index, each] of own.entries())
+      instance = bound(machine, instance, isPack ? packName(name, index) : name, parameter, each);
+    if (isPack) instance = instance.withValue(packName(name), number(own.length));
+  }
+  return instance;
 }
 
 /** The code of a class, alias or variable template, with the arguments that are written in `frame`. */

@@ -16,7 +16,7 @@ export function elementsAt(call: Call, buffer: Value | undefined, length: number
   const room = roomAt(buffer.place, type);
   // Past the end of its object, the first element that cannot be known says enough.
   const count = Math.min(length, Number.isFinite(room) ? room + 1 : 256);
-  call.machine.spend(count >> 1, call.frame, call.node);
+  call.machine.spend(count * 8, call.frame, call.node);
   const elements: Num[] = [];
   for (let index = 0; index < count; index++)
     elements.push(asNumber(load(call.machine, moved({ block, offset, type }, index))));

@@ -4,6 +4,8 @@ export const CLASS_NAMES: ReadonlySet<string> = new Set([
   'LiquidCrystal',
   'LiquidCrystal_I2C',
   'vector',
+  'reg_sequence',
+  'reg_default',
 ]);
 
 /**
@@ -11,6 +13,9 @@ export const CLASS_NAMES: ReadonlySet<string> = new Set([
  * where the project has no class of that name. `auto` parameters keep the type of their argument.
  */
 export const CLASS_SOURCE = `
+struct reg_sequence { unsigned reg, def, delay_us; };
+struct reg_default { unsigned reg, def; };
+
 template <class T> class vector {
   T *items = (T *)calloc(65536, 1);
   size_t count = 0;

@@ -13,6 +13,7 @@ import { compareTexts, isWhole, lengthOfText, type Text, textOf, writeText } fro
 const ROOM_ENOUGH = 1024;
 
 function allocate({ machine }: Call, size: number | undefined, isZeroed: boolean): Value {
+  machine.budget.steps += 16;
   const block = machine.memory.allocate(
     'the heap',
     Math.min(size || ROOM_ENOUGH, LARGEST_OBJECT),
@@ -36,7 +37,7 @@ function copy(call: Call, to: Value | undefined, from: Value | undefined, size: 
 
 function fill(call: Call, first: Place, count: number | undefined, value: Value): void {
   const length = Math.min(count ?? 0, first.block.size, LARGEST_OBJECT);
-  call.machine.spend(length >> 1, call.frame, call.node);
+  call.machine.spend(length, call.frame, call.node);
   if (count === undefined) forget(call.machine, first, first.block.size, call);
   for (let at = 0; at < length; at++) store(call.machine, moved(first, at), value, call);
 }

@@ -30,7 +30,7 @@ function stringAt(machine: Machine, { block, offset }: Place): Num[] {
     text.push(character);
     if (character.value === 0) break;
   }
-  machine.budget.steps += text.length >> 2;
+  machine.budget.steps += text.length;
   return text;
 }
 
@@ -51,7 +51,7 @@ export function textOf(machine: Machine, value: Value | undefined, format?: Valu
 
 /** Writes characters and the closing zero. */
 export function writeText(machine: Machine, { block, offset }: Place, text: Text): void {
-  machine.budget.steps += text.length >> 2;
+  machine.budget.steps += text.length;
   [...text, number(0, CHAR)].forEach((character, index) => {
     machine.memory.write(block, offset + index, 1, convertNumber(character, CHAR));
   });

@@ -48,8 +48,13 @@ function opensTemplateList(words: readonly string[], open: number): boolean {
 
 /** Whether another `<` is still open in the same statement, so that a `>>` may close both. */
 function isInList(words: readonly string[], open: number): boolean {
-  const before = words.slice(Math.max(0, open - 20), open);
-  return before.findLast((word) => /^[<>;{}(]$/.test(word)) === '<';
+  let closed = 0;
+  for (const word of words.slice(Math.max(0, open - LONGEST_TEMPLATE_LIST), open).reverse()) {
+    if (word === '>' || word === '>>') closed += word.length;
+    if (word === '<' && closed-- === 0) return true;
+    if (/^(?:[;{}?]|&&|\|\|)$/.test(word)) break;
+  }
+  return false;
 }
 
 const isCaseRange = (words: readonly string[], at: number): boolean =>

@@ -220,7 +220,7 @@ export function toExpression(context: Context, tree: Tree | undefined, parent?: 
     case 'fold_expression': {
       const [pattern, seed] = tree.children;
       if (!pattern || seed) return { kind: 'unreadable', first, last };
-      const operator = context.word(pattern.first === first + 1 ? pattern.last + 1 : pattern.first - 1);
+      const operator = context.word(context.word(pattern.last + 2) === '...' ? pattern.last + 1 : pattern.first - 1);
       return { kind: 'pack', first, last, operator, pattern: toExpression(context, pattern) };
     }
     case 'new_expression':

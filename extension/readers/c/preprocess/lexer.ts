@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../core/limits';
 import { asTyped } from '../../pasted';
 import type { Span } from '../../reading';
 import type { SourceFile } from '../../workspace';
@@ -15,6 +16,8 @@ export interface Lexed {
   readonly comments: readonly Comment[];
   /** A comment or a string was left open. */
   readonly isUnfinished: boolean;
+  /** Where lexing stopped, in a file with too many tokens. */
+  readonly cut: Span | undefined;
 }
 
 const PUNCTUATOR = /\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|::|[-+*/%&|^<>=!]=|[\s\S]/y;
@@ -24,6 +27,9 @@ const RAW_OPENING = /"([^\s()\\"]{0,16})\(/y;
 const LINE_COMMENT = /(?:[^\r\n\\]+|\\(?:\r\n|[\s\S])?){0,4096}/y;
 const SPLICE = /\\[ \t]*(?:\r\n|\r|\n)/y;
 const ENCODING_PREFIX = /^(?:L|u8|u|U)$/;
+
+/** Enough of a file that is cut off to hold its `lcd-lens:` settings. */
+const KEPT_COMMENTS = 100;
 
 const SINGLE = new Set([...'(){}[],;?~'].map((character) => character.charCodeAt(0)));
 
@@ -85,6 +91,8 @@ export function lex(file: string, { text: original, encoding }: SourceFile): Lex
       if (code === 10 || code === 13) startsLine = true;
       continue;
     }
+    if (tokens.length + comments.length >= LIMITS.tokens)
+      return { file, tokens: [], comments: comments.slice(0, KEPT_COMMENTS), isUnfinished, cut: { file, start, end } };
     if (code === 92) {
       end = Math.max(end, endOfMatch(SPLICE, text, start));
       continue;
@@ -134,7 +142,7 @@ export function lex(file: string, { text: original, encoding }: SourceFile): Lex
     spaced = false;
     startsLine = false;
   }
-  return { file, tokens, comments, isUnfinished };
+  return { file, tokens, comments, isUnfinished, cut: undefined };
 }
 
 const lexedFiles = new WeakMap<SourceFile, Lexed>();

@@ -178,7 +178,7 @@ export class MacroExpander {
 
   private spend(tokens: number, at: Token): void {
     this.produced += tokens;
-    if (this.produced <= LIMITS.macroTokens) return;
-    throw new LimitReached(`Macros expand to more than ${countOf(LIMITS.macroTokens)} tokens.`, outermostSiteOf(at));
+    if (this.produced <= LIMITS.tokens) return;
+    throw new LimitReached(`Macros expand to more than ${countOf(LIMITS.tokens)} tokens.`, outermostSiteOf(at));
   }
 }

@@ -54,6 +54,7 @@ export class Preprocessor {
   }
 
   add(lexed: Lexed): void {
+    if (lexed.cut) throw new LimitReached(`This file holds more than ${countOf(LIMITS.tokens)} tokens.`, lexed.cut);
     const structure = structureOf(lexed);
     const { lines, ends } = structure;
     this.isUnfinished ||= lexed.isUnfinished;
@@ -118,8 +119,8 @@ export class Preprocessor {
       throw new LimitReached(`Includes are nested more than ${LIMITS.includeDepth} deep.`, span);
     }
     this.includedTokens += header.tokens.length;
-    if (this.includedTokens > LIMITS.macroTokens) {
-      throw new LimitReached(`The included files hold more than ${countOf(LIMITS.macroTokens)} tokens.`, span);
+    if (this.includedTokens > LIMITS.tokens) {
+      throw new LimitReached(`The included files hold more than ${countOf(LIMITS.tokens)} tokens.`, span);
     }
     this.add(header);
   }

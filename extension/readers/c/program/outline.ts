@@ -7,6 +7,8 @@ import { stemOf } from './nearby';
 export interface Outline {
   /** The functions and initialised variables that it defines. */
   readonly defined: ReadonlySet<string>;
+  /** Its classes, structs, namespaces and aliases. */
+  readonly declared: ReadonlySet<string>;
   /** The names that it calls inside its functions. */
   readonly called: ReadonlySet<string>;
   /** Its headers, without folder or extension, in lower case. */
@@ -18,6 +20,7 @@ const outlines = new WeakMap<SourceFile, Outline>();
 function outline(source: SourceFile): Outline {
   const { tokens } = lex('', source);
   const defined = new Set<string>();
+  const declared = new Set<string>();
   const called = new Set<string>();
   const includes: string[] = [];
   /** For each open brace, whether it holds code or values rather than declarations. */
@@ -27,6 +30,8 @@ function outline(source: SourceFile): Outline {
   tokens.forEach(({ text, kind, startsLine, end }, at) => {
     const next = tokens[at + 1]?.text;
     if (startsLine) inDirective = text === '#';
+    if (next && /^(class|struct|namespace|using)$/.test(text) && /^[{:=f]/.test(tokens[at + 2]?.text ?? ''))
+      declared.add(next);
     if (inDirective) {
       const header = text === 'include' ? /^\s*["<]([^">\n]+)/.exec(source.text.slice(end, end + 200))?.[1] : undefined;
       if (header) includes.push(stemOf(header));
@@ -40,7 +45,7 @@ function outline(source: SourceFile): Outline {
       names = [];
     } else if (kind === 'name' && (next === '(' || next === '[' || next === '=')) names.push(text);
   });
-  return { defined, called, includes };
+  return { defined, declared, called, includes };
 }
 
 export const outlineOf = (source: SourceFile): Outline => cached(outlines, source, () => outline(source));

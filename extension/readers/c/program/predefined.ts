@@ -41,6 +41,9 @@ WRITE_BIT(v, n, b) bitWrite(v, n, b)
 BIT_MASK(n) (BIT(n) - 1u)
 GENMASK(high, low) ((~0u << (low)) & (~0u >> (31 - (high))))
 FIELD_PREP(mask, v) (((v) * ((mask) & -(mask))) & (mask))
+FIELD_PREP_CONST(mask, v) FIELD_PREP(mask, v)
+__be16 uint16_t
+__le16 uint16_t
 FIELD_GET(mask, v) (((v) & (mask)) / ((mask) & -(mask)))
 DIV_ROUND_UP(n, d) (((n) + (d) - 1) / (d))
 make8(v, n) ((uint8_t)((v) >> 8 * (n)))

@@ -1,7 +1,9 @@
+import { LIMITS } from '../../../core/limits';
 import type { ReadRequest } from '../../reading';
 import { extensionOf, folderOf, type SourceFile } from '../../workspace';
 import { cached } from '../cache';
 import { CLASS_NAMES, CLASS_SOURCE } from '../library/classes';
+import { countOf, LimitReached, limitIn } from '../limit';
 import type { Language } from '../parse/ambiguity';
 import { standardise } from '../parse/dialect';
 import { parseBody, parseDeclaration } from '../parse/parse';
@@ -9,8 +11,9 @@ import { split } from '../parse/split';
 import { BUILT_IN, type Lexed, lex, lexBuiltIn, lexFile } from '../preprocess/lexer';
 import { type Macro, MacroExpander } from '../preprocess/macros';
 import { Preprocessor } from '../preprocess/preprocessor';
+import { outermostSiteOf } from '../preprocess/source-map';
 import { builtInType } from '../values/types';
-import { type Body, isDefinition, type Routine } from './code';
+import { type Body, type Code, isDefinition, type Routine } from './code';
 import { isSourceFile, Nearby, stemOf } from './nearby';
 import { outlineOf } from './outline';
 import { intSizeWith, isPlainC, macrosImpliedBy, predefinedMacros, VENDOR_HEADER } from './predefined';
@@ -29,6 +32,9 @@ export class Program extends Symbols {
   readonly includes = new Set<string>();
   isMalformed = false;
   intSize = 4;
+  /** The first limit that a function's text passed. It counts even where another function is the entry. */
+  limit: LimitReached | undefined;
+  private parsedTokens = 0;
   private readonly macros = new Map<string, Map<string, Macro>>();
   private readonly sought = new Set<string>();
   private readonly sources = new Map<string, SourceFile | undefined>();
@@ -144,10 +150,24 @@ export class Program extends Symbols {
     if (header) this.load(this.nearby.sourceOf(header) ?? header);
   }
 
-  private parsed(code: Body['code'], parameters: readonly string[]): Body {
-    const { syntax, hasError } = parseBody(code.tokens, parameters, this.languageOf(code.unit));
+  private parsed(code: Code, parameters: readonly string[]): Body {
+    const { syntax, hasError } = this.parse(code, () => parseBody(code.tokens, parameters, this.languageOf(code.unit)));
     this.isMalformed ||= hasError && code.unit === this.request.file;
     return { syntax, code };
+  }
+
+  private parse<Result>({ tokens }: Code, work: () => Result): Result {
+    try {
+      if (this.parsedTokens + tokens.length <= LIMITS.parsedTokens) {
+        this.parsedTokens += tokens.length;
+        return work();
+      }
+      const message = `Reading stopped here, after ${countOf(LIMITS.parsedTokens)} tokens of code.`;
+      throw new LimitReached(message, tokens[0] && outermostSiteOf(tokens[0]));
+    } catch (error) {
+      this.limit ??= limitIn(error);
+      throw error;
+    }
   }
 
   private languageOf(unit: string): Language {
@@ -195,9 +215,9 @@ export class Program extends Symbols {
     const language = this.languageOf(unit);
     for (const { tokens, namespace } of pieces) {
       if (skipped.includes(tokens[1]?.text ?? '')) continue;
-      const { syntax, hasError } = parseDeclaration(tokens, language);
-      if (isRequested) this.isMalformed ||= hasError;
       const code = { tokens, unit, owner: namespace };
+      const { syntax, hasError } = this.parse(code, () => parseDeclaration(tokens, language));
+      if (isRequested) this.isMalformed ||= hasError;
       for (const declaration of syntax) this.declare(declaration, code);
     }
   }
