@@ -9,9 +9,7 @@ export function addLsp(program: Command): void {
     .option('--node-ipc', "talk over Node's IPC channel, as VS Code does")
     .option('--clientProcessId <pid>', 'stop when this process does')
     .addHelpText('after', '\nAn editor starts this itself.\n\nExample:\n  lcd-lens lsp --stdio --vdd 3.3');
-  withSharedOptions(command).action(async ({ stdio, nodeIpc }) => {
-    // The LSP library reads its transport from the command line.
-    if (!stdio && !nodeIpc) process.argv.push('--stdio');
+  withSharedOptions(command).action(async () => {
     // The other commands do without the LSP libraries.
     const { serve } = await import('../server/main');
     serve(sharedOptionsOf(command));

@@ -1,6 +1,7 @@
 import { Command, CommanderError } from 'commander';
 import { description, name, version } from '../../package.json';
 import { addCheck } from './check';
+import { tuneEngine } from './engine';
 import { addExplain } from './explain';
 import { addExport } from './export';
 import { addLsp } from './lsp';
@@ -15,6 +16,8 @@ Examples:
   lcd-lens explain --chip st7032 0x39 0x6C   decode values from a datasheet or a logic analyser
 
 Files are .lcd, C, C++, Arduino or 8051 assembly. "lcd-lens COMMAND --help" lists a command's options.`;
+
+tuneEngine();
 
 const program = new Command(name)
   .description(description)

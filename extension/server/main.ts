@@ -1,14 +1,14 @@
-import { createConnection, type InitializeResult, TextDocumentSyncKind } from 'vscode-languageserver/node';
+import { type InitializeResult, TextDocumentSyncKind } from 'vscode-languageserver/node';
 import { displayName, version } from '../../package.json';
 import type { Flags } from './configuration';
 import { Documents } from './documents';
 import { registerFeatures } from './features';
 import { LanguageServer } from './language-server';
+import { connect } from './transport';
 import { watchWorkspace } from './watch';
 
-/** The transport comes from the command line: --stdio or --node-ipc. */
 export function serve(flags: Flags): void {
-  const connection = createConnection();
+  const connection = connect();
   const documents = new Documents();
 
   process.on('unhandledRejection', (reason) => {

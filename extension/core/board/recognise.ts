@@ -28,7 +28,8 @@ interface Evidence {
 }
 
 /** One of each kind, since the bytes cannot tell twins apart. A tie goes to the earlier. */
-const CANDIDATES = ['st7032', 'st7036', 'ks0073', 'hd44780', 'gw7707'];
+const GRAPHIC = 'gw7707';
+const CANDIDATES = ['st7032', 'st7036', 'ks0073', 'hd44780', GRAPHIC];
 const EVENTS_JUDGED = 3000;
 const WRITES_JUDGED = 600;
 const COMMANDS_JUDGED = 40;
@@ -39,12 +40,14 @@ const ODD_SHARE = { unnamed: 0.2, named: 0.6 };
 export function recognise(trace: Trace, namedChip?: string): Recognition | undefined {
   if (trace.length === 0) return undefined;
   const byBytes = () =>
-    CANDIDATES.flatMap((chip) => {
-      const evidence = evidenceFor(trace, chip);
-      return evidence.isInit && evidence.odd <= evidence.commands * ODD_SHARE.unnamed
-        ? [recognitionOf(chip, evidence)]
-        : [];
-    }).sort((a, b) => b.score - a.score)[0];
+    CANDIDATES.filter((chip) => chip !== GRAPHIC || beginsWithPairs(trace))
+      .flatMap((chip) => {
+        const evidence = evidenceFor(trace, chip);
+        return evidence.isInit && evidence.odd <= evidence.commands * ODD_SHARE.unnamed
+          ? [recognitionOf(chip, evidence)]
+          : [];
+      })
+      .sort((a, b) => b.score - a.score)[0];
   if (namedChip === undefined) return byBytes();
 
   const evidence = evidenceFor(trace, namedChip);
@@ -61,6 +64,18 @@ const recognitionOf = (chip: string, { sensible, odd, zeros, isInit }: Evidence)
   score: Math.max(1, sensible - odd + (isInit ? 10 - Math.min(4, zeros / 2) : 0)),
   isInit: isInit && sensible >= odd,
 });
+
+/** An index and its value, where a character chip takes several instructions before any data. */
+function beginsWithPairs({ kinds }: Trace): boolean {
+  const writes = kinds
+    .subarray(0, 60)
+    .filter((kind) => kind < EventKind.I2cStart)
+    .subarray(0, 12);
+  const values = writes.filter(
+    (kind, at) => at > 0 && kind !== writes[at - 1] && (kind === EventKind.Data || kind === EventKind.DataByte),
+  );
+  return values.length >= 2;
+}
 
 /** The events that hold the init: fewer where each is a whole write than where several make one. */
 const eventsJudged = ({ kinds }: Trace): number =>

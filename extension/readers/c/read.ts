@@ -97,7 +97,7 @@ export function readC(request: ReadRequest): Reading {
     const chip = result?.detected.chip ?? expect().chip;
     let found: Entry[] = [];
     untilLimit(() => {
-      found = listEntries(new Runs(program, hints, () => ({ ...expect(), chip })));
+      found = listEntries(new Runs(program, hints, () => ({ ...expect(), chip, isStated: true })));
     });
     return found;
   };

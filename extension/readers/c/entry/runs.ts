@@ -33,7 +33,7 @@ export interface Attempt {
 
 const NOWHERE = { first: 0, last: 0 };
 const MOST_TASKS = 16;
-const STEPS_TO_REACH = 150_000;
+const STEPS_TO_REACH = 60_000;
 
 function untilHalt(work: () => void): void {
   try {
@@ -68,6 +68,11 @@ export class Runs {
     return this.expect().chip !== undefined;
   }
 
+  /** For a run that is cut short after some steps, which do not count against the others. */
+  within(steps: number): Runs {
+    return new Runs(this.program, this.hints, this.expect, { steps: LIMITS.evaluationSteps - steps });
+  }
+
   isHinted({ syntax }: Global): boolean {
     return this.hints.tables.has(syntax.name);
   }
@@ -86,8 +91,7 @@ export class Runs {
   /** The first call of a function when the program is run from another. */
   calledFrom(routine: Routine, root: Routine): Attempt {
     // The caller may never get there, and is not worth the whole budget.
-    const trial = { steps: LIMITS.evaluationSteps - STEPS_TO_REACH };
-    const attempt = new Runs(this.program, this.hints, this.expect, trial).run(this.entryOf(routine), (machine) => {
+    const attempt = this.within(STEPS_TO_REACH).run(this.entryOf(routine), (machine) => {
       machine.focus = { routine };
       this.start(machine, root, true);
     });

@@ -1,3 +1,4 @@
+import { EventKind } from '../../../core/trace';
 import type { Entry } from '../../reading';
 import { NAMES_DISPLAY } from '../library/roles';
 import { type Global, nameSpanOf, type Routine } from '../program/code';
@@ -11,8 +12,11 @@ const INITIALISES = /ini(t|$|_)|begin|set_?up|start|config|reset|open|probe|powe
 const HOLDS_COMMANDS = /ini|cmd|comm|instr|seq|set_?up|conf|cfg|reg|power/i;
 const MOST_ROUTINES = 40;
 const MOST_TABLES = 24;
+/** Enough to see whether a function talks to the display, if not all that it says. */
+const STEPS_TO_TELL = 8000;
 const MOST_CALLERS = 3;
 const STATE_MACHINE_PASSES = 60;
+const STEPS_TO_STEP = 30_000;
 
 const definitions = (program: Program): Routine[] =>
   [...program.routines.values()].flat().filter(({ syntax }) => syntax.body);
@@ -109,7 +113,9 @@ export function findEntry(runs: Runs): Attempt | undefined {
   if (first?.traffic?.isInit) return first;
   // A state machine gets through the init a step for each pass of its loop.
   const stepped =
-    start && !first?.limit && runs.isExpecting ? runs.routine(start, true, STATE_MACHINE_PASSES) : undefined;
+    start && !first?.limit && runs.isExpecting
+      ? runs.within(STEPS_TO_STEP).routine(start, true, STATE_MACHINE_PASSES)
+      : undefined;
   if (stepped?.traffic?.isInit && !stepped.limit) return stepped;
   const attempts = first ? [first] : [];
   for (const routine of byPromise(
@@ -152,8 +158,13 @@ export function listEntries(runs: Runs): Entry[] {
   const { program } = runs;
   const routines = ownOf(program, definitions(program))
     .slice(0, 10 * MOST_ROUTINES)
-    .map((routine) => ({ routine, ...runs.routine(routine, false) }))
-    .filter(({ traffic }) => traffic && traffic.sense >= 1);
+    .map((routine) => ({ routine, ...runs.within(STEPS_TO_TELL).routine(routine, false) }))
+    .filter(
+      ({ traffic }) =>
+        traffic &&
+        (traffic.sense >= 1 ||
+          traffic.candidate.events.every(({ kind, unknown }) => !unknown || kind === EventKind.I2cStart)),
+    );
   const isPlain = ({ routine }: (typeof routines)[number]) => !isProgramStart(routine) && !routine.code.owner;
   const init = routines.find((each) => isPlain(each) && isSettled(each))?.entry?.name;
   const functions = routines.flatMap((each) => {

@@ -5,7 +5,9 @@ import { assignedIn, partsOf, remembered } from './shapes';
 /** After this many passes in which nothing that could end a loop has changed, nothing will. */
 const STALLED_PASSES = 12;
 /** The steps given to a loop that may be working towards its own end, as along a row of equal bytes. */
-const PATIENT_STEPS = 20_000;
+const PATIENT_STEPS = 40_000;
+/** And however dear they are, the passes for one line of the glass. */
+const PATIENT_PASSES = 42;
 
 /** The statements that end a loop: not the `break` of a loop or a `switch` inside it. */
 export const exitsOf = remembered((body: Statement) => {
@@ -53,6 +55,7 @@ export class StallWatch {
       this.sinceStep = this.budget.steps;
     }
     if (++this.passes < STALLED_PASSES) return false;
-    return !(isPatient && steersItself(this.node)) || this.budget.steps - this.sinceStep > PATIENT_STEPS;
+    const hasHadEnough = this.passes > PATIENT_PASSES && this.budget.steps - this.sinceStep > PATIENT_STEPS;
+    return hasHadEnough || !(isPatient && steersItself(this.node));
   }
 }

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../core/limits';
 import type { ReadRequest } from '../../reading';
 import { extensionOf, folderOf, type SourceFile } from '../../workspace';
-import { cached } from '../cache';
+import { cached, RecentCache } from '../cache';
 import { CLASS_NAMES, CLASS_SOURCE } from '../library/classes';
 import { countOf, LimitReached, limitIn } from '../limit';
 import type { Language } from '../parse/ambiguity';
@@ -20,8 +20,10 @@ import { intSizeWith, isPlainC, macrosImpliedBy, predefinedMacros, VENDOR_HEADER
 import { Symbols } from './symbols';
 
 const MOST_SIBLINGS = 100;
+/** In tokens. */
+const LARGE_UNIT = 20_000;
 const classLibrary = lex(BUILT_IN, { text: CLASS_SOURCE, encoding: 'utf8' });
-const typeNames = new Map<string, boolean>();
+const typeNames = new RecentCache<boolean>(20_000, () => 1);
 
 /** The requested file with its headers, and the project's other source files as their definitions are needed. */
 export class Program extends Symbols {
@@ -35,6 +37,8 @@ export class Program extends Symbols {
   /** The first limit that a function's text passed. It counts even where another function is the entry. */
   limit: LimitReached | undefined;
   private parsedTokens = 0;
+  /** The classes of large headers, which are parsed when code that is parsed names them. */
+  private readonly dormant = new Map<string, Code>();
   private readonly macros = new Map<string, Map<string, Macro>>();
   private readonly sought = new Set<string>();
   private readonly sources = new Map<string, SourceFile | undefined>();
@@ -75,7 +79,8 @@ export class Program extends Symbols {
 
   /** The models of library classes stand in for those whose source is not there. */
   seekClass(name: string): void {
-    if (CLASS_NAMES.has(name) && !this.macros.has(BUILT_IN)) {
+    this.wake(name);
+    if (CLASS_NAMES.has(name) && !this.records.has(name) && !this.macros.has(BUILT_IN)) {
       const theirs = [...this.records.keys()].filter((known) => CLASS_NAMES.has(known));
       this.compile(BUILT_IN, [classLibrary], new Map(), theirs);
     }
@@ -132,7 +137,9 @@ export class Program extends Symbols {
     const isMacro = [...this.macros.values()].some((macros) => macros.has(name));
     return (
       isMacro ||
-      [this.types, this.records, this.routines, this.variables, this.enumerators].some((known) => known.has(name))
+      [this.dormant, this.types, this.records, this.routines, this.variables, this.enumerators].some((known) =>
+        known.has(name),
+      )
     );
   }
 
@@ -156,7 +163,20 @@ export class Program extends Symbols {
     return { syntax, code };
   }
 
+  private declareAll(code: Code): void {
+    const { tokens, unit } = code;
+    const { syntax, hasError } = this.parse(code, () => parseDeclaration(tokens, this.languageOf(unit)));
+    if (unit === this.request.file) this.isMalformed ||= hasError;
+    for (const declaration of syntax) this.declare(declaration, code);
+  }
+
+  private wake(name: string): void {
+    const code = this.dormant.get(name);
+    if (code && this.dormant.delete(name)) this.declareAll(code);
+  }
+
   private parse<Result>({ tokens }: Code, work: () => Result): Result {
+    if (this.dormant.size > 0) for (const { text } of tokens) this.wake(text);
     try {
       if (this.parsedTokens + tokens.length <= LIMITS.parsedTokens) {
         this.parsedTokens += tokens.length;
@@ -206,25 +226,28 @@ export class Program extends Symbols {
     this.macros.set(unit, macros);
     const preprocessor = new Preprocessor(macros, {
       include: (name, includer) => this.include(name, includer, macros),
-      isWanted: (file) => stemOf(file) === stemOf(this.request.file),
+      isWanted: (file) => this.isWanted(file),
     });
     for (const part of parts) preprocessor.add(part);
     const { pieces, isBalanced } = split(standardise(preprocessor.output, isPlainC(unit)));
-    const isRequested = unit === this.request.file;
-    if (isRequested) this.isMalformed ||= !isBalanced || preprocessor.isUnfinished;
-    const language = this.languageOf(unit);
+    if (unit === this.request.file) this.isMalformed ||= !isBalanced || preprocessor.isUnfinished;
+    const isLarge = preprocessor.output.length > LARGE_UNIT;
     for (const { tokens, namespace } of pieces) {
-      if (skipped.includes(tokens[1]?.text ?? '')) continue;
+      const [keyword, name, next] = tokens;
+      if (!name || skipped.includes(name.text)) continue;
       const code = { tokens, unit, owner: namespace };
-      const { syntax, hasError } = this.parse(code, () => parseDeclaration(tokens, language));
-      if (isRequested) this.isMalformed ||= hasError;
-      for (const declaration of syntax) this.declare(declaration, code);
+      const isClass = keyword?.text === 'class' && (next?.text === ':' || next?.text === '{');
+      if (!isLarge || !isClass || this.isWanted(name.file)) this.declareAll(code);
+      else if (!this.records.has(name.text)) cached(this.dormant, name.text, () => code);
     }
+  }
+
+  private isWanted(file: string): boolean {
+    return stemOf(file) === stemOf(this.request.file);
   }
 }
 
 /** By convention a name that ends in `_t` or `TypeDef` is a type, even where its header is missing. */
 function isTypeName(name: string): boolean {
-  if (typeNames.size > 20_000) typeNames.clear();
   return cached(typeNames, name, () => /\w(_t|TypeDef)$/.test(name) || builtInType(name) !== undefined);
 }

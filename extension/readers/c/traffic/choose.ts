@@ -1,5 +1,5 @@
 import type { Signal } from '../evaluate/signal';
-import { type Expectation, isConclusive, type Judgement, judge, overrules } from './judge';
+import { type Expectation, isCertain, isConclusive, type Judgement, judge, overrules } from './judge';
 import type { Wiring } from './lines';
 import { Survey } from './survey';
 import { type Way, waysOut } from './ways';
@@ -26,6 +26,7 @@ function bestAmong(ways: Iterable<Way>, signals: readonly Signal[], from: number
       if (!found) continue;
       const isBetter = !best || (best.way.depth < depth ? overrules(found, best) : found.score > best.score);
       if (isBetter) best = { ...found, way };
+      if (best?.isInit && isCertain(best)) return best;
     }
   }
   return best;

@@ -71,4 +71,8 @@ export const wordOf = (isData: boolean, item: Item): WireEvent =>
 export const sourcesOf = ({ source }: Item): Num[] =>
   typeof source === 'function' ? source() : source ? [source] : [];
 
+export const isCommand = ({ kind }: WireEvent): boolean => kind === EventKind.Command;
+
+export const isData = ({ kind }: WireEvent): boolean => kind === EventKind.Data || kind === EventKind.DataNibble;
+
 export const byTime = (a: Item, b: Item): number => a.at - b.at;

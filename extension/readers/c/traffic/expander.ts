@@ -1,6 +1,6 @@
 import { groupBy } from '../cache';
 import type { Signal, Write } from '../evaluate/signal';
-import { number } from '../values/value';
+import { isSingleBit, number } from '../values/value';
 import { byDevice, bytesOf, type Transfer } from './devices';
 import { type Candidate, type Item, reversed, sourcesOf } from './events';
 import { wiringOf } from './lines';
@@ -24,7 +24,7 @@ function pulses(items: readonly Item[]): boolean {
   const judged = items.slice(0, STATES_JUDGED);
   judged.forEach(({ value }, at) => {
     const fallen = ((judged[at - 1]?.value ?? 0) ^ value) & 0xff;
-    if (fallen && !(fallen & value)) falls.set(fallen, (falls.get(fallen) ?? 0) + 1);
+    if (isSingleBit(fallen) && !(fallen & value)) falls.set(fallen, (falls.get(fallen) ?? 0) + 1);
   });
   return items.length >= FEWEST_STATES && Math.max(0, ...falls.values()) * 8 > judged.length;
 }

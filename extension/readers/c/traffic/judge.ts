@@ -4,8 +4,9 @@ import { EventKind } from '../../../core/trace';
 import type { Signal } from '../evaluate/signal';
 import { characterOf } from '../origin/character';
 import { toTrace, withTiming } from './assemble';
-import type { Candidate, WireEvent } from './events';
+import { type Candidate, isCommand, isData, type WireEvent } from './events';
 import { isControlByte, isDisplayAddress } from './i2c-framing';
+import { mayBeInit } from './likeness';
 import { Depth } from './ways';
 
 /** What is known of the display apart from its traffic. */
@@ -40,21 +41,6 @@ export const CONVINCING = 4;
  * Text and framing that are misread as instructions make sense often enough to add a point or two. These outweigh that.
  */
 const POINTS = { evident: 1, namedPins: 4, hasData: 1, framed: 2, stillFramed: -4, textAsCommands: -3, dataFirst: -3 };
-
-const isCommand = ({ kind }: WireEvent): boolean => kind === EventKind.Command;
-const isData = ({ kind }: WireEvent): boolean => kind === EventKind.Data || kind === EventKind.DataNibble;
-
-/** A character display's init begins with a function set, and a 7707's gives each index a value. */
-function mayBeInit(events: readonly WireEvent[]): boolean {
-  const words = events.slice(0, 40).filter((event) => isCommand(event) || isData(event));
-  if (events.length < 3) return false;
-  if (!words.some(isCommand)) return true;
-  const commands = words.filter(isCommand);
-  return (
-    commands.slice(0, 4).some(({ value }) => value >> 5 === 1) ||
-    (words.some(isData) && commands.every(({ value }) => value < 0x80))
-  );
-}
 
 /** The HD44780's instructions are those of every character chip. */
 const isKin = (found: string | undefined, stated: string | undefined): boolean =>
@@ -117,10 +103,13 @@ export function judge(
   };
 }
 
+/** A transfer to the display's own address is what it gets, however wrong, and whatever a wrapper meant. */
+export const isCertain = ({ candidate }: Judgement): boolean => candidate.isEvident && candidate.bus === 'i2c';
+
 /** Whether there is no need to look at more superficial readings. */
-export function isConclusive({ candidate, isInit, isStillFramed, score, unknownCommands }: Judgement, depth: Depth) {
-  // A transfer to the display's own address is what it gets, however wrong, and whatever a wrapper meant.
-  if (candidate.isEvident && candidate.bus === 'i2c') return true;
+export function isConclusive(judgement: Judgement, depth: Depth): boolean {
+  const { candidate, isInit, isStillFramed, score, unknownCommands } = judgement;
+  if (isCertain(judgement)) return true;
   // Without names to go by, the pins or the unknown calls that carry the bytes are as much a guess as the wrapper is.
   const isSeen = depth === Depth.KnownCalls || candidate.isEvident;
   return isInit && isSeen && !isStillFramed && (unknownCommands < 3 || score > INIT_SCORE + CONVINCING + 2);

@@ -132,6 +132,8 @@ export function linesFor(
 /** Data lines and a strobe, read with each line that may be RS. */
 export interface ParallelBus {
   readonly name: string;
+  /** Its strobe is known by its name. */
+  readonly isNamed: boolean;
   candidates(): Candidate[];
 }
 
@@ -170,7 +172,7 @@ export function* parallelBuses(wiring: Wiring, mayBeReversed = false): Generator
     const mayStrobe = ({ role, rises }: Line) => role !== 'rs' && role !== 'rw' && rises >= FEWEST_STROBES;
     for (const strobe of linesFor(others, isNamedStrobe, mayStrobe)) {
       const name = [...data, strobe].map((line) => `${line?.port}.${line?.bit}`).join(' ');
-      yield { name, candidates: () => candidatesOn(wiring, data, strobe, others) };
+      yield { name, isNamed: isNamedStrobe(strobe), candidates: () => candidatesOn(wiring, data, strobe, others) };
     }
   }
 }

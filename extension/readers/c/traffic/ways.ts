@@ -80,15 +80,27 @@ function* allWays(survey: Survey): Generator<Way> {
     overI2c(survey, { events: survey.said(EventKind.I2cStart, EventKind.I2cByte, EventKind.Stop), isEvident: false }),
   );
   yield way('SPI', Depth.Wires, () => overSpi(survey, survey.said(EventKind.SerialByte), false));
-  for (const { name, candidates } of parallelBuses(survey.wiring)) yield way(name, Depth.Wires, candidates);
+  const buses = [...parallelBuses(survey.wiring)];
+  for (const { name, isNamed, candidates } of buses) if (isNamed) yield way(name, Depth.Wires, candidates);
   yield way('serial pins', Depth.Wires, () => overSerialPins(survey));
-  for (const depth of [Depth.UnknownCalls, Depth.Wrappers]) {
-    for (const channel of survey.channels) {
-      if ((channel.kind === 'wrapper') !== (depth === Depth.Wrappers)) continue;
-      yield way(`a stream to ${channel.name}`, depth, () => asStream(survey, channel));
-      yield way(`commands to ${channel.name}`, depth, () => asCommands(survey, channel));
-    }
-  }
+  const through = (depth: Depth, channels: readonly Channel[]) =>
+    channels.flatMap((channel) => [
+      way(`a stream to ${channel.name}`, depth, () => asStream(survey, channel)),
+      way(`commands to ${channel.name}`, depth, () => asCommands(survey, channel)),
+    ]);
+  const unknown = through(
+    Depth.UnknownCalls,
+    survey.channels.filter(({ kind }) => kind !== 'wrapper'),
+  );
+  const guessed = buses
+    .filter(({ isNamed }) => !isNamed)
+    .map(({ name, candidates }) => way(name, Depth.UnknownCalls, candidates));
+  // Pins show more than a port's values do, but where there are I²C start conditions, guessing at them can wait.
+  yield* survey.marks.starts.length > 0 ? [...unknown, ...guessed] : [...guessed, ...unknown];
+  yield* through(
+    Depth.Wrappers,
+    survey.channels.filter(({ kind }) => kind === 'wrapper'),
+  );
 }
 
 /** The ways to read a run, from the deepest to the most superficial, or those of one name. */
