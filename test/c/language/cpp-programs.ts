@@ -13,6 +13,8 @@ export const CPP = {
     'void up(int &x) { x++; } int t[2]; int &at(int i) { return t[i]; } void run() { int a = 1, &b = a; const int &c = 5; up(b); up(t[1]); at(0) = 7; at(1)++; auto &d = a; d += c; send(a); send(t[0]); send(t[1]); }',
   namespaces:
     'namespace a { int v = 1; void f() { send(v); } namespace b { int v = 2; } } namespace c::d { int v = 3; void f() { send(v); } } namespace { int w = 4; } namespace e = c::d; void run() { a::f(); c::d::f(); send(a::b::v); send(w); e::f(); }',
+  'one name in several scopes':
+    'namespace op { constexpr int clear = 1, mode = 2, home = 3; } namespace e { enum { mode = 4 }; } void home() { send(op::home); } struct A { int mode = 5; void clear() { send(op::clear); } void go() { clear(); home(); send(op::mode); send(e::mode); send(mode); } }; void run() { A().go(); }',
   'types of the same name':
     'struct A { struct Config { int x = 1; }; enum Mode { On = 2 }; Config c; }; struct B { struct Config { int y = 0, x = 3; }; enum Mode { On = 4 }; Config c; }; void run() { A a; B b; B::Config c; send(a.c.x); send(b.c.x); send(c.x); send(A::On); send(B::On); }',
   'constexpr and static members':
@@ -43,6 +45,8 @@ export const CPP = {
     'struct Pin { int v = 0; Pin &operator=(int x) { send(v = x); return *this; } operator int() const { return v; } Pin &operator<<(int x) { send(x); return *this; } int operator[](int i) { return i + v; } void operator()(int x) { send(x + 1); } void operator+=(int x) { v += x; } }; void run() { Pin p; p = 3; p << 1 << 2; p += 2; send(p[1]); p(7); int x = p; send(x); send(p + 1); }',
   destructors:
     'struct Guard { int n; Guard(int x) : n(x) { send(n); } ~Guard() { send(n + 8); } }; int f() { Guard a(1), b(2); return 3; } void run() { { Guard g(4); send(0); } send(f()); }',
+  'members in braces':
+    'struct L { struct Pins { uint8_t a, b; } pins; uint8_t z[3] = {1}; union { uint8_t raw; struct { uint8_t low : 4, high : 4; }; } r{}; bool ok = false; L(const Pins &p) : pins(p) {} explicit operator bool() const { return ok; } }; void run() { L l({1, 2}); send(l.pins.b); send(l.z[2]); l.r.high = 1; send(l.r.raw); if (l) send(9); if (!l) send(unsigned(8)); }',
   aggregates:
     'struct C { int a = 1, b = 2; }; void f(const C &c = {}) { send(c.a + c.b); } C make() { return {5, 6}; } void run() { C c{3}; f(c); f(); f({4, 4}); f(C{.a = 7}); f(make()); uint8_t z{}; send(z); c = {}; f(c); }',
   'std::array':

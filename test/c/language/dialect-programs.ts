@@ -3,7 +3,7 @@ const RUN = 'void run(void) { send(t[0]); send(f(1)); }';
 /** No compiler for these is at hand, so each program is written to send 01 02 by its compiler's manual. */
 export const DIALECTS = {
   'Keil C51': `#include <reg52.h>\n#define uchar unsigned char\ntypedef unsigned char u8;\nsfr P4 = 0xC0; sbit RS = P2^0; uchar code t[] = {1}; uchar xdata port _at_ 0x8000; bit flag;
-    void isr(void) interrupt 1 using 2 { flag = 1; } void other() interrupt TIMER0_VECTOR { }
+    void T0_ISR(void) interrupt 1 using 2 { flag = 1; } void other() interrupt TIMER0_VECTOR { }
     u8 f(u8 data x) small reentrant { u8 code *p = t; u8 idata * data q; _nop_(); return *p + x; } ${RUN}`,
   'Keil C51: the carry flag and bit-addressable bytes': `#include <reg51.h>\nunsigned char bdata v; sbit v1 = v^1; sbit top = ACC^7;
     void run(void) { unsigned char d = 0x80; d <<= 1; send(CY); v = 0; ACC = d | 0x80; v1 = top; send(v); }`,

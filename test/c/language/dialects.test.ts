@@ -70,6 +70,17 @@ describe('several files', () => {
     expect(await evaluated('main.c', source, { files })).toBe(expected);
   });
 
+  test('a header of thousands of classes, of which one is used', async () => {
+    const heir = (index) =>
+      `class D${index} : public Base { public: D${index}(${'int, '.repeat(30)}int); D${index}() : Base(${index % 200}) {} };`;
+    const header = [
+      'struct Base { Base(int k) { send(k); } };',
+      ...Array.from({ length: 3000 }, (_, index) => heir(index)),
+    ];
+    const files = { 'library.h': header.join('\n') };
+    expect(await evaluated('main.cpp', '#include "library.h"\nvoid run() { D2807 lcd; }', { files })).toBe('07');
+  });
+
   test('defines and include folders from outside', async () => {
     const options = {
       files: { 'far/away/k.h': '#define K 1' },
@@ -86,6 +97,7 @@ describe('what cannot be known stays unknown, and reading goes on', () => {
     ['char t[2] = {1, 2}; send(t[2]); send(t[adc()]); t[adc()] = 3; send(t[0]);', '?? ?? ??'],
     ['int zero = 0; send(1 / zero); send(1 << 40); send(adc() & 0); send(adc() | 255);', '?? ?? 00 ff'],
     ['int x = 1, y = 2; if (adc()) x = 3; send(x); send(y);', '?? 02'],
+    ['const char *s = "v" VERSION; send(s[0]); send(s[1]);', '76 ??'],
     ['send(1); int x = 3 +* / 4; send(2);', '01 02'],
     [
       'int mode = 0; while (1) { switch (mode) { case 0: send(1); break; default: send(2); break; } mode = (mode + 1) % 3; }',

@@ -3,7 +3,7 @@ import { PIN_TYPE } from '../parse/dialect';
 import { convert, convertNumber, wrapped } from '../values/convert';
 import { byteAt, contentOf, type Place } from '../values/memory';
 import { ANY, BYTE, fieldOf, INT, integer, isString, POINTER_SIZE, type Type, UNSIGNED } from '../values/types';
-import { asNumber, inPlaceOf, type Num, pointer, unknownOf, type Value } from '../values/value';
+import { asNumber, inPlaceOf, type Num, number, pointer, unknownOf, type Value } from '../values/value';
 import { scalarOf } from './calls';
 import type { Machine } from './machine';
 import { loadRegister, storeRegister } from './registers';
@@ -69,6 +69,12 @@ export function forget(machine: Machine, { block, offset }: Place, size: number,
   if (!Number.isFinite(end) || (block.nature === 'unknown' && block.unit === 0)) return;
   machine.spend((end - offset) * 2, site.frame, site.node);
   for (let at = offset; at < end; at++) machine.memory.write(block, at, 1, unknownOf(BYTE, block.name));
+}
+
+export function clear(machine: Machine, { block, offset, type }: Place, site: Site): void {
+  machine.spend(type.size, site.frame, site.node);
+  const zero = number(0, BYTE);
+  for (let at = offset; at < offset + type.size; at++) machine.memory.write(block, at, 1, zero);
 }
 
 function withBits(place: Place, { shift, width }: NonNullable<Place['bits']>, field: Num): Num {

@@ -14,7 +14,7 @@ import {
   unknownOf,
   type Value,
 } from '../values/value';
-import { evaluate } from './expressions';
+import { evaluate, evaluateScalar } from './expressions';
 import { Flow, type Frame } from './frame';
 import { hunchOf } from './hunch';
 import { HALT, type Machine } from './machine';
@@ -113,7 +113,7 @@ export function executeIf(machine: Machine, frame: Frame, node: IfSyntax): Flow 
   const { guard } = machine;
   const decidesExit = canLeave(node);
   if (decidesExit) machine.digest = 0;
-  const condition = evaluate(machine, frame, node.condition);
+  const condition = evaluateScalar(machine, frame, node.condition);
   const truth = truthOf(condition);
   if (decidesExit && truth !== undefined) frame.progress = (Math.imul(frame.progress, 31) + machine.digest) | 0;
   machine.guard = condition.kind === 'number' ? condition : undefined;

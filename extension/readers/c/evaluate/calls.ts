@@ -1,6 +1,7 @@
 import { isDelayName, runDelay } from '../library/delays';
 import { callHinted } from '../library/hinted';
 import { callKnown, overridesBody } from '../library/known';
+import { callSender } from '../library/senders';
 import { callUnknown, noteCall } from '../library/unknown';
 import type { CallSyntax, MemberSyntax, Name } from '../parse/syntax';
 import { CONVERSION } from '../parse/types';
@@ -11,7 +12,7 @@ import { ANY, fieldOf, isString, type Type } from '../values/types';
 import { passedThrough, type Value } from '../values/value';
 import { load, memberOf, store } from './access';
 import { create } from './create';
-import { evaluate } from './expressions';
+import { evaluate, evaluateScalar } from './expressions';
 import type { Frame } from './frame';
 import { invoke } from './invoke';
 import type { Machine } from './machine';
@@ -40,6 +41,8 @@ export function dispatch(
   const hinted = machine.hints.functions.size > 0 ? callHinted(call) : undefined;
   if (hinted) return hinted;
   if (!routine?.syntax.body) return callKnown(call) ?? callUnknown(call);
+  const sender = machine.senders?.get(name);
+  if (sender) return callSender(call, sender);
   const known = !object && overridesBody(name) ? callKnown(call) : undefined;
   if (known) return known;
   const run = () => invoke(machine, call, routine, given, object && basePart(object, routine.code.owner));
@@ -145,8 +148,7 @@ function callValue(machine: Machine, frame: Frame, node: CallSyntax, callee: Val
 /** `uint8_t(x)` or `Lcd(1, 2)`. */
 function callType(machine: Machine, frame: Frame, node: CallSyntax, type: Type): Value {
   const [only] = node.values;
-  if (only && !type.layout && !isString(type))
-    return convert(scalarOf(machine, { frame, node }, evaluate(machine, frame, only)), type);
+  if (only && !type.layout && !isString(type)) return convert(evaluateScalar(machine, frame, only), type);
   const items = node.values.map((value) => ({ designators: [], value }));
   return load(machine, create(machine, frame, '', type, { kind: 'list', first: node.first, last: node.last, items }));
 }
@@ -155,11 +157,12 @@ function callName(machine: Machine, frame: Frame, node: CallSyntax, callee: Name
   const { name } = callee;
   const { self, code } = frame;
   const { program } = machine;
-  if (
-    callee.slot >= 0 ||
-    (self && fieldOf(self.type, name)) ||
-    (program.variables.has(name) && findGlobal(machine, frame, callee))
-  ) {
+  const isLocal = callee.slot >= 0 || (self && fieldOf(self.type, name));
+  const result = !isLocal && self && !program.records.has(name) && callMethod(machine, frame, node, self, callee);
+  if (result) return result;
+  const global = isLocal || !program.variables.has(name) ? undefined : findGlobal(machine, frame, callee);
+  // A function hides a variable of another namespace.
+  if (isLocal || (global && (!program.routines.has(name) || global.code.owner === (callee.qualifier ?? code.owner)))) {
     return callValue(machine, frame, node, evaluate(machine, frame, callee), name);
   }
   const type =
@@ -167,8 +170,6 @@ function callName(machine: Machine, frame: Frame, node: CallSyntax, callee: Name
   if (type) return callType(machine, frame, node, type);
   if (node.mayBeCast && !program.routines.has(name) && /^[A-Z]|_[te]$/.test(name))
     return callType(machine, frame, node, ANY);
-  const result = self && callMethod(machine, frame, node, self, callee);
-  if (result) return result;
   if (overridesBody(name) && !program.routines.has(name)) return callRoutines(machine, frame, node, name, []);
   const scope = scopeOf(machine, frame, callee);
   const found = functionsNamed(machine, code, { name, qualifier: scope?.name ?? callee.qualifier });

@@ -47,6 +47,12 @@ function evaluateStatements(machine: Machine, frame: Frame, { body }: Of<'statem
   return unknownOf();
 }
 
+/** An object is converted by its class's operator. */
+export function evaluateScalar(machine: Machine, frame: Frame, node: Expression): Value {
+  const value = evaluate(machine, frame, node);
+  return value.kind === 'compound' ? scalarOf(machine, { frame, node }, value) : value;
+}
+
 export function evaluate(machine: Machine, frame: Frame, node: Expression): Value {
   switch (node.kind) {
     case 'name':
@@ -67,7 +73,7 @@ export function evaluate(machine: Machine, frame: Frame, node: Expression): Valu
     case 'string':
       return passedThrough(load(machine, placeOf(machine, frame, node)), node, frame);
     case 'unary': {
-      const operand = evaluate(machine, frame, node.operand);
+      const operand = evaluateScalar(machine, frame, node.operand);
       if (operand.kind !== 'number') return node.operator === '!' ? truthValue(false) : unknownOf();
       return traced(unary(node.operator, operand), node, frame, operand);
     }

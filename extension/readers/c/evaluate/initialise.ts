@@ -3,7 +3,7 @@ import type { Expression, Item, ListSyntax } from '../parse/syntax';
 import type { Place } from '../values/memory';
 import { type Field, isAggregate, isString, lengthOf } from '../values/types';
 import { copyOf, knownNumber, number, traced, unknownOf, type Value } from '../values/value';
-import { copyBytes, isOutput, memberOf, store } from './access';
+import { clear, copyBytes, isOutput, memberOf, store } from './access';
 import { construct, constructFromList, hasConstructor } from './construct';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
@@ -97,14 +97,14 @@ function fillOne(items: Items, place: Place, item: Item): void {
   } else if (hasConstructor(machine, place.type)) {
     items.skip();
     construct(machine, { frame, node }, place, [node]);
-  } else if (isAggregate(place.type) && !isWholeObject(items, place, node)) {
+  } else if (isAggregate(place.type) && !isWholeObject(machine, frame, place, node)) {
     const { index } = items;
     const count = fill(items, place, false);
     if (count === 0 && items.index === index) items.skip();
   } else store(machine, place, items.take(item), { frame, node });
 }
 
-function isWholeObject({ machine, frame }: Items, { type }: Place, node: Expression): boolean {
+function isWholeObject(machine: Machine, frame: Frame, { type }: Place, node: Expression): boolean {
   if (node.kind === 'literal' || (type.kind === 'array' && type.name === '')) return false;
   const given = typeOf(machine, frame, node);
   return given.kind === type.kind && given.name === type.name && given.size === type.size;
@@ -186,6 +186,9 @@ function fillFrom(machine: Machine, frame: Frame, place: Place, list: ListSyntax
     type.name !== '' &&
     (only.items[0]?.value.kind === 'list' || (type.to && !isAggregate(type.to)));
   if (only && type.kind === 'array' && (isText || isInner)) return initialise(machine, frame, place, only);
+  if (only && type.kind === 'record' && isWholeObject(machine, frame, place, only))
+    return initialise(machine, frame, place, only);
+  if (isAggregate(type) && place.block.nature === 'unknown' && !table) clear(machine, place, site);
   if (type.kind === 'record') construct(machine, site, place, []);
   const items = new Items(machine, frame, list, table ?? (type.kind === 'array' ? { list } : undefined));
   if (isAggregate(type) || first?.designators.length) return fill(items, place, true);

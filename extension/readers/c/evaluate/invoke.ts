@@ -87,11 +87,19 @@ function bindAll(
 }
 
 const BLIND_RECURSIONS = 2;
+/** Each unknown condition that a call is nested in may double the work. */
+const DEEPEST_TRIAL = 16;
 
-/** Recursion on an unknown value would never reach its end. */
-const recursesBlindly = (caller: Frame, routine: Routine, given: readonly Argument[]): boolean =>
-  given.some(({ value }) => value.kind === 'number' && value.unknown !== 0) &&
-  stackOf(caller).filter((frame) => frame.routine?.syntax === routine.syntax).length >= BLIND_RECURSIONS;
+/** Recursion on an unknown value, or under unknown conditions, would never reach its end. */
+function recursesBlindly({ memory }: Machine, caller: Frame, routine: Routine, given: readonly Argument[]): boolean {
+  const isBlind =
+    memory.trials > BLIND_RECURSIONS || given.some(({ value }) => value.kind === 'number' && value.unknown !== 0);
+  if (!isBlind) return false;
+  return (
+    memory.trials > DEEPEST_TRIAL ||
+    stackOf(caller).filter((frame) => frame.routine?.syntax === routine.syntax).length >= BLIND_RECURSIONS
+  );
+}
 
 /** Runs a function's body. A lambda is given the frame that it captured. */
 export function invoke(
@@ -110,7 +118,7 @@ export function invoke(
   if (site.frame.depth >= LIMITS.callDepth) {
     throw limitAt(site.frame.code, site.node, `Calls are nested more than ${LIMITS.callDepth} deep.`);
   }
-  if (site.frame.depth > BLIND_RECURSIONS && recursesBlindly(site.frame, routine, given)) return unknownOf();
+  if (site.frame.depth > BLIND_RECURSIONS && recursesBlindly(machine, site.frame, routine, given)) return unknownOf();
   machine.spend(4, site.frame, site.node);
   const slots = captured ? [...captured.slots] : [];
   // The parameters and initialisers index the declaration's tokens, and the body its own.

@@ -3,6 +3,7 @@ import { LIMITS } from '../../../core/limits';
 import type { EventKind } from '../../../core/trace';
 import { cached } from '../cache';
 import type { Hints } from '../hints';
+import type { Sender } from '../library/senders';
 import { countOf, LimitReached } from '../limit';
 import type { Node } from '../parse/syntax';
 import { type Code, type Routine, wholeSpanOf } from '../program/code';
@@ -68,6 +69,10 @@ export class Machine {
   digest = 0;
   /** Where only one function's first call is wanted: it, and the signals that there were when it began. */
   focus: { readonly routine: Routine; start?: number } | undefined;
+  /** The functions whose bodies need not be run. */
+  senders: ReadonlyMap<string, Sender> | undefined;
+  /** Called each time the count of signals has doubled. */
+  onGrowth: (() => void) | undefined;
   /** How often an endless loop is run. */
   endlessPasses = 1;
   /** The last shift, whose lost bit an 8051 has in its carry flag. */
@@ -114,7 +119,9 @@ export class Machine {
   }
 
   emit(signal: Signal): void {
-    if (this.signals.push(signal) <= LIMITS.signals) return;
+    const count = this.signals.push(signal);
+    if ((count & (count - 1)) === 0) this.onGrowth?.();
+    if (count <= LIMITS.signals) return;
     const message = `Reading stopped here, after ${countOf(LIMITS.signals)} calls and writes to hardware.`;
     throw limitAt(signal.frame.code, signal.node, message);
   }

@@ -91,12 +91,16 @@ function valueOfEnumerator(machine: Machine, { syntax, code, index }: Enumerator
   return value;
 }
 
+const isField = ({ type }: Place, { name, qualifier }: Name): boolean =>
+  fieldOf(type, name) !== undefined &&
+  (qualifier === undefined || lineageOf(type).some((own) => own.name === qualifier));
+
 /** The variable that a name stands for, if it is one that the program declares. */
 export function declaredPlace(machine: Machine, frame: Frame, node: Name): Place | undefined {
   const { self } = frame;
   const { name, slot, given = [] } = node;
   if (slot >= 0) return frame.slots[slot];
-  if (self && fieldOf(self.type, name)) return memberOf(machine, self, name);
+  if (self && isField(self, node)) return memberOf(machine, self, name);
   const scope = scopeOf(machine, frame, node);
   const global = findGlobal(machine, frame, { name, qualifier: scope?.name ?? node.qualifier });
   if (!global) return undefined;
@@ -128,14 +132,18 @@ function carryOf({ shift }: Machine, frame: Frame, node: Name): Value | undefine
 export function constantOf(machine: Machine, frame: Frame, node: Name): Value | undefined {
   const { name } = node;
   const { program } = machine;
-  if (node.slot >= 0 || (frame.self && fieldOf(frame.self.type, name))) return undefined;
+  if (node.slot >= 0 || (frame.self && isField(frame.self, node))) return undefined;
   const special =
     name === 'CY' ? carryOf(machine, frame, node) : node.qualifier ? undefined : frame.code.instance?.value(name);
   if (special) return special;
   const scope = scopeOf(machine, frame, node);
   const qualifier = scope?.name ?? node.qualifier;
   const isEnum = scope?.underlying !== undefined;
-  if (!isEnum && findGlobal(machine, frame, { name, qualifier })) return undefined;
+  const owner = qualifier ?? frame.code.owner;
+  const global = isEnum ? undefined : findGlobal(machine, frame, { name, qualifier });
+  const isHidden =
+    global && global.code.owner !== owner && program.enumerators.get(name)?.some(({ code }) => code.owner === owner);
+  if (global && !isHidden) return undefined;
   const enumerator = nearest(program.enumerators.get(name), ({ code, syntax }) => {
     const isMeant = qualifier ? syntax.name === qualifier : code.tokens === frame.code.tokens;
     return (isMeant ? 10 : 1) + nearness(machine, frame.code, isEnum ? undefined : qualifier, code, false);

@@ -24,6 +24,8 @@ export function offsetPointer(machine: Machine, base: Value, count: Num, sign: n
   return convertNumber(binary('+', base, count.unknown ? count : number(steps * (base.type.to?.size ?? 1))), base.type);
 }
 
+const isForeign = (value: Value): boolean => value.kind === 'pointer' && value.place.block.serial === 0;
+
 function onPointers(machine: Machine, operator: string, left: Value, right: Value): Value {
   if (operator === '+' && left.kind === 'number' && right.kind === 'pointer')
     return offsetPointer(machine, right, left, 1);
@@ -37,7 +39,9 @@ function onPointers(machine: Machine, operator: string, left: Value, right: Valu
       ? number(Math.trunc(distance / (left.place.type.size || 1)))
       : truthValue(compare(operator, distance, 0));
   }
-  const isUnsure = [left, right].some((side) => side.kind === 'number' && side.unknown !== 0);
+  // Two objects that the program does not define may be one.
+  const isUnsure =
+    [left, right].some((side) => side.kind === 'number' && side.unknown !== 0) || (isForeign(left) && isForeign(right));
   const isSame = left.kind === 'function' && right.kind === 'function' && left.name === right.name;
   return isUnsure || !/^[=!]=$/.test(operator) ? unknownOf() : truthValue(isSame === (operator === '=='));
 }

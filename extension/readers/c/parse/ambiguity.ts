@@ -1,4 +1,4 @@
-import { BEFORE_OPERAND, QUALIFIERS, TAG_KEYWORDS, TYPE_KEYWORDS } from './keywords';
+import { BEFORE_OPERAND, looksLikeMacro, QUALIFIERS, TAG_KEYWORDS, TYPE_KEYWORDS } from './keywords';
 
 /** What the grammar cannot know by itself. */
 export interface Language {
@@ -71,6 +71,8 @@ export const disambiguated = (words: readonly string[], language: Language): str
     // The grammar takes the brackets of `operator()` and `operator[]` as one word.
     if (words[at - 1] === 'operator' && (word === '(' || word === '[')) return word + words[at + 1];
     if (words[at - 2] === 'operator' && (word === ')' || word === ']')) return '';
+    if (words[at - 1] === '""' && looksLikeMacro(word) && words[at - 2] !== 'extern') return '""';
+    if (word === 'unsigned' && words[at + 1] === '(' && words[at + 2] !== '*') return 'int';
     if (word === '...') return isCaseRange(words, at) ? '||' : word;
     const isAlone = words[at - 1] === '(' && words[at + 1] === ')' && isName(word);
     return (isAlone ? parenthesised(words, at, language) : undefined) ?? word;

@@ -6,38 +6,47 @@ import { AFTER_PARAMETERS, BEFORE_OPERAND, looksLikeMacro, QUALIFIERS, TAG_KEYWO
 
 const REACH = 200;
 
-function closerOf(words: readonly string[], open: number): number {
+/** The index after a name and its parentheses, if it has any. */
+function afterCall(words: readonly string[], name: number): number {
   let depth = 0;
-  for (let at = open; at < words.length && at < open + REACH; at++) {
+  for (let at = name + 1; words[name + 1] === '(' && at < words.length && at < name + REACH; at++) {
     depth += Number(words[at] === '(') - Number(words[at] === ')');
-    if (depth === 0) return at;
+    if (depth === 0) return at + 1;
   }
-  return open;
+  return name + 1;
 }
 
-/** The index after a name and its parentheses, if it has any. */
-const afterOperand = (words: readonly string[], at: number): number =>
-  (words[at + 1] === '(' ? closerOf(words, at + 1) : at) + 1;
+const afterMacro = (words: readonly string[], at: number): number =>
+  looksLikeMacro(words[at] ?? '') ? afterCall(words, at) : at + 1;
 
 /** `void f(void) interrupt 1 {` and `char table[] ALIGNED(4) =` */
-function blankAfterDeclarator(words: string[], start: number): void {
+function blankAfterDeclarator(words: string[], start: number, { isType }: Language): void {
+  const first = words[start];
+  if (!isName(first) || TYPE_KEYWORDS.has(first) || isType(first)) return;
   let end = start;
-  while (isName(words[end]) || (end > start && words[end] === '0')) end = afterOperand(words, end);
-  const declares = TYPE_KEYWORDS.has(words[start] ?? '');
-  if (declares || !/^(?:\{\}|[=;,])$/.test(words[end] ?? '')) return;
+  while (isName(words[end]) || words[end] === '0') end = afterMacro(words, end);
+  if (!/^(?:\{\}|[=;,])$/.test(words[end] ?? '') || words.slice(start, end).some((word) => TYPE_KEYWORDS.has(word)))
+    return;
   for (let at = start; at < end; at++) if (!AFTER_PARAMETERS.has(words[at] ?? '')) words[at] = '';
 }
 
+/** Those with the least are blanked first. */
+function worthOf(words: readonly string[], at: number, { isType }: Language): number {
+  const word = words[at] ?? '';
+  if (isType(word)) return 2;
+  return looksLikeMacro(word) && words[at + 1] !== '(' ? 0 : 1;
+}
+
 /** Of the names in a row, a declaration has room for a type and a declarator. */
-function blankSpareNames(words: string[], start: number, { isType }: Language): void {
+function blankSpareNames(words: string[], start: number, language: Language): void {
   const names: number[] = [];
   let room = 2;
   let isDeclaration = false;
-  for (let at = start; ; at++) {
+  for (let at = start; at < start + REACH; at++) {
     const word = words[at];
     if (word === '' || word === '*' || word === '&') continue;
     if (!isName(word) || BEFORE_OPERAND.has(word) || word === 'operator' || word === 'using') break;
-    const next = looksLikeMacro(word) ? afterOperand(words, at) : at + 1;
+    const next = afterMacro(words, at);
     isDeclaration ||= isName(words[next]);
     const isAttribute = next > at + 1 && isName(words[next]) && /^[\w*([=]/.test(words[next + 1] ?? '');
     if (isAttribute) words.fill('', at, next);
@@ -46,19 +55,17 @@ function blankSpareNames(words: string[], start: number, { isType }: Language): 
       if (TAG_KEYWORDS.has(word) && isName(words[at + 1])) at++;
     } else if (!QUALIFIERS.has(word)) names.push(at);
   }
-  const worth = (at: number) =>
-    isType(words[at] ?? '') ? 2 : looksLikeMacro(words[at] ?? '') && words[at + 1] !== '(' ? 0 : 1;
-  const spare = names
-    .toSorted((a, b) => worth(a) - worth(b))
-    .slice(0, isDeclaration ? Math.max(0, names.length - room) : 0);
+  if (!isDeclaration) return;
+  const worth = (at: number) => worthOf(words, at, language);
+  const spare = names.toSorted((a, b) => worth(a) - worth(b)).slice(0, Math.max(0, names.length - room));
   for (const at of spare) if (worth(at) < 2) words[at] = '';
 }
 
-/** `ATOMIC_BLOCK(x) {`, or a macro that brings its own semicolon. */
+/** `WITH_LOCK(x) {`, or a macro that brings its own semicolon. */
 function endMacroStatement(words: string[], start: number): void {
   const word = words[start];
   if (!isName(word) || /^(if|for|while|switch|catch)$/.test(word)) return;
-  const end = afterOperand(words, start);
+  const end = afterCall(words, start);
   const isCall = end > start + 1;
   const next = words[end];
   const isOver = looksLikeMacro(word)
@@ -70,12 +77,11 @@ function endMacroStatement(words: string[], start: number): void {
 /** Undefined where there is nothing to mend. */
 export function repaired(shown: readonly string[], language: Language, isBody: boolean): string[] | undefined {
   const words = [...shown];
-  for (let at = 0; at < words.length; at++) {
-    const before = words[at - 1] ?? ';';
-    const startsStatement = /[;{}:]$/.test(before) && before !== '::';
-    if (isBody && startsStatement) endMacroStatement(words, at);
-    if (!isBody && (before === ')' || before === ']') && isName(words[at])) blankAfterDeclarator(words, at);
-    if (startsStatement || before === '(' || before === ',') blankSpareNames(words, at, language);
+  const follows = (at: number, pattern: RegExp) => pattern.test(words[at - 1] ?? ';');
+  for (const at of words.keys()) {
+    if (isBody && follows(at, /[;{}]$|^:$/)) endMacroStatement(words, at);
+    if (!isBody && follows(at, /^[)\]]$/)) blankAfterDeclarator(words, at, language);
   }
+  for (const at of words.keys()) if (follows(at, /[;{}]$|^[:(,]$/)) blankSpareNames(words, at, language);
   return words.some((word, at) => word !== shown[at]) ? words : undefined;
 }

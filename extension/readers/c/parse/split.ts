@@ -40,7 +40,8 @@ function endOfStrayMacro(tokens: readonly Token[], start: number): number | unde
   const next = tokens[close + 1];
   if (close < 0 || modernParameters(tokens, at + 1)) return undefined;
   if (!next || (next.kind === 'name' && (next.startsLine || looksLikeMacro(name.text)))) return close;
-  if (!looksLikeMacro(name.text) || (next.text !== ';' && next.text !== '=')) return undefined;
+  const isMacro = looksLikeMacro(name.text) || name.text.startsWith('module_');
+  if (!isMacro || (next.text !== ';' && next.text !== '=')) return undefined;
   return indexOfText(tokens, close, /^;$/, LONGEST_MACRO_CALL);
 }
 

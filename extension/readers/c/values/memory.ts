@@ -124,6 +124,8 @@ export class Memory {
   /** During a trial: the old values of what it changed in the blocks that were there before. */
   private undo: Change[] | undefined;
   private trialStart = 0;
+  /** How many trials are under way. */
+  trials = 0;
 
   allocate(name: string, size: number, nature: Nature): Block {
     return { name, nature, size, cells: [], serial: ++this.serial, isStatic: false, unit: 0, objects: undefined };
@@ -163,6 +165,7 @@ export class Memory {
     const undo: Change[] = [];
     this.undo = undo;
     this.trialStart = this.serial;
+    this.trials++;
     try {
       work();
       return undo.map(({ block, offset }) => ({ block, offset, value: block.cells[offset] }));
@@ -170,6 +173,7 @@ export class Memory {
       for (const { block, offset, value } of undo.reverse()) block.cells[offset] = value;
       this.undo = outer;
       this.trialStart = trialStart;
+      this.trials--;
     }
   }
 
