@@ -17,12 +17,20 @@ const MOST_HEADERS = 32;
 const otherCalls = [...VENDOR_CALLS, ...COMMON_CALLS].flatMap(([name]) =>
   BUS.test(name) ? [] : [name.replace(/^\.\*/, '')],
 );
-const SIGNS = new RegExp([NAMES_DISPLAY.source, BUS.source, ...otherCalls].join('|'), 'i');
+/** Everyday text that happens to hold a sign. */
+const ORDINARY =
+  /(ascii|bitwi[sd]|twi(?:ce|ne|st)|despite|inspir|spill|spin_?lock|disp(?:atch|os|lace)|copyright[\s(c)©\d,-]+)/;
+const SIGNS = new RegExp([ORDINARY.source, NAMES_DISPLAY.source, BUS.source, ...otherCalls].join('|'), 'gi');
+
+function namesSign(text: string): boolean {
+  for (const [, ordinary] of text.matchAll(SIGNS)) if (!ordinary) return true;
+  return false;
+}
 
 const verdicts = new WeakMap<SourceFile, boolean>();
 
 const hasSigns = (source: SourceFile | undefined): boolean =>
-  source !== undefined && cached(verdicts, source, () => SIGNS.test(source.text) || TYPICAL_BYTES.test(source.text));
+  source !== undefined && cached(verdicts, source, () => namesSign(source.text) || TYPICAL_BYTES.test(source.text));
 
 /** A program may name its driver's functions alone, and a driver may keep all its bytes in its header. */
 function includesSigns({ workspace, file, includeFolders }: ReadRequest, { text }: SourceFile): boolean {

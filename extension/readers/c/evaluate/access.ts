@@ -4,7 +4,7 @@ import { convert, convertNumber, wrapped } from '../values/convert';
 import { byteAt, contentOf, type Place } from '../values/memory';
 import { ANY, BYTE, fieldOf, INT, integer, isString, POINTER_SIZE, type Type, UNSIGNED } from '../values/types';
 import { asNumber, inPlaceOf, type Num, number, pointer, unknownOf, type Value } from '../values/value';
-import { scalarOf } from './calls';
+import { scalarOf } from './implicit-calls';
 import type { Machine } from './machine';
 import { loadRegister, storeRegister } from './registers';
 import type { Site } from './signal';
@@ -84,6 +84,11 @@ function withBits(place: Place, { shift, width }: NonNullable<Place['bits']>, fi
   return inPlaceOf(wrapped(merge('value'), merge('unknown'), place.type), field);
 }
 
+function converted(machine: Machine, site: Site, value: Value, type: Type): Value {
+  if (type.kind === 'opaque') return isString(type) ? newText(machine, value) : value;
+  return convert(value.kind === 'compound' ? scalarOf(machine, site, value) : value, type);
+}
+
 /** Returns the value as it was stored. */
 export function store(machine: Machine, place: Place, value: Value, site: Site): Value {
   const { block, offset, type, bits } = place;
@@ -101,12 +106,7 @@ export function store(machine: Machine, place: Place, value: Value, site: Site):
     machine.memory.write(block, offset, type.size, withBits(place, bits, convertNumber(asNumber(value), type)));
     return loadBits(place, bits);
   } else {
-    const stored =
-      type.kind !== 'opaque'
-        ? convert(value.kind === 'compound' ? scalarOf(machine, site, value) : value, type)
-        : isString(type)
-          ? newText(machine, value)
-          : value;
+    const stored = converted(machine, site, value, type);
     machine.memory.write(block, offset, type.size, stored);
     return stored;
   }

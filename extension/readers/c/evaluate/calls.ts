@@ -1,10 +1,9 @@
 import { isDelayName, runDelay } from '../library/delays';
 import { callHinted } from '../library/hinted';
-import { callKnown, overridesBody } from '../library/known';
+import { callKnown, mayBeKnown, overridesBody } from '../library/known';
 import { callSender } from '../library/senders';
 import { callUnknown, noteCall } from '../library/unknown';
 import type { CallSyntax, MemberSyntax, Name } from '../parse/syntax';
-import { CONVERSION } from '../parse/types';
 import type { Routine } from '../program/code';
 import { convert } from '../values/convert';
 import { basePart, type Place } from '../values/memory';
@@ -85,43 +84,6 @@ function callMethod(
   return callRoutines(machine, frame, node, name, called, whole);
 }
 
-/** Calls an operator or another method that the code does not spell out. Undefined where the class has none. */
-export function callOn(
-  machine: Machine,
-  site: Site,
-  object: Place,
-  name: string,
-  values: readonly Value[],
-): Value | undefined {
-  const given = values.map((value) => ({ value }));
-  const routine = bestOverload(machine, methodsOf(machine, object.type, name), given);
-  if (!routine?.syntax.body || routine.syntax.parameters.length < given.length) return undefined;
-  return invoke(machine, site, routine, given, basePart(object, routine.code.owner));
-}
-
-/** An operator with an object on either side, which may be a method or a function. */
-export function callOperator(
-  machine: Machine,
-  site: Site,
-  operator: string,
-  [left, ...rest]: readonly [Value, ...Value[]],
-): Value | undefined {
-  const name = `operator${operator}`;
-  if (!machine.program.routines.has(name)) return undefined;
-  const result = left.kind === 'compound' ? callOn(machine, site, left.place, name, rest) : undefined;
-  if (result) return result;
-  const given = [left, ...rest].map((value) => ({ value }));
-  const fitting = machine.program.routines
-    .get(name)
-    ?.filter(({ syntax }) => syntax.parameters.length === given.length && given.length > 1);
-  const routine = bestOverload(machine, fitting ?? [], given);
-  return routine?.syntax.body && invoke(machine, site, routine, given);
-}
-
-/** An object as its conversion operator gives it, and any other value as it is. */
-export const scalarOf = (machine: Machine, site: Site, value: Value): Value =>
-  (value.kind === 'compound' && callOn(machine, site, value.place, CONVERSION, [])) || value;
-
 /** A call through a pointer that is not known goes by the name of the missing function, or else the pointer's. */
 function callValue(machine: Machine, frame: Frame, node: CallSyntax, callee: Value, name: string): Value {
   if (callee.kind === 'compound')
@@ -153,11 +115,22 @@ function callType(machine: Machine, frame: Frame, node: CallSyntax, type: Type):
   return load(machine, create(machine, frame, '', type, { kind: 'list', first: node.first, last: node.last, items }));
 }
 
+const isUnknownCall = ({ hints }: Machine, name: string, declared: readonly Routine[]): boolean =>
+  !hints.functions.has(name) &&
+  declared.every(({ syntax }) => !syntax.body && syntax.parameters.every(({ type }) => type.kind !== 'reference')) &&
+  !mayBeKnown(name);
+
 function callName(machine: Machine, frame: Frame, node: CallSyntax, callee: Name): Value {
   const { name } = callee;
   const { self, code } = frame;
   const { program } = machine;
   const isLocal = callee.slot >= 0 || (self && fieldOf(self.type, name));
+  const isPlain = !isLocal && !self && callee.qualifier === undefined;
+  // A frame is 19,200 calls of one function, so it is not looked up each time.
+  if (isPlain && machine.unknownCalls.get(name) === code.unit) {
+    const values = node.values.map((value) => evaluate(machine, frame, value));
+    return callUnknown({ machine, frame, node, name, values, object: undefined });
+  }
   const result = !isLocal && self && !program.records.has(name) && callMethod(machine, frame, node, self, callee);
   if (result) return result;
   const global = isLocal || !program.variables.has(name) ? undefined : findGlobal(machine, frame, callee);
@@ -173,6 +146,7 @@ function callName(machine: Machine, frame: Frame, node: CallSyntax, callee: Name
   if (overridesBody(name) && !program.routines.has(name)) return callRoutines(machine, frame, node, name, []);
   const scope = scopeOf(machine, frame, callee);
   const found = functionsNamed(machine, code, { name, qualifier: scope?.name ?? callee.qualifier });
+  if (isPlain && isUnknownCall(machine, name, found)) machine.unknownCalls.set(name, code.unit);
   const routines = found.map((routine) => asCalled(machine, frame, routine, scope, callee.given));
   return callRoutines(machine, frame, node, name, routines);
 }

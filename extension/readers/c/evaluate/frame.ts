@@ -17,6 +17,8 @@ export interface Frame {
   /** The call, in the caller's code. */
   readonly site: Node | undefined;
   readonly depth: number;
+  /** How many unknown conditions it was called under. */
+  trials: number;
   /** The arguments of `...`. */
   rest: readonly Value[] | undefined;
   result: Value | undefined;
@@ -49,6 +51,7 @@ export const frameFor = (
   caller,
   site,
   depth: caller ? caller.depth + 1 : 0,
+  trials: 0,
   rest: undefined,
   result: undefined,
   referred: undefined,

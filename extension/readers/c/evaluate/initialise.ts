@@ -157,48 +157,50 @@ function fill(items: Items, place: Place, ownsItems: boolean): number {
 /** Of the types that are not declared, those that hold the one value that they are given. */
 const isScalarName = (name: string): boolean => /^(PinName|function|\w+_t)$/.test(name);
 
-function fillFrom(machine: Machine, frame: Frame, place: Place, list: ListSyntax, table?: Items['table']): number {
-  const { type } = place;
-  const [first] = list.items;
+/** The one item of a list that initialises the whole object, as in `char text[] = {"…"}` and `copy{original}`. */
+function soleItemOf(machine: Machine, frame: Frame, place: Place, { items }: ListSyntax): Expression | undefined {
+  const { kind, name, to } = place.type;
+  const only = items.length === 1 && items[0]?.designators.length === 0 ? items[0].value : undefined;
+  if (!only) return undefined;
+  if (kind === 'record') return isWholeObject(machine, frame, place, only) ? only : undefined;
+  if (kind !== 'array' || !to) return kind === 'opaque' && isScalarName(name) ? only : undefined;
+  if (only.kind === 'string') return to.kind === 'integer' && to.size === 1 ? only : undefined;
+  // A `std::array` may have a pair of braces to spare.
+  return only.kind === 'list' && name !== '' && (!isAggregate(to) || only.items[0]?.value.kind === 'list')
+    ? only
+    : undefined;
+}
+
+/** Braces or parentheses for what is neither an array nor a record. */
+function fillScalar(items: Items, place: Place): void {
+  const { machine, frame, list, current } = items;
   const site = { frame, node: list };
-  if (hasConstructor(machine, type)) {
-    constructFromList(machine, frame, place, list);
-    return 0;
-  }
+  const { type } = place;
   if (isString(type)) {
-    store(
-      machine,
-      place,
-      stringFrom(
-        machine,
-        type.name,
-        list.items.map(({ value }) => evaluate(machine, frame, value)),
-      ),
-      site,
-    );
-    return 0;
-  }
-  // `char text[] = {"…"}` has a pair of braces to spare, and so may a `std::array`.
-  const only = list.items.length === 1 && !first?.designators.length ? first?.value : undefined;
-  const isText = only?.kind === 'string' && type.to?.size === 1 && type.to.kind === 'integer';
-  const isInner =
-    only?.kind === 'list' &&
-    type.name !== '' &&
-    (only.items[0]?.value.kind === 'list' || (type.to && !isAggregate(type.to)));
-  if (only && type.kind === 'array' && (isText || isInner)) return initialise(machine, frame, place, only);
-  if (only && type.kind === 'record' && isWholeObject(machine, frame, place, only))
-    return initialise(machine, frame, place, only);
-  if (isAggregate(type) && place.block.nature === 'unknown' && !table) clear(machine, place, site);
-  if (type.kind === 'record') construct(machine, site, place, []);
-  const items = new Items(machine, frame, list, table ?? (type.kind === 'array' ? { list } : undefined));
-  if (isAggregate(type) || first?.designators.length) return fill(items, place, true);
-  if (type.kind !== 'opaque') store(machine, place, first ? items.take(first) : number(0), site);
-  else if (first && list.items.length === 1 && isScalarName(type.name)) initialise(machine, frame, place, first.value);
+    const values = list.items.map(({ value }) => evaluate(machine, frame, value));
+    store(machine, place, stringFrom(machine, type.name, values), site);
+  } else if (type.kind !== 'opaque') store(machine, place, current ? items.take(current) : number(0), site);
   else if (!isOutput(type)) {
     // The members of a vendor's struct, or its constructor's arguments, are known by their positions.
     for (const [position, item] of list.items.entries())
       fillOne(items, memberOf(machine, place, String(position)), item);
   }
+}
+
+function fillFrom(machine: Machine, frame: Frame, place: Place, list: ListSyntax, table?: Items['table']): number {
+  const { type, block } = place;
+  const site = { frame, node: list };
+  if (hasConstructor(machine, type)) {
+    constructFromList(machine, frame, place, list);
+    return 0;
+  }
+  const sole = soleItemOf(machine, frame, place, list);
+  if (sole) return initialise(machine, frame, place, sole);
+  if (isAggregate(type) && block.nature === 'unknown' && !table) clear(machine, place, site);
+  if (type.kind === 'record') construct(machine, site, place, []);
+  const items = new Items(machine, frame, list, table ?? (type.kind === 'array' ? { list } : undefined));
+  if (isAggregate(type) || items.current?.designators.length) return fill(items, place, true);
+  fillScalar(items, place);
   return 0;
 }
 

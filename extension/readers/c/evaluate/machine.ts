@@ -25,6 +25,12 @@ export interface Budget {
   steps: number;
 }
 
+export interface Resolved {
+  readonly code: Code;
+  readonly constant: Value | undefined;
+  readonly place: Place;
+}
+
 /** What the known calls remember between them. */
 export interface LibraryState {
   /** The object whose `beginTransmission` is open. */
@@ -71,6 +77,10 @@ export class Machine {
   focus: { readonly routine: Routine; start?: number } | undefined;
   /** The functions whose bodies need not be run. */
   senders: ReadonlyMap<string, Sender> | undefined;
+  /** The names that have turned out to be of no function that is known, each with the unit that calls it. */
+  readonly unknownCalls = new Map<string, string>();
+  /** What each use of a global name was found to stand for. */
+  readonly globals = new Map<Node, Resolved>();
   /** Called each time the count of signals has doubled. */
   onGrowth: (() => void) | undefined;
   /** How often an endless loop is run. */
@@ -81,6 +91,7 @@ export class Machine {
   referred: { readonly node: Node; readonly place: Place } | undefined;
   /** The calls, types and initialisers being worked out inside each other. */
   nesting = 0;
+  instantiations = 0;
   private readonly outside = new Map<string, Block>();
 
   constructor(

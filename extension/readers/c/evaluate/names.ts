@@ -10,7 +10,7 @@ import { load, memberOf } from './access';
 import { createStatic } from './create';
 import { evaluate } from './expressions';
 import { type Frame, frameFor } from './frame';
-import type { Machine } from './machine';
+import type { Machine, Resolved } from './machine';
 import { resolveType, scopeOf, typeNamed } from './resolve-type';
 import { asMember, instantiated } from './templates';
 
@@ -113,7 +113,7 @@ export function declaredPlace(machine: Machine, frame: Frame, node: Name): Place
 }
 
 /** A name that nothing declares is a register, or a constant of a missing header. */
-export const placeOfName = (machine: Machine, frame: Frame, node: Name): Place =>
+const findPlace = (machine: Machine, frame: Frame, node: Name): Place =>
   declaredPlace(machine, frame, node) ?? {
     block: machine.foreign(node.name, node.slot >= 0 ? 'unknown' : 'hardware'),
     offset: 0,
@@ -153,7 +153,21 @@ export function constantOf(machine: Machine, frame: Frame, node: Name): Value | 
   return program.routines.has(name) ? { kind: 'function', name } : constantNamed(name);
 }
 
+/** Outside classes and templates, a global name means the same each time that it is met. */
+function resolved(machine: Machine, frame: Frame, node: Name): Resolved {
+  const { code, self } = frame;
+  const known = machine.globals.get(node);
+  if (known?.code === code && !self) return known;
+  const found = { code, constant: constantOf(machine, frame, node), place: findPlace(machine, frame, node) };
+  if (!self && !code.instance && node.name !== 'CY') machine.globals.set(node, found);
+  return found;
+}
+
+export const placeOfName = (machine: Machine, frame: Frame, node: Name): Place =>
+  node.slot < 0 ? resolved(machine, frame, node).place : (frame.slots[node.slot] ?? findPlace(machine, frame, node));
+
 export function valueOfName(machine: Machine, frame: Frame, node: Name): Value {
-  const value = (node.slot < 0 && constantOf(machine, frame, node)) || load(machine, placeOfName(machine, frame, node));
+  const global = node.slot < 0 ? resolved(machine, frame, node) : undefined;
+  const value = global?.constant ?? load(machine, global?.place ?? placeOfName(machine, frame, node));
   return passedThrough(value, node, frame);
 }

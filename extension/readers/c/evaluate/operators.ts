@@ -5,10 +5,10 @@ import { convertNumber, truthValue } from '../values/convert';
 import { moved, type Place } from '../values/memory';
 import { type Num, number, passedThrough, pointer, traced, truthOf, unknownOf, type Value } from '../values/value';
 import { isRegister, load, store, target } from './access';
-import { callOperator, scalarOf } from './calls';
 import { create } from './create';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
+import { callOperator, scalarOf } from './implicit-calls';
 import { initialise } from './initialise';
 import type { Machine } from './machine';
 import { placeOf } from './places';
@@ -24,7 +24,12 @@ export function offsetPointer(machine: Machine, base: Value, count: Num, sign: n
   return convertNumber(binary('+', base, count.unknown ? count : number(steps * (base.type.to?.size ?? 1))), base.type);
 }
 
-const isForeign = (value: Value): boolean => value.kind === 'pointer' && value.place.block.serial === 0;
+/** Whether a value may equal another of a different object: it is not known, or points outside what the program defines. */
+function isUncertain(value: Value): boolean {
+  if (value.kind !== 'pointer') return value.kind === 'number' && value.unknown !== 0;
+  const { block, offset } = value.place;
+  return block.serial === 0 ? offset !== 0 : offset > block.size;
+}
 
 function onPointers(machine: Machine, operator: string, left: Value, right: Value): Value {
   if (operator === '+' && left.kind === 'number' && right.kind === 'pointer')
@@ -39,9 +44,7 @@ function onPointers(machine: Machine, operator: string, left: Value, right: Valu
       ? number(Math.trunc(distance / (left.place.type.size || 1)))
       : truthValue(compare(operator, distance, 0));
   }
-  // Two objects that the program does not define may be one.
-  const isUnsure =
-    [left, right].some((side) => side.kind === 'number' && side.unknown !== 0) || (isForeign(left) && isForeign(right));
+  const isUnsure = isUncertain(left) || isUncertain(right);
   const isSame = left.kind === 'function' && right.kind === 'function' && left.name === right.name;
   return isUnsure || !/^[=!]=$/.test(operator) ? unknownOf() : truthValue(isSame === (operator === '=='));
 }

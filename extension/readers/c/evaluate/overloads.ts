@@ -9,8 +9,8 @@ import { create } from './create';
 import { evaluate } from './expressions';
 import { type Frame, frameFor } from './frame';
 import type { Machine } from './machine';
-import { constantOf, nearness } from './names';
-import { isPlace, placeOf } from './places';
+import { nearness } from './names';
+import { namesObject, placeOf } from './places';
 import { resolveType } from './resolve-type';
 import { valuesOf } from './templates';
 
@@ -83,6 +83,21 @@ function listArgument(
   return { value: load(machine, place), place };
 }
 
+/** `index` is its position in a call of one of `routines`. */
+export function argumentAt(
+  machine: Machine,
+  frame: Frame,
+  node: Expression,
+  index: number,
+  routines: readonly Routine[],
+): Argument {
+  if (node.kind === 'list') return listArgument(machine, frame, node, index, routines);
+  const isReferred = routines.some(({ syntax }) => syntax.parameters[index]?.type.kind === 'reference');
+  if (!isReferred || !namesObject(machine, frame, node)) return { value: evaluate(machine, frame, node) };
+  const place = placeOf(machine, frame, node);
+  return { value: passedThrough(load(machine, place), node, frame), place };
+}
+
 export function argumentsOf(
   machine: Machine,
   frame: Frame,
@@ -91,16 +106,8 @@ export function argumentsOf(
 ): Argument[] {
   const given: Argument[] = [];
   for (const node of nodes) {
-    const index = given.length;
-    const isReferred = routines.some(({ syntax }) => syntax.parameters[index]?.type.kind === 'reference');
-    if (node.kind === 'list') given.push(listArgument(machine, frame, node, index, routines));
-    else if (node.kind === 'pack') given.push(...valuesOf(machine, frame, node).map((value) => ({ value })));
-    else if (!isReferred || !isPlace(node) || (node.kind === 'name' && constantOf(machine, frame, node))) {
-      given.push({ value: evaluate(machine, frame, node) });
-    } else {
-      const place = placeOf(machine, frame, node);
-      given.push({ value: passedThrough(load(machine, place), node, frame), place });
-    }
+    if (node.kind === 'pack') given.push(...valuesOf(machine, frame, node).map((value) => ({ value })));
+    else given.push(argumentAt(machine, frame, node, given.length, routines));
   }
   return given;
 }

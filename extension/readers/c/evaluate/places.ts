@@ -3,17 +3,21 @@ import type { Place } from '../values/memory';
 import { ANY, fieldOf } from '../values/types';
 import { truthOf, type Value } from '../values/value';
 import { load, memberOf, objectAt, target } from './access';
-import { callOperator } from './calls';
 import { evaluate } from './expressions';
 import type { Frame } from './frame';
+import { callOperator } from './implicit-calls';
 import { placeOfString } from './literals';
 import type { Machine } from './machine';
-import { findGlobal, placeOfGlobal, placeOfName } from './names';
+import { constantOf, findGlobal, placeOfGlobal, placeOfName } from './names';
 import { offsetPointer } from './operators';
 import { asMember } from './templates';
 
 export const isPlace = ({ kind }: Expression): boolean =>
   kind === 'name' || kind === 'index' || kind === 'member' || kind === 'dereference' || kind === 'string';
+
+/** Whether a reference can refer to it: a place, and no constant's name. */
+export const namesObject = (machine: Machine, frame: Frame, node: Expression): boolean =>
+  isPlace(node) && !(node.kind === 'name' && constantOf(machine, frame, node));
 
 /** A place that holds a value which has none of its own. */
 export function temporary(machine: Machine, value: Value): Place {

@@ -26,6 +26,9 @@ type Named = Omit<Extract<TypeSyntax, { kind: 'named' }>, 'kind'>;
 
 const NOWHERE = { first: 0, last: 0 };
 
+/** Past this, templates that are nested in others count as missing, since they may be recursive. */
+const MOST_INSTANTIATIONS = 500;
+
 /** For an array whose length is not known. */
 const ROOM_ENOUGH = 256;
 
@@ -77,6 +80,7 @@ function lookUp(machine: Machine, frame: Frame, { name, qualifier, given }: Name
     if (builtIn) namedTypes.set(name, builtIn);
     return builtIn;
   }
+  if (declared.parameters && ++machine.instantiations > MOST_INSTANTIATIONS && machine.nesting > 4) return undefined;
   const member = asMember(machine, frame, declared.code, scope);
   const code = declared.parameters ? instantiated(machine, frame, member, declared.parameters, given) : member;
   const type = resolveType(machine, frameFor(code), declared.syntax);
@@ -134,7 +138,6 @@ export function resolveType(machine: Machine, frame: Frame, syntax: TypeSyntax):
   const known = syntax.kind === 'named' && !frame.code.instance ? machine.namedTypes.get(syntax.name) : undefined;
   if (known) return known;
   if (machine.nesting > LIMITS.nesting) return ANY;
-  // Templates that name themselves could otherwise branch without end.
   machine.spend(syntax.kind === 'named' ? 4 : 1, frame, NOWHERE);
   machine.nesting++;
   try {

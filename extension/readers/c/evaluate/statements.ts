@@ -9,8 +9,7 @@ import { evaluate } from './expressions';
 import { Flow, type Frame, frameFor } from './frame';
 import { executeLoop } from './loops';
 import type { Machine } from './machine';
-import { constantOf } from './names';
-import { isPlace, placeOf } from './places';
+import { namesObject, placeOf } from './places';
 import { bindVariable, executeEach } from './range-for';
 import { resolveType } from './resolve-type';
 import { labelsIn } from './shapes';
@@ -52,11 +51,8 @@ function returned(machine: Machine, frame: Frame, node: Expression): Value {
       create(machine, frame, '', resolveType(machine, frameFor(routine.code), routine.syntax.returns), node),
     );
   }
-  const isReferred =
-    routine?.syntax.returns.kind === 'reference' &&
-    isPlace(node) &&
-    !(node.kind === 'name' && constantOf(machine, frame, node));
-  if (!isReferred) return evaluate(machine, frame, node);
+  if (routine?.syntax.returns.kind !== 'reference' || !namesObject(machine, frame, node))
+    return evaluate(machine, frame, node);
   frame.referred = placeOf(machine, frame, node);
   return load(machine, frame.referred);
 }

@@ -1,9 +1,9 @@
-import { TYPENAME } from '../parse/declarations';
 import {
   type Expression,
   type Name,
   NO_SLOT,
   type PackSyntax,
+  TYPENAME,
   type TypeSyntax,
   type VariableSyntax,
 } from '../parse/syntax';

@@ -7,6 +7,7 @@ import {
   type Expression,
   type FunctionSyntax,
   NO_SLOT,
+  TYPENAME,
   type TypeSyntax,
   type VariableSyntax,
 } from './syntax';
@@ -127,9 +128,6 @@ function toDeclared(context: Context, tree: Tree, base: TypeSyntax, part: Tree, 
     bits: next?.type === 'bitfield_clause' ? toExpression(context, next.children[0], next) : undefined,
   };
 }
-
-/** The type of a template's parameter that is itself a type. */
-export const TYPENAME = namedType('typename');
 
 function toTemplateParameter(context: Context, tree: Tree): VariableSyntax {
   if (!tree.type.includes('type_parameter')) return toParameter(context, tree);

@@ -39,6 +39,8 @@ const SPECIAL = words(
     .flatMap((names) => [...names])
     .join(' '),
 );
+/** Several words in capitals, which do not end as a type does. */
+const STATEMENT_MACRO = /^_*[A-Z][A-Z\d]*_[A-Z\d_]+(?<!_T)$/;
 /** How far to look for the end of a construct that may be half typed. */
 const REACH = 400;
 
@@ -84,13 +86,11 @@ class Translator {
   /** A missing header's macro may be a whole statement on a line of its own, or stand between `class` and its name. */
   private keepName(token: Token): void {
     const next = this.tokens[this.at + 1];
-    const mayBeStray = next?.kind === 'name' && (next.startsLine || this.before === 'class');
-    if (!mayBeStray || !looksLikeMacro(token.text)) this.output.push(token);
-    else if (this.before !== 'class' || next.text === 'final') {
-      this.output.push(token);
-      if (/^[;{}]$/.test(this.textAt(-1)) && /[A-Z]_[A-Z]/.test(token.text) && !/_T$/.test(token.text))
-        this.write(token, ';');
-    }
+    const precedesName = next?.kind === 'name';
+    if (precedesName && this.before === 'class' && next.text !== 'final' && looksLikeMacro(token.text)) return;
+    this.output.push(token);
+    const hasOwnLine = precedesName && next.startsLine && /^[;{}]$/.test(this.textAt(-1));
+    if (hasOwnLine && STATEMENT_MACRO.test(token.text)) this.write(token, ';');
   }
 
   private translate(token: Token): void {

@@ -103,6 +103,9 @@ export type TypeSyntax =
     }
   | { readonly kind: 'typeof'; readonly operand: Expression };
 
+/** The type of a template's parameter that is itself a type. */
+export const TYPENAME: TypeSyntax = { kind: 'named', name: 'typename', given: [] };
+
 export interface VariableSyntax extends Node {
   readonly kind: 'variable';
   readonly name: string;

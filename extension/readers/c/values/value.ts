@@ -141,6 +141,6 @@ export function either(first: Value, second: Value): Value {
   );
 }
 
-export const isSamePlace = (a: Place, b: Place): boolean => a.block === b.block && a.offset === b.offset;
+const isSamePlace = (a: Place, b: Place): boolean => a.block === b.block && a.offset === b.offset;
 
 export const isSingleBit = (bits: number): boolean => bits !== 0 && (bits & (bits - 1)) === 0;
