@@ -2,14 +2,11 @@ import { findChip } from '../../../core/chips';
 import { LIMITS } from '../../../core/limits';
 import { EventKind } from '../../../core/trace';
 import type { Entry } from '../../reading';
-import { constructWith } from '../evaluate/construct';
-import { type Frame, frameFor } from '../evaluate/frame';
-import { FOCUS_ENDED, invoke } from '../evaluate/invoke';
+import { frameFor } from '../evaluate/frame';
+import { FOCUS_ENDED } from '../evaluate/invoke';
 import { type Budget, HALT, type LibraryState, Machine } from '../evaluate/machine';
 import { placeOfGlobal } from '../evaluate/names';
-import { methodsOf } from '../evaluate/overloads';
-import { typeNamed } from '../evaluate/resolve-type';
-import type { Signal, Site } from '../evaluate/signal';
+import type { Signal } from '../evaluate/signal';
 import { execute } from '../evaluate/statements';
 import type { Hints } from '../hints';
 import { type LimitReached, untilLimit } from '../limit';
@@ -17,6 +14,8 @@ import { type Global, nameSpanOf, type Routine } from '../program/code';
 import type { Program } from '../program/program';
 import { findTraffic, type Traffic } from '../traffic/choose';
 import type { Expectation } from '../traffic/judge';
+import { Shortcut } from './shortcut';
+import { isProgramStart, start } from './start';
 import { shapesOf } from './tables';
 
 /** One run of a function, some statements or a table, and what it sent to a display. */
@@ -31,20 +30,7 @@ export interface Attempt {
   readonly limit: LimitReached | undefined;
 }
 
-const NOWHERE = { first: 0, last: 0 };
-const MOST_TASKS = 16;
 const STEPS_TO_REACH = 60_000;
-
-function untilHalt(work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    if (error !== HALT) throw error;
-  }
-}
-
-export const isProgramStart = ({ syntax, code }: Routine): boolean =>
-  /^(main|setup|app_main|hal_entry)$/.test(syntax.name) && code.owner === '';
 
 /** Runs parts of one program, each from a fresh state, within one budget. */
 export class Runs {
@@ -77,11 +63,10 @@ export class Runs {
     return this.hints.tables.has(syntax.name);
   }
 
-  /** `setup` is followed by one pass of `loop`, unless it alone is asked for. */
   routine(routine: Routine, withLoop = true, endlessPasses = 1): Attempt {
     const attempt = this.run(this.entryOf(routine), (machine) => {
       machine.endlessPasses = endlessPasses;
-      this.start(machine, routine, withLoop);
+      start(machine, routine, withLoop);
     });
     const startsAtPowerOn =
       isProgramStart(routine) && /^(main|setup)$/.test(routine.syntax.name) && !attempt.library.isHosted;
@@ -93,7 +78,7 @@ export class Runs {
     // The caller may never get there, and is not worth the whole budget.
     const attempt = this.within(STEPS_TO_REACH).run(this.entryOf(routine), (machine) => {
       machine.focus = { routine };
-      this.start(machine, root, true);
+      start(machine, root, true);
     });
     return { ...attempt, limit: undefined, traffic: attempt.limit ? undefined : attempt.traffic };
   }
@@ -124,53 +109,9 @@ export class Runs {
     return bestOf(attempts) ?? whole;
   }
 
-  private start(machine: Machine, routine: Routine, withLoop: boolean): void {
-    const { program } = this;
-    const site: Site = { frame: frameFor({ ...routine.code, tokens: [] }), node: NOWHERE };
-    if (!isProgramStart(routine)) {
-      const self = this.objectFor(machine, site, routine);
-      if (!self || routine.syntax.name !== self.type.name) invoke(machine, site, routine, [], self);
-      return;
-    }
-    for (const global of [...program.variables.values()].flat()) {
-      const { type, isExtern } = global.syntax;
-      const hasConstructor = type.kind === 'named' && program.routines.has(type.name);
-      if (hasConstructor && !isExtern && global.code.unit === routine.code.unit) placeOfGlobal(machine, global);
-    }
-    const loop = program.routines
-      .get('loop')
-      ?.find(({ syntax, code }) => syntax.body && code.unit === routine.code.unit && !code.owner);
-    const passes = withLoop && routine.syntax.name === 'setup' ? machine.endlessPasses : 0;
-    untilHalt(() => {
-      invoke(machine, site, routine, []);
-      for (let pass = 0; loop && pass < passes; pass++) invoke(machine, site, loop, []);
-    });
-    // Each thread runs as far as one pass of its endless loop, in the order in which they were made.
-    for (let at = 0, task = machine.library.tasks[at]; task && at < MOST_TASKS; task = machine.library.tasks[++at]) {
-      const { name, argument } = task;
-      program.seek(name);
-      const body = program.routines.get(name)?.find(({ syntax }) => syntax.body);
-      if (body) untilHalt(() => invoke(machine, site, body, argument ? [{ value: argument }] : []));
-    }
-  }
-
-  /** A method needs an object, which is made by the simplest constructor with unknown arguments. */
-  private objectFor(machine: Machine, site: Site, routine: Routine): Frame['self'] {
-    const type = this.program.records.has(routine.code.owner) ? typeNamed(machine, routine.code.owner) : undefined;
-    if (!type) return undefined;
-    const self = { block: machine.memory.allocate('this', type.size, 'unknown'), offset: 0, type };
-    constructWith(
-      machine,
-      site,
-      self,
-      routine.syntax.name === type.name ? [routine] : methodsOf(machine, type, type.name),
-      [],
-    );
-    return self;
-  }
-
-  private run(entry: Entry | undefined, work: (machine: Machine) => void): Attempt {
+  private runOnce(prepare: (machine: Machine) => void, work: (machine: Machine) => void) {
     const machine = new Machine(this.program, this.hints, this.budget);
+    prepare(machine);
     const limit = untilLimit(() => {
       try {
         work(machine);
@@ -178,6 +119,21 @@ export class Runs {
         if (error !== HALT && error !== FOCUS_ENDED) throw error;
       }
     });
+    return { machine, limit };
+  }
+
+  private runBriefly(work: (machine: Machine) => void) {
+    try {
+      return this.runOnce((machine) => Shortcut.watchFor(machine, this.expect), work);
+    } catch (error) {
+      if (!(error instanceof Shortcut)) throw error;
+      const brief = this.runOnce((machine) => Object.assign(machine, { senders: error.senders }), work);
+      return Shortcut.isSound(brief.machine) ? brief : this.runOnce(() => {}, work);
+    }
+  }
+
+  private run(entry: Entry | undefined, work: (machine: Machine) => void): Attempt {
+    const { machine, limit } = this.runBriefly(work);
     const { signals, focus, library } = machine;
     const from = focus ? (focus.start ?? signals.length) : 0;
     return {

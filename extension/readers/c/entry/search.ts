@@ -6,7 +6,8 @@ import { isSourceFile, stemOf } from '../program/nearby';
 import { outlineOf } from '../program/outline';
 import type { Program } from '../program/program';
 import { CONVINCING } from '../traffic/judge';
-import { type Attempt, bestOf, isProgramStart, type Runs } from './runs';
+import { type Attempt, bestOf, type Runs } from './runs';
+import { isProgramStart } from './start';
 
 const INITIALISES = /ini(t|$|_)|begin|set_?up|start|config|reset|open|probe|power|create|attach|^boot/i;
 const HOLDS_COMMANDS = /ini|cmd|comm|instr|seq|set_?up|conf|cfg|reg|power/i;

@@ -3,7 +3,7 @@ import { keyOf } from '../evaluate/access';
 import type { Call } from '../evaluate/calls';
 import { number, unknownOf, type Value } from '../values/value';
 import { BUS_ACTIONS, type Given, writeBuffered } from './buses';
-import { callDelay } from './delays';
+import { callDelay, isDelayName } from './delays';
 import { COMMON_CALLS, type KnownCall, VENDOR_CALLS } from './known-calls';
 import { PIN_ACTIONS } from './pins';
 import { STANDARD_FUNCTIONS } from './standard';
@@ -28,6 +28,10 @@ const rowsFor = (name: string) => cached(matches, name, () => allCalls.filter(({
 
 export const overridesBody = (name: string): boolean =>
   name === 'HAL_Delay' || name === 'u8x8_cad_SendSequence' || rowsFor(name).some((row) => vendorCalls.includes(row));
+
+/** Whether a function's name is that of a known call, whatever it is given. */
+export const mayBeKnown = (name: string): boolean =>
+  STANDARD_FUNCTIONS.has(name) || SYSTEM_CALLS.has(name) || rowsFor(name).length > 0 || isDelayName(name);
 
 /** `Class.method` or `object.method`, for a method. */
 export const fullNameOf = ({ name, object }: Call): string =>

@@ -5,7 +5,7 @@ import type { Call } from '../evaluate/calls';
 import { HALT, type Machine } from '../evaluate/machine';
 import type { Operand, Site } from '../evaluate/signal';
 import { ANY, BYTE, CHAR } from '../values/types';
-import { asNumber, knownNumber, unknownOf, type Value } from '../values/value';
+import { asNumber, knownNumber, type Num, unknownOf, type Value } from '../values/value';
 import { elementsAt, roomAt } from './buffers';
 import { callDelay } from './delays';
 import { describedTransfer } from './descriptors';
@@ -19,7 +19,7 @@ const LONGEST_NOTED = 64;
 
 type Meaning = 'halts' | 'starts task' | 'fills' | 'idles' | 'names pin' | 'other' | EventKind;
 
-const meanings = new RecentCache<Meaning>(5000, () => 1);
+const names = new RecentCache<{ meaning: Meaning; isMacro: boolean; symbol: string }>(5000, () => 1);
 
 /** What the name of a function without a body suggests. */
 function meaningOf(name: string): Meaning {
@@ -59,13 +59,20 @@ function operandOf(call: Call, value: Value, at: number, limit: number): Operand
   return elementsAt(call, value, length ?? room, type);
 }
 
+function operandsOf(call: Call, hasBody: boolean): Operand[] {
+  const limit = hasBody ? LONGEST_NOTED : Number.POSITIVE_INFINITY;
+  const mayDescribe = !hasBody && SENDS.test(call.name);
+  return call.values.flatMap(
+    (value, at) => (mayDescribe ? describedTransfer(call, value) : undefined) ?? [operandOf(call, value, at, limit)],
+  );
+}
+
+const isNumber = (value: Value): value is Num => value.kind === 'number';
+
 /** Records a call with what it is given, in case it turns out to be a way to the display. */
 export function noteCall(call: Call, hasBody: boolean): void {
   const { machine, frame, node, values } = call;
-  const limit = hasBody ? LONGEST_NOTED : Number.POSITIVE_INFINITY;
-  const plain = values.map((value, at) => operandOf(call, value, at, limit));
-  const mayDescribe = !hasBody && plain.includes(undefined) && SENDS.test(call.name);
-  const operands = mayDescribe ? values.flatMap((value, at) => describedTransfer(call, value) ?? [plain[at]]) : plain;
+  const operands = values.every(isNumber) ? values : operandsOf(call, hasBody);
   machine.emit({ kind: 'call', frame, node, name: hasBody ? call.name : fullNameOf(call), operands, hasBody });
 }
 
@@ -78,23 +85,34 @@ function noteTask({ machine, values }: Call): void {
   if (task?.kind === 'function') machine.library.tasks.push({ name: task.name, argument });
 }
 
+function forgetBuffers(call: Call): void {
+  for (const value of call.values) {
+    if (value.kind !== 'pointer' || value.place.block.name === 'a string') continue;
+    forget(call.machine, value.place, value.place.type.size > 1 ? value.place.type.size : LONGEST_NOTED, call);
+  }
+}
+
+/** A vendor's macro gives the same for the same arguments, so `GET_PIN(A, 5)` names one pin. */
+const speltOut = (values: readonly Value[]): string =>
+  values
+    .map(asNumber)
+    .map(({ unknown, symbol, value }) => (unknown ? symbol : value))
+    .join()
+    .slice(0, LONGEST_NOTED);
+
 export function callUnknown(call: Call): Value {
   const { machine, name, values } = call;
-  const meaning = cached(meanings, name, () => meaningOf(name));
+  const { meaning, isMacro, symbol } = cached(names, name, () => ({
+    meaning: meaningOf(name),
+    isMacro: /^[A-Z][A-Z\d_]+$/.test(name),
+    symbol: `${name}()`,
+  }));
   if (meaning === 'halts') throw HALT;
   if (meaning === 'starts task') noteTask(call);
   if (typeof meaning === 'number') machine.send(call, meaning);
   else if (meaning !== 'idles' && !(meaning === 'names pin' && setNamedPin(call))) noteCall(call, false);
-  for (const value of meaning === 'fills' ? values : []) {
-    const isWritable = value.kind === 'pointer' && value.place.block.name !== 'a string';
-    if (isWritable)
-      forget(machine, value.place, value.place.type.size > 1 ? value.place.type.size : LONGEST_NOTED, call);
-  }
-  // A vendor's macro gives the same for the same arguments, so `GET_PIN(A, 5)` names one pin.
-  const spelt = /^[A-Z][A-Z\d_]+$/.test(name)
-    ? values.map(asNumber).map(({ unknown, symbol, value }) => (unknown ? symbol : value))
-    : [];
-  return unknownOf(ANY, `${name}(${spelt.join().slice(0, LONGEST_NOTED)})`);
+  if (meaning === 'fills') forgetBuffers(call);
+  return unknownOf(ANY, isMacro ? `${name}(${speltOut(values)})` : symbol);
 }
 
 /** A statement that is a name alone is a macro of a missing header, and one that cannot be read may do anything. */

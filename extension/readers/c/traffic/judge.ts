@@ -89,7 +89,9 @@ export function judge(
     isInit && isFramed && POINTS.framed + POINTS.hasData,
     isInit && isData(first) && POINTS.dataFirst,
     isInit && isStillFramed && POINTS.stillFramed,
-    isInit && commands.filter((event) => characterOf(event) > 0).length > 2 && POINTS.textAsCommands,
+    isInit &&
+      commands.filter((event) => typeof event.source !== 'function' && characterOf(event) > 0).length > 2 &&
+      POINTS.textAsCommands,
   ];
   return {
     candidate,

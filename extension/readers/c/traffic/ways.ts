@@ -96,7 +96,7 @@ function* allWays(survey: Survey): Generator<Way> {
     .filter(({ isNamed }) => !isNamed)
     .map(({ name, candidates }) => way(name, Depth.UnknownCalls, candidates));
   // Pins show more than a port's values do, but where there are I²C start conditions, guessing at them can wait.
-  yield* survey.marks.starts.length > 0 ? [...unknown, ...guessed] : [...guessed, ...unknown];
+  yield* guessed.length > 0 && survey.marks.starts.length > 0 ? [...unknown, ...guessed] : [...guessed, ...unknown];
   yield* through(
     Depth.Wrappers,
     survey.channels.filter(({ kind }) => kind === 'wrapper'),
