@@ -4,6 +4,9 @@ import type { Fix, TextEdit } from '../reading';
 import { rewrite } from './rewrite';
 import { edited } from './text';
 
+/** Each repair is tried by reading the program again, which for a long one would hold up the editor. */
+const PATIENCE_MS = { forOne: 5000, forMore: 1000 };
+
 const isFault = ({ severity }: LocatedFinding): boolean => severity === 'error' || severity === 'warning';
 
 /** Where an offset ends up. One inside an edit goes to its start. */
@@ -30,7 +33,9 @@ function judge(analysis: Analysis, finding: LocatedFinding, edits: readonly Text
 function solve(analysis: Analysis, finding: LocatedFinding): Fix[] {
   const clean = new Map<string, Fix>();
   let revealing: Fix | undefined;
+  const start = performance.now();
   for (const { title, changes } of finding.repairs?.() ?? []) {
+    if (performance.now() - start > (clean.size > 0 ? PATIENCE_MS.forMore : PATIENCE_MS.forOne)) break;
     const edits = clean.has(title) ? undefined : rewrite(analysis, changes);
     if (!edits || edits.length === 0) continue;
     const { mends, harms } = judge(analysis, finding, edits);

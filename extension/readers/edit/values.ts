@@ -113,7 +113,10 @@ class Search {
       yield* spelt(span, value, contrastProposal(run.chip, this.run.core.fields, wanted, value));
     }
     const definitions = [...new Set(literals.map(({ file }) => fileText(request, file)))].join('\n');
-    for (const span of fixedNames) yield* siblingsOf(this.present(span), definitions).map((text) => ({ span, text }));
+    for (const span of fixedNames) {
+      const siblings = siblingsOf(this.present(span), definitions).filter((name) => NAMES_ITS_VALUE.test(name));
+      yield* siblings.map((text) => ({ span, text }));
+    }
     for (const { span, value } of free) yield* spelt(span, value, proposalsFor(goal, value));
   }
 

@@ -15,6 +15,7 @@ const MOST_ROUTINES = 40;
 const MOST_TABLES = 24;
 /** Enough to see whether a function talks to the display, if not all that it says. */
 const STEPS_TO_TELL = 8000;
+const STEPS_TO_SHOW = 50_000;
 const MOST_CALLERS = 3;
 const STATE_MACHINE_PASSES = 60;
 const STEPS_TO_STEP = 30_000;
@@ -59,9 +60,16 @@ function rootsFor(program: Program, routine: Routine): Routine[] {
   return [...all.filter(isProgramStart).slice(0, MOST_CALLERS), ...callers.slice(0, MOST_CALLERS)];
 }
 
+/** A function gets the whole budget only once it has been seen to talk to the display. */
+function tryBriefly(runs: Runs, routine: Routine): Attempt {
+  const brief = runs.within(STEPS_TO_SHOW).routine(routine);
+  const goesOn = brief.limit && (brief.traffic || NAMES_DISPLAY.test(runs.entryOf(routine).name));
+  return goesOn ? runs.routine(routine) : { ...brief, limit: undefined };
+}
+
 /** Runs a function by itself, or with the arguments of a caller where that shows more. */
 function tryRoutine(runs: Runs, routine: Routine, isWanted: boolean): Attempt {
-  const alone = runs.routine(routine, !isWanted);
+  const alone = isWanted ? runs.routine(routine, false) : tryBriefly(runs, routine);
   const attempts = [alone];
   const takesValues = routine.syntax.parameters.length > 0 || routine.code.owner !== '';
   const isPromising =

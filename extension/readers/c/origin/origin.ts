@@ -64,7 +64,10 @@ function callAt({ frame, node }: Site, inner: Frame | undefined): Call[] {
 const isSpelt = ({ start, end, text }: Token): boolean => end - start === text.length;
 
 function literalOf(value: Num): Span[] {
-  const token = value.node?.kind === 'literal' ? tokenOf(value) : undefined;
+  // Arduino's binary constants are names, but are written and changed as literals are.
+  const isLiteral =
+    value.node?.kind === 'literal' || (value.node?.kind === 'name' && /^B[01]{1,8}$/.test(value.node.name));
+  const token = isLiteral ? tokenOf(value) : undefined;
   return token?.run ? [spanOfPart(value) ?? spelling(token)] : token && isSpelt(token) ? [spelling(token)] : [];
 }
 
