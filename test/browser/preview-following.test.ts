@@ -72,6 +72,8 @@ describe('following the source', () => {
     await isAsItWas();
 
     await vscode.open('other.lcd');
+    // VS Code in a browser stores its state every five seconds, and a write begun while the page unloads may be lost.
+    await vscode.page.waitForTimeout(12_000);
     await vscode.reload();
     await isAsItWas();
   });
