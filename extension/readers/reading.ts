@@ -68,6 +68,8 @@ export interface Suppression {
 /** A function or table that talks to the display, and can be previewed by giving its name as the `entry` setting. */
 export interface Entry {
   readonly name: string;
+  /** What to give in place of the name, where the init has to run first for anything to show. */
+  readonly setting?: string;
   readonly span: Span;
 }
 

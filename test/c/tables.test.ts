@@ -47,6 +47,14 @@ describe('a table that no code walks', () => {
     expect(shown.errors).toContain('power-circuit-off');
   });
 
+  test('that reverses bits is left alone', async () => {
+    const reversed = Array.from(
+      { length: 256 },
+      (_, byte) => `0b${[...byte.toString(2).padStart(8, '0')].reverse().join('')}`,
+    );
+    expect(await read(`const uint8_t spi_mirror[] = { ${reversed} };`)).toMatchObject({ chip: null, codes: [] });
+  });
+
   test('that is a font is left alone', async () => {
     const font = 'const uint8_t lcd_font[] = { 0x3E, 0x51, 0x49, 0x45, 0x3E, 0x00, 0x42, 0x7F, 0x40, 0x00 };';
     expect(await read(font)).toMatchObject({ chip: null, codes: [] });

@@ -37,6 +37,6 @@ export function codeLenses({ uri, file, analysis, rangeOf }: DocumentContext): C
   const top = home?.span.file === file ? home.span : { file, start: 0, end: 0 };
   return [
     lens(rangeOf(top), summaryOf(outcome)),
-    ...entries.map(({ name, span }) => lens(rangeOf(span), `Preview ${name}`, name)),
+    ...entries.map(({ name, setting, span }) => lens(rangeOf(span), `Preview ${name}`, setting ?? name)),
   ];
 }

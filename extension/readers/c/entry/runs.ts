@@ -30,6 +30,8 @@ export interface Attempt {
   readonly limit: LimitReached | undefined;
 }
 
+/** A longer table of commands is a font, or a lookup table that happens to begin well. */
+const LONGEST_INIT = 60;
 const STEPS_TO_REACH = 60_000;
 
 /** Runs parts of one program, each from a fresh state, within one budget. */
@@ -102,8 +104,10 @@ export class Runs {
             own.send(site, EventKind.Unseen);
           }
         });
-        if (attempt.traffic && (!isIndexed || findChip(attempt.traffic.chip)?.family === 'graphic'))
-          attempts.push(attempt);
+        const commands = steps.filter(([event]) => event === EventKind.Command).length;
+        const isGraphic = findChip(attempt.traffic?.chip)?.family === 'graphic';
+        const isShort = commands <= LONGEST_INIT || this.isHinted(table);
+        if (attempt.traffic && isShort && (isGraphic || !isIndexed)) attempts.push(attempt);
       }
     });
     return bestOf(attempts) ?? whole;
