@@ -15,6 +15,8 @@ export const CPP = {
     'namespace a { int v = 1; void f() { send(v); } namespace b { int v = 2; } } namespace c::d { int v = 3; void f() { send(v); } } namespace { int w = 4; } namespace e = c::d; void run() { a::f(); c::d::f(); send(a::b::v); send(w); e::f(); }',
   'one name in several scopes':
     'namespace op { constexpr int clear = 1, mode = 2, home = 3; } namespace e { enum { mode = 4 }; } void home() { send(op::home); } struct A { int mode = 5; void clear() { send(op::clear); } void go() { clear(); home(); send(op::mode); send(e::mode); send(mode); } }; void run() { A().go(); }',
+  'a wrapper with the name of what it calls':
+    'namespace lcd { int abs(int x) { return ::abs(x) + 1; } int toupper(int c) { return std::toupper(c) + 1; } } void run() { send(lcd::abs(-2)); send(lcd::toupper(97)); }',
   'types of the same name':
     'struct A { struct Config { int x = 1; }; enum Mode { On = 2 }; Config c; }; struct B { struct Config { int y = 0, x = 3; }; enum Mode { On = 4 }; Config c; }; void run() { A a; B b; B::Config c; send(a.c.x); send(b.c.x); send(c.x); send(A::On); send(B::On); }',
   'constexpr and static members':

@@ -24,6 +24,8 @@ export function nearness(
 ): number {
   const { records } = machine.program;
   const owner = qualifier ?? from.owner;
+  // `::write` and `std::min` are never the functions of the namespace that says so.
+  if ((qualifier === '' || qualifier === 'std') && code.owner !== qualifier) return 0;
   const isOwnUnit = code.unit === from.unit;
   if (code.owner !== owner && records.has(code.owner)) {
     const own = records.has(owner) ? typeNamed(machine, owner) : undefined;
