@@ -25,6 +25,7 @@ export type Action =
   | `spi${'' | '-clock' | '-messages'}`
   | `pin${'' | '-high' | '-low' | '-toggle' | '-mode'}`
   | 'port'
+  | 'nothing'
   | 'shift-out';
 
 /** Vendors' names. A definition in the project is not read, since it would only lead to registers. */
@@ -108,6 +109,13 @@ export const VENDOR_CALLS: readonly KnownCall[] = [
 
 /** Names that people also give their own functions, and so are known only where they have no body. */
 export const COMMON_CALLS: readonly KnownCall[] = [
+  // Known to take no time worth counting, where an unknown call may wait.
+  [
+    '.*(Wire|SPI|Serial)\\w*\\.(begin|(begin|end)Transaction|set(SDA|SCL|Pins|DataMode|BitOrder|ClockDivider))',
+    'nothing',
+    '...',
+  ],
+  ['gpio_(init|set_function|pull_up)', 'nothing', '...'],
   ['.*\\.beginTransmission', 'i2c-buffer', 'address'],
   ['.*\\.endTransmission', 'i2c-stop', '...', 0],
   ['.*(Wire|[iI]2[cC]).*\\.(setClock|frequency)', 'i2c-clock', 'hz'],

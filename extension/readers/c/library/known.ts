@@ -10,7 +10,7 @@ import { STANDARD_FUNCTIONS } from './standard';
 import { callStringMethod } from './strings';
 import { SYSTEM_CALLS } from './system';
 
-const ACTIONS = { ...BUS_ACTIONS, ...PIN_ACTIONS };
+const ACTIONS = { ...BUS_ACTIONS, ...PIN_ACTIONS, nothing: () => undefined };
 
 const compile = (calls: readonly KnownCall[]) =>
   calls.map(([name, action, parameters, returns]) => ({

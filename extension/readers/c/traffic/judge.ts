@@ -7,6 +7,7 @@ import { toTrace, withTiming } from './assemble';
 import { type Candidate, isCommand, isData, type WireEvent } from './events';
 import { isControlByte, isDisplayAddress } from './i2c-framing';
 import { mayBeInit } from './likeness';
+import { inStep } from './wake-up';
 import { Depth } from './ways';
 
 /** What is known of the display apart from its traffic. */
@@ -52,6 +53,22 @@ function chipAtAddress({ events, isEvident, bus }: Candidate, { isForeign }: Exp
   return isEvident && bus === 'i2c' && !isForeign && events.some(isAddressed) ? 'st7032' : undefined;
 }
 
+function recognitionOf(signals: readonly Signal[], candidate: Candidate, from: number, expected: Expectation) {
+  const chip = expected.chip ?? chipAtAddress(candidate, expected);
+  const recognising = (events: readonly WireEvent[]) => {
+    const timed = withTiming(signals, { ...candidate, events }, from, 3 * EVENTS_JUDGED);
+    return recognise(toTrace(timed, { startsAtPowerOn: false, hasText: false }), chip);
+  };
+  const asSent = recognising(candidate.events);
+  const isOnPins = candidate.bus === 'parallel4' || candidate.bus === 'pcf8574';
+  if (asSent?.isInit || !isOnPins) return asSent;
+  return (
+    inStep(candidate.events)
+      .map(recognising)
+      .find((found) => found?.isInit) ?? asSent
+  );
+}
+
 export function judge(
   signals: readonly Signal[],
   candidate: Candidate,
@@ -62,10 +79,7 @@ export function judge(
   const events = candidate.events.slice(0, EVENTS_JUDGED);
   const [first, last] = [events[0], events.at(-1)];
   if (!first || !last || (!isEvident && !mayBeInit(events))) return undefined;
-  const head = { ...candidate, events };
-  const timed = withTiming(signals.slice(0, last.at + 1), head, from, 3 * EVENTS_JUDGED);
-  const trace = toTrace(timed, { startsAtPowerOn: false, hasText: false });
-  const recognised = recognise(trace, expected.chip ?? chipAtAddress(head, expected));
+  const recognised = recognitionOf(signals.slice(0, last.at + 1), { ...candidate, events }, from, expected);
   // Among all the misreadings, one will look like some chip's init.
   const found = isEvident || !expected.isStated || isKin(recognised?.chip, expected.chip) ? recognised : undefined;
   const score = found?.score ?? 0;
@@ -73,7 +87,7 @@ export function judge(
   const chip = found?.chip ?? expected.chip;
   const isGraphic = findChip(chip)?.family === 'graphic';
   const isCredible =
-    isInit || score >= (isEvident ? 1 : CONVINCING) || (isEvident && expected.isStated && timed.length > 0);
+    isInit || score >= (isEvident ? 1 : CONVINCING) || (isEvident && expected.isStated && last.at >= from);
   if (!chip || !isCredible || (isIndexed && !isGraphic)) return undefined;
 
   const commands = events.filter(isCommand);

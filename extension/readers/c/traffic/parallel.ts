@@ -54,7 +54,9 @@ function portRanges(lines: readonly Line[]): DataLines[] {
     const lowest = own[0]?.bit ?? 0;
     return [
       ...(moves(8, 8) > 0 && moves(0, 8) > 3 ? [range(port, 0, 16)] : []),
-      ...[...new Set([0, 8, lowest])].filter((shift) => moves(shift, 8) > 3).map((shift) => range(port, shift, 8)),
+      ...[...new Set([0, 8, lowest])]
+        .filter((shift) => moves(shift, 8) > 3 && moves(shift, 4) > 0 && moves(shift + 4, 4) > 0)
+        .map((shift) => range(port, shift, 8)),
       ...own
         .filter(({ bit }) => moves(bit, 4) === 4 || (moves(bit, 4) === 3 && own.length === 3))
         .map(({ bit }) => range(port, bit, 4)),

@@ -21,10 +21,19 @@ export function startByteSerial(items: readonly Item[]): Candidate | undefined {
   return { events: [...events, markAt(EventKind.Stop, items.at(-1)?.at ?? 0)], bus: 'spi', isEvident: true };
 }
 
-/** Words, or nibbles where no value has more than one. */
-export function wordsOrNibbles(items: readonly Item[], isData: (at: number) => boolean): Candidate['events'] {
+/** The wake-up, a function set for four bits, and then the 0 of `0x0C` or its kin. */
+const INIT_IN_NIBBLES = /^[03]*2.*0/;
+
+/** Where in each value its nibble is, if they are nibbles. A 7707's indexes are as small, but begin otherwise. */
+function nibbleShift(items: readonly Item[]): number | undefined {
   const bits = items.reduce((all, { value }) => all | value, 0);
-  const shift = items.length < 8 ? undefined : (bits & ~0x0f) === 0 ? 0 : (bits & ~0xf0) === 0 ? 4 : undefined;
+  const shift = [0, 4].find((by) => (bits & ~(0x0f << by)) === 0);
+  const digits = items.slice(0, 40).map(({ value }) => (value >> (shift ?? 0)).toString(16));
+  return items.length >= 8 && INIT_IN_NIBBLES.test(digits.join('')) ? shift : undefined;
+}
+
+export function wordsOrNibbles(items: readonly Item[], isData: (at: number) => boolean): Candidate['events'] {
+  const shift = nibbleShift(items);
   return items.map((item, at) => {
     if (shift === undefined) return wordOf(isData(at), item);
     const nibble = { ...item, value: item.value >> shift, unknown: (item.unknown >> shift) & 0xf };

@@ -2,6 +2,8 @@ import { EventKind } from '../../../core/trace';
 import { type Channel, columnsOf, numberAt } from './channels';
 import { eventOf, type Item, type WireEvent } from './events';
 
+const LONGEST_WAKE_UP = 10;
+
 const selectsFourBits = ({ kind, value }: WireEvent): boolean => kind === EventKind.Command && value >> 4 === 2;
 
 const nibbleOf = (item: Item, shift: number): WireEvent =>
@@ -10,6 +12,17 @@ const nibbleOf = (item: Item, shift: number): WireEvent =>
     value: (item.value >> shift) & 0xf,
     unknown: (item.unknown >> shift) & 0xf,
   });
+
+/**
+ * The same strobes after a sound wake-up, for each nibble that may begin the function set. Where one of these reads as
+ * an init, the lines were rightly found, and it is the program that is out of step.
+ */
+export function inStep(events: readonly WireEvent[]): WireEvent[][] {
+  return events.slice(0, LONGEST_WAKE_UP).flatMap((event, at) => {
+    if (event.kind !== EventKind.CommandNibble || event.value !== 2) return [];
+    return [[...[3, 3, 3, 2].map((value) => ({ ...event, value })), ...events.slice(at)]];
+  });
+}
 
 /** The single strobes, 3s and then a 2, that another function was given before the first whole command. */
 function strobesBefore(first: WireEvent, other: Channel): WireEvent[] {

@@ -86,16 +86,33 @@ function dataChannels(signals: readonly Signal[], command: Channel, channels: re
     : [];
 }
 
+/** Beside `write_register(index, value)`, a library may have a function for an index alone. */
+function indexesBeside({ name, kind }: Channel, channels: readonly Channel[]): WireEvent[][] {
+  const isIndexAlone = (other: Channel) =>
+    other.kind === 'unknown' &&
+    other.rows[0]?.operands.length === 1 &&
+    namesCommand(other.name) &&
+    kinship(other.name, name) > 0;
+  return (kind === 'unknown' ? channels.filter(isIndexAlone) : []).map((other) => eventsOf(other, EventKind.Command));
+}
+
+const takesNibbles = ({ kind, name }: Channel): boolean => kind === 'unknown' && /nibble/i.test(name);
+
+/** A channel's words, with the single strobes that a 4-bit bus begins with. */
+function wordsOf(channel: Channel, columns: Columns, channels: readonly Channel[]): (readonly WireEvent[])[] {
+  const peers = channels.filter((other) => other !== channel && other.kind === channel.kind);
+  if (takesNibbles(channel) && peers.some(({ name }) => namesCommand(name))) return [];
+  const nibbles = peers.filter(takesNibbles).map((other) => eventsOf(other, EventKind.CommandNibble));
+  const own = flagged(channel, columns);
+  return nibbles.length > 0 ? [own, ...nibbles] : [withWakeUp(own, channel, channels)];
+}
+
 /** Reads a channel as the function or register that is given each command, with whatever carries the data. */
 export function* asCommands({ signals, channels }: Survey, channel: Channel): Generator<Candidate> {
   const { name, kind } = channel;
   const columns = columnsOf(channel);
-  const carriesOnlyData =
-    namesData(name) &&
-    namesDisplay(name) &&
-    !namesCommand(name) &&
-    columns.others.every(({ variety }) => variety === 1);
-  if (carriesOnlyData) return;
+  const hasFlag = columns.others.some(({ variety }) => variety > 1);
+  if (namesData(name) && namesDisplay(name) && !namesCommand(name) && !hasFlag) return;
   const data = dataChannels(signals, channel, channels).map((other) => eventsOf(other, EventKind.Data));
   const candidate = (parts: readonly (readonly WireEvent[])[]): Candidate => ({
     events: ([] as WireEvent[]).concat(...parts).sort(byTime),
@@ -103,22 +120,7 @@ export function* asCommands({ signals, channels }: Survey, channel: Channel): Ge
     hidesTime: kind === 'wrapper',
   });
   const pairs = indexed(channel, columns);
-  if (pairs.length > 0) {
-    const isIndexAlone = (other: Channel) =>
-      other.kind === 'unknown' &&
-      other.rows[0]?.operands.length === 1 &&
-      namesCommand(other.name) &&
-      kinship(other.name, name) > 0;
-    const indexes = kind === 'unknown' ? channels.filter(isIndexAlone) : [];
-    const parts = [pairs, ...data, ...indexes.map((other) => eventsOf(other, EventKind.Command))];
-    yield { ...candidate(parts), isIndexed: true };
-  }
-  const isCommandPeer = (other: Channel) => other !== channel && other.kind === kind && namesCommand(other.name);
-  const nibbles = channels
-    .filter((other) => other !== channel && other.kind === 'unknown' && /nibble/i.test(other.name))
-    .map((other) => eventsOf(other, EventKind.CommandNibble));
-  const own =
-    kind === 'unknown' && /nibble/i.test(name) && channels.some(isCommandPeer) ? [] : flagged(channel, columns);
-  const words = kind === 'unknown' && nibbles.length > 0 ? [own, ...nibbles] : [withWakeUp(own, channel, channels)];
-  yield candidate(own.some((word) => word.kind === EventKind.Data) ? words : [...words, ...data]);
+  if (pairs.length > 0) yield { ...candidate([pairs, ...data, ...indexesBeside(channel, channels)]), isIndexed: true };
+  const words = wordsOf(channel, columns, channels);
+  if (words[0]) yield candidate(words[0].some(({ kind }) => kind === EventKind.Data) ? words : [...words, ...data]);
 }
