@@ -61,15 +61,21 @@ export interface EventDetail {
   readonly meant?: string;
 }
 
+const columnsFor = (capacity: number) => ({
+  kinds: new Uint8Array(capacity),
+  values: new Float64Array(capacity),
+  unknownBits: new Uint16Array(capacity),
+  characters: new Uint32Array(capacity),
+});
+
 export class TraceBuilder {
-  private readonly kinds: EventKind[] = [];
-  private readonly values: number[] = [];
-  private readonly unknownBits: number[] = [];
-  private readonly characters: number[] = [];
+  length = 0;
+  private columns;
   private readonly meant: Record<number, string> = {};
 
-  get length(): number {
-    return this.kinds.length;
+  /** `expected` spares the growing, where the number of events is known. */
+  constructor(expected = 0) {
+    this.columns = columnsFor(expected);
   }
 
   /** A reader stops here and reports `limit`. */
@@ -79,26 +85,27 @@ export class TraceBuilder {
 
   /** Appends an event and returns its index. An `UNKNOWN` value has every bit unknown. */
   add(kind: EventKind, value = 0, detail?: EventDetail): number {
-    const index = this.length;
+    if (this.length === this.columns.kinds.length) this.columns = this.copied(2 * this.length + 64);
+    const index = this.length++;
     const isDuration = kind === EventKind.Wait || kind === EventKind.BufferedWait;
     const unknownBits = isKnown(value) ? (detail?.unknownBits ?? 0) : ALL_BITS;
-    this.kinds.push(kind);
-    this.values.push(isDuration ? value : value & ~unknownBits & ALL_BITS);
-    this.unknownBits.push(unknownBits);
-    this.characters.push(detail?.character ?? 0);
+    const { columns } = this;
+    columns.kinds[index] = kind;
+    columns.values[index] = isDuration ? value : value & ~unknownBits & ALL_BITS;
+    columns.unknownBits[index] = unknownBits;
+    columns.characters[index] = detail?.character ?? 0;
     if (detail?.meant !== undefined) this.meant[index] = detail.meant;
     return index;
   }
 
   build(timing: Pick<Trace, 'startsAtPowerOn' | 'exactTiming'>): Trace {
-    return {
-      length: this.length,
-      kinds: Uint8Array.from(this.kinds),
-      values: Float64Array.from(this.values),
-      unknownBits: Uint16Array.from(this.unknownBits),
-      characters: Uint32Array.from(this.characters),
-      meant: { ...this.meant },
-      ...timing,
-    };
+    return { length: this.length, ...this.copied(this.length), meant: { ...this.meant }, ...timing };
+  }
+
+  private copied(capacity: number) {
+    const copy = columnsFor(capacity);
+    for (const name of ['kinds', 'values', 'unknownBits', 'characters'] as const)
+      copy[name].set(this.columns[name].subarray(0, this.length));
+    return copy;
   }
 }

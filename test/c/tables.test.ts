@@ -61,6 +61,22 @@ describe('a table that no code walks', () => {
   });
 });
 
+test("a 7707's small indexes are not taken for nibbles", async () => {
+  const registers = [
+    [1, 0],
+    [4, 0x761],
+    [5, 106],
+    [3, 0x70],
+    [13, 0x302],
+    [14, 0x908],
+    [8, 0x802],
+    [7, 1],
+  ];
+  const shown = await read(`void set(int r, int v) { WriteCommand(r); WriteData(v); }
+    int main(void) { ${registers.map((pair) => `set(${pair});`).join(' ')} WriteCommand(9); WriteData(0x1234); }`);
+  expect(shown.commands).toBe('01 04 05 03 0D 0E 08 07 09');
+});
+
 describe('lcd-lens: comments', () => {
   test('name the command, data and delay functions, and which argument is the byte', async () => {
     const shown = await read(`// lcd-lens: chip hd44780, command a 1, data b, delay c us

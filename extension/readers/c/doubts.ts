@@ -6,6 +6,8 @@ import { historyOf } from './origin/history';
 import { originOf } from './origin/origin';
 import { sourcesOf, type WireEvent } from './traffic/events';
 
+const UNKNOWNS_JUDGED = 200;
+
 const howToTell = ({ entry }: Attempt): string =>
   `To preview with values of your choice, add a comment that calls the code with them: "// lcd-lens: entry ${
     entry && !/^(main|setup)$|::/.test(entry.name) ? entry.name : 'lcd_init'
@@ -31,11 +33,11 @@ function unknownByte(
   originAt: (event: number) => Origin,
   isSent: (event: number) => 'command' | 'data' | undefined,
 ) {
-  const unknown = events
-    .flatMap((event, at) =>
-      event.unknown && event.kind < EventKind.Stop && event.kind !== EventKind.I2cStart ? [at] : [],
-    )
-    .slice(0, 200);
+  const unknown: number[] = [];
+  events.forEach(({ kind, unknown: bits }, at) => {
+    if (bits && kind < EventKind.Stop && kind !== EventKind.I2cStart && unknown.length < UNKNOWNS_JUDGED)
+      unknown.push(at);
+  });
   const at = unknown.find((each) => isSent(each) === 'command') ?? unknown.find(isSent);
   const event = events[at ?? -1];
   if (at === undefined || !event) return undefined;
@@ -53,34 +55,31 @@ function unknownByte(
   );
 }
 
+const namesSender = (name: string): boolean =>
+  NAMES_DISPLAY.test(name) &&
+  /cmd|comm|dat|write|send|put|print|str|clear|clr|goto|cursor|pos|locate|home|init/i.test(name) &&
+  !/i2c|spi|gpio|pin|port|pwm|light/i.test(name);
+
 /** A call that is the display's by its name, but sent nothing that could be read; or a branch that had to be picked. */
 function unreadStep(attempt: Attempt, events: readonly WireEvent[], fallback: Span): ReaderFinding | undefined {
   const { signals, from } = attempt;
-  const sent = events.filter(({ kind }) => kind < EventKind.Stop).map(({ at }) => at);
-  const sending = new Set(sent);
-  const senders = new Set(
-    sent.map((at) => signals[at]).flatMap((signal) => (signal?.kind === 'call' ? [signal.name] : [])),
-  );
+  const isSending = new Uint8Array(signals.length);
+  for (const { kind, at } of events) if (kind < EventKind.Stop) isSending[at] = 1;
+  const isRead = (name: string) =>
+    signals.some((signal, at) => isSending[at] && signal.kind === 'call' && signal.name === name);
+  const judged = new Set<string>();
   for (let at = from, signal = signals[at]; signal; signal = signals[++at]) {
-    if (signal.kind === 'guess') {
-      const end = at + signal.length;
-      if (!sent.some((time) => time > at && time <= end)) continue;
-      const { span } = originOf(signal, [signal.condition], fallback);
-      return doubt(
-        `This condition could not be worked out, so the preview follows the branch that sends most. ${howToTell(attempt)}`,
-        span,
-      );
+    if (signal.kind === 'guess' && isSending.subarray(at + 1, at + 1 + signal.length).includes(1)) {
+      const message = 'This condition could not be worked out, so the preview follows the branch that sends most.';
+      return doubt(`${message} ${howToTell(attempt)}`, originOf(signal, [signal.condition], fallback).span);
     }
-    if (signal.kind !== 'call' || signal.hasBody || sending.has(at) || senders.has(signal.name)) continue;
-    if (
-      !NAMES_DISPLAY.test(signal.name) ||
-      !/cmd|comm|dat|write|send|put|print|str|clear|clr|goto|cursor|pos|locate|home|init/i.test(signal.name) ||
-      /i2c|spi|gpio|pin|port|pwm|light/i.test(signal.name)
-    )
-      continue;
-    const tell = `Add its folder to the include folders, or say what it sends: "// lcd-lens: command ${signal.name}" or "data ${signal.name}".`;
+    if (signal.kind !== 'call' || signal.hasBody || isSending[at] || judged.has(signal.name)) continue;
+    const { name } = signal;
+    judged.add(name);
+    if (!namesSender(name) || isRead(name)) continue;
+    const tell = `Add its folder to the include folders, or say what it sends: "// lcd-lens: command ${name}" or "data ${name}".`;
     return doubt(
-      `The body of ${signal.name} was not found, so what it sends is not shown. ${tell}`,
+      `The body of ${name} was not found, so what it sends is not shown. ${tell}`,
       originOf(signal, [], fallback).span,
     );
   }

@@ -4,7 +4,7 @@ import { recognise } from '../../core/board/recognise';
 import { findChip } from '../../core/chips';
 import { LIMITS } from '../../core/limits';
 import { type Run, runTrace, stepOfEvent } from '../../core/run';
-import { EventKind, type Trace } from '../../core/trace';
+import type { Trace } from '../../core/trace';
 import type { Origin, ReaderFinding, Reading, Span } from '../reading';
 import { cached } from './cache';
 import { doubtIn } from './doubts';
@@ -27,11 +27,7 @@ export const limitFinding = (message: string, span: Span): ReaderFinding => ({
 function eventsOf({ signals, from }: Attempt, { candidate, wiring }: Traffic, isGraphic: boolean): WireEvent[] {
   const resets = signals.some(({ kind }) => kind === 'write') ? resetsIn(wiring()) : [];
   const own = resets.length > 0 ? { ...candidate, events: [...resets, ...candidate.events].sort(byTime) } : candidate;
-  const events = withTiming(signals, own, from, 2 * LIMITS.events);
-  // A graphic chip is never busy, so its pixels need no mark between them.
-  const isBetweenPixels = (at: number) =>
-    events[at - 1]?.kind === EventKind.Data && events[at + 1]?.kind === EventKind.Data;
-  return isGraphic ? events.filter(({ kind }, at) => kind !== EventKind.Unseen || !isBetweenPixels(at)) : events;
+  return withTiming(signals, own, { from, most: LIMITS.events, isGraphic });
 }
 
 function detect({ library }: Attempt, traffic: Traffic, trace: Trace, { named, mayBePlain }: Mentions): Settings {

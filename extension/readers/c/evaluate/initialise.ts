@@ -1,5 +1,6 @@
 import { stringFrom } from '../library/text';
 import type { Expression, Item, ListSyntax } from '../parse/syntax';
+import { wrapped } from '../values/convert';
 import type { Place } from '../values/memory';
 import { type Field, isAggregate, isString, lengthOf } from '../values/types';
 import { copyOf, knownNumber, number, traced, unknownOf, type Value } from '../values/value';
@@ -55,6 +56,24 @@ class Items {
     const entry = traced(copyOf(value), table.list, frame, value);
     entry.part = row;
     return entry;
+  }
+
+  /** Stores a run of numbers in an array of small integers at one go, and returns how many. A bitmap is one such run. */
+  takeRun({ block, offset, type }: Place, position: number, { value: node }: Item): number {
+    const { machine, frame } = this;
+    const element = type.kind === 'array' ? type.to : undefined;
+    const run = node.kind === 'literal' && this.part === 0 ? frame.code.tokens[node.first]?.run : undefined;
+    if (!run || element?.kind !== 'integer' || element.size > 4 || block.nature === 'hardware') return 0;
+    const { values } = run;
+    if (type.size > 0 && position + values.length > lengthOf(type)) return 0;
+    machine.spend(4 * values.length, frame, node);
+    for (let part = 0; part < values.length; part++) {
+      const made = traced(wrapped(values[part] ?? 0, 0, element), node, frame);
+      made.part = part;
+      machine.memory.write(block, offset + (position + part) * element.size, element.size, made);
+    }
+    this.skip();
+    return values.length;
   }
 
   skip(): void {
@@ -128,6 +147,10 @@ function fill(items: Items, place: Place, ownsItems: boolean): number {
   const { machine, frame } = items;
   let reached = 0;
   for (let position = 0, item = items.current; item; item = items.current) {
+    const taken = item.designators.length === 0 ? items.takeRun(place, position, item) : 0;
+    position += taken;
+    reached = Math.max(reached, position);
+    if (taken > 0) continue;
     let part = partOf(place, position);
     if (item.designators.length > 0) {
       if (!ownsItems && position > 0) break;

@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../core/limits';
+import type { Span } from '../../reading';
 import { cached } from '../cache';
 import { countOf, LimitReached } from '../limit';
 import { conditionHolds } from './condition';
@@ -45,6 +46,8 @@ export class Preprocessor {
   private readonly onlyOnce = new Set<string>();
   private readonly underWay: string[] = [];
   private includedTokens = 0;
+  /** A limit is shown in the file that the user has open. */
+  private outermostInclude: Span | undefined;
 
   constructor(
     readonly macros: Map<string, Macro>,
@@ -114,7 +117,9 @@ export class Preprocessor {
     if (!header || this.onlyOnce.has(header.file)) return;
     // A header may come round once more, since its guard then ends the circle.
     if (this.underWay.filter((file) => file === header.file).length > 1) return;
-    const span = joined(directive, outermostSiteOf(line[line.length - 1] ?? directive));
+    if (this.underWay.length === 1)
+      this.outermostInclude = joined(directive, outermostSiteOf(line.at(-1) ?? directive));
+    const span = this.outermostInclude;
     if (this.underWay.length > LIMITS.includeDepth) {
       throw new LimitReached(`Includes are nested more than ${LIMITS.includeDepth} deep.`, span);
     }

@@ -1,3 +1,4 @@
+import { LIMITS } from '../../../core/limits';
 import { EventKind, type Trace, TraceBuilder } from '../../../core/trace';
 import { UNKNOWN } from '../../../core/unknown';
 import type { Signal } from '../evaluate/signal';
@@ -40,8 +41,20 @@ function ambientOf(signal: Signal, at: number, candidate: Candidate): WireEvent 
   return isOwn || signal.event < EventKind.I2cStart ? undefined : markAt(EventKind.Unseen, at);
 }
 
-/** A candidate's events with the waits between them, from the signal `from` on and up to about `most`. */
-export function withTiming(signals: readonly Signal[], candidate: Candidate, from: number, most: number): WireEvent[] {
+export interface Stretch {
+  /** The first signal, and about how many events. */
+  readonly from: number;
+  readonly most: number;
+  /** A graphic chip is never busy, so its pixels need no mark of unseen code between them. */
+  readonly isGraphic?: boolean;
+}
+
+/** A candidate's events with the waits between them. */
+export function withTiming(
+  signals: readonly Signal[],
+  candidate: Candidate,
+  { from, most, isGraphic }: Stretch,
+): WireEvent[] {
   const { events, hidesTime, isBitBanged } = candidate;
   const all: WireEvent[] = [];
   const add = (event: WireEvent): void => {
@@ -56,6 +69,9 @@ export function withTiming(signals: readonly Signal[], candidate: Candidate, fro
   for (let at = from, signal = signals[at]; signal && next >= 0 && all.length <= most; signal = signals[++at]) {
     const before = next;
     for (let event = events[next]; event && event.at <= at; event = events[++next]) all.push(event);
+    const isBetweenPixels =
+      isGraphic && events[next - 1]?.kind === EventKind.Data && events[next]?.kind === EventKind.Data;
+    if (isBetweenPixels && (signal.kind !== 'bus' || next > before || signal.event === EventKind.Unseen)) continue;
     const ambient = hidesTime && next > before ? markAt(EventKind.Unseen, at) : ambientOf(signal, at, candidate);
     if (ambient) add(ambient);
   }
@@ -76,7 +92,7 @@ export interface TraceOptions {
 }
 
 export function toTrace(events: readonly WireEvent[], { startsAtPowerOn, hasText }: TraceOptions): Trace {
-  const builder = new TraceBuilder();
+  const builder = new TraceBuilder(Math.min(events.length, LIMITS.events));
   const dataKind = comesInPairs(events, EventKind.Data) ? EventKind.DataByte : EventKind.Data;
   const commandKind =
     dataKind === EventKind.DataByte && comesInPairs(events, EventKind.Command)

@@ -56,7 +56,7 @@ function chipAtAddress({ events, isEvident, bus }: Candidate, { isForeign }: Exp
 function recognitionOf(signals: readonly Signal[], candidate: Candidate, from: number, expected: Expectation) {
   const chip = expected.chip ?? chipAtAddress(candidate, expected);
   const recognising = (events: readonly WireEvent[]) => {
-    const timed = withTiming(signals, { ...candidate, events }, from, 3 * EVENTS_JUDGED);
+    const timed = withTiming(signals, { ...candidate, events }, { from, most: 3 * EVENTS_JUDGED });
     return recognise(toTrace(timed, { startsAtPowerOn: false, hasText: false }), chip);
   };
   const asSent = recognising(candidate.events);

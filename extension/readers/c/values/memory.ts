@@ -39,6 +39,8 @@ export interface Change {
 }
 
 const WIDEST = 8;
+/** Between these sizes, a block's cells are made at once rather than grown. */
+const [SMALL, LARGE] = [256, 2 ** 18];
 
 export const moved = ({ block, offset, type }: Place, count: number): Place => ({
   block,
@@ -128,7 +130,16 @@ export class Memory {
   trials = 0;
 
   allocate(name: string, size: number, nature: Nature): Block {
-    return { name, nature, size, cells: [], serial: ++this.serial, isStatic: false, unit: 0, objects: undefined };
+    return {
+      name,
+      nature,
+      size,
+      cells: size > SMALL && size < LARGE ? new Array(size) : [],
+      serial: ++this.serial,
+      isStatic: false,
+      unit: 0,
+      objects: undefined,
+    };
   }
 
   /** For an object that comes into being on first use, but counts as having been there all along. */
