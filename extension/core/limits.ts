@@ -4,6 +4,7 @@ export const LIMITS = {
   events: 400_000,
   evaluationSteps: 8_000_000,
   signals: 500_000,
+  signalsInOpenLoop: 120_000,
   nesting: 200,
   callDepth: 100,
   tokens: 1_000_000,

@@ -20,6 +20,10 @@ export const EXCESSES = {
     'huge.png': encode({ width: 5000, height: 5000, channels: 1, data: new Uint8Array(5000 * 5000) }),
   }),
   'events in a C loop': () => c('', 'for (long i = 0; i < 100000000; i++) lcd_send(0x40, 0x41 + i % 26);'),
+  'events in a C loop with an exit': () =>
+    c('', 'for (long i = 0; ; i++) { if (i == 100000000) break; lcd_send(0x40, 0x41 + i % 26); }'),
+  'steps in a C loop with an exit': () =>
+    c('', 'unsigned x = 1; while (x != 0) { x = x * 1103515245 + 12345; if (x == 7) break; } lcd_send(0x40, x);'),
   'evaluation steps': () =>
     c('', 'unsigned sum = 1; for (long i = 0; i < 2000000000; i++) sum = sum * 3 + i; lcd_send(0x40, sum);'),
   'nesting in C': () => c('', `lcd_send(0x40, ${'('.repeat(50_000)}1${')'.repeat(50_000)});`),

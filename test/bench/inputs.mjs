@@ -161,6 +161,12 @@ export function graphicDriver(frames) {
   };
 }
 
+/** A loop that works each word out is interpreted pass by pass, where one that only hands it on is not. */
+export function invertingDriver() {
+  const input = graphicDriver(1);
+  return { ...input, text: input.text.replace('lcd_write_data(frame[i])', 'lcd_write_data(frame[i] ^ 0xFFFF)') };
+}
+
 /** The same firmware with a serial console where the display was. */
 export function plainFirmware() {
   const head = `${INCLUDES}\n\n#define SAMPLE_RATE 0x000064\n`;

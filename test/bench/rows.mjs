@@ -4,7 +4,7 @@ import { ROOT, vsixPath } from '../../scripts/tools.mjs';
 import { startServer } from '../lsp/harness.mjs';
 import { makeScratch } from '../scratch.mjs';
 import { EXCESSES } from './excesses.mjs';
-import { characterDriver, driverWithHeaders, graphicDriver, plainFirmware } from './inputs.mjs';
+import { characterDriver, driverWithHeaders, graphicDriver, invertingDriver, plainFirmware } from './inputs.mjs';
 import { medians, megabytesOf, peakMegabytesOf, Subject, timed } from './subject.mjs';
 
 const CLANGD = { command: ['clangd', '--log=error', '--background-index=false'], isClangd: true };
@@ -34,6 +34,14 @@ async function* edits() {
   yield besideClangd('Edit to diagnostics, 500-line driver', driver, edit, 0.5, { warmUp: 50, rounds: 200 });
   const frame = graphicDriver(1);
   yield besideClangd('The same with a 19,200-word bitmap', frame, edit, 0.5, { warmUp: 15, rounds: 50 });
+  const { work, measured } = await besideClangd(
+    'The same, with each word inverted on its way',
+    invertingDriver(),
+    edit,
+    1,
+    { warmUp: 15, rounds: 50 },
+  );
+  yield { work, measured };
 }
 
 async function* hover() {

@@ -28,9 +28,8 @@ print('| Work | Measured | Target | Met |');
 print('|---|---|---|---|');
 for (const name of names) {
   for await (const { work, measured, target, ratio } of GROUPS[name]()) {
-    print(
-      `| ${work} | ${measured} | ${target} | ${ratio <= 1 ? 'yes' : `no, ${Math.ceil((ratio - 1) * 100)} % over`} |`,
-    );
+    const verdict = ratio <= 1 ? 'yes' : `no, ${Math.ceil((ratio - 1) * 100)} % over`;
+    print(`| ${work} | ${measured} | ${target ?? 'none'} | ${target ? verdict : ''} |`);
   }
 }
 

@@ -52,15 +52,14 @@ export const contrastLevel = (chip: Chip, fields: Fields): number =>
     0,
   );
 
-/** The lowest level whose figure reaches a goal, or the top one. */
-function firstReaching(top: number, reaches: (level: number) => boolean): number {
-  let [low, high] = [0, top];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if (reaches(middle)) high = middle;
-    else low = middle + 1;
-  }
-  return low;
+/** The lowest level whose V0 reaches a goal, or the top one. V0 rises in a straight line, but for an offset's clipping. */
+function firstReaching(top: number, goal: number, v0At: (level: number) => number): number {
+  const [least, most] = [v0At(0), v0At(top)];
+  if (least >= goal || !(most >= goal)) return least >= goal ? 0 : top;
+  let level = Math.ceil((top * (goal - least)) / (most - least));
+  while (level < top && v0At(level) < goal) level++;
+  while (v0At(level - 1) >= goal) level--;
+  return level;
 }
 
 /** The V0 that centres this drive on the glass's response. */
@@ -73,8 +72,9 @@ function centredV0({ nominal }: Glass, { bias, duty }: Power): number {
 export function goodSettings(chip: Chip, board: Board, present: Fields, pinned: Fields = {}): Setting[] {
   const { controls, limits, usualV0 } = chip;
   if (controls.contrast.length === 0) return [];
+  const awake = { ...present, ...AWAKE };
   const powerWith = (values: Fields): Power => {
-    const power = chip.power({ ...present, ...AWAKE, ...values }, board);
+    const power = chip.power(Object.assign({ ...awake }, values), board);
     return isKnown(power.duty) ? power : { ...power, duty: board.size.rows };
   };
   const now = powerWith({});
@@ -96,16 +96,17 @@ export function goodSettings(chip: Chip, board: Board, present: Fields, pinned: 
     if (!isContrastKnown) return [base];
     const power = powerWith(base);
     const goal = Math.min(targetFor(power), power.vout, limits.v0 ?? Number.POSITIVE_INFINITY);
-    const level = firstReaching(top, (at) => powerWith({ ...base, ...fieldsAt(at) }).asked.v0.value >= goal);
+    const level = firstReaching(top, goal, (at) => powerWith({ ...base, ...fieldsAt(at) }).asked.v0.value);
     return [base, ...[Math.max(0, level - 1), level].map((at) => ({ ...base, ...fieldsAt(at) }))];
   };
 
   const judge = (values: Fields): Setting[] => {
     const power = powerWith(values);
+    if (brokenLimits(chip, power, board).length > 0) return [];
     const { state } = glassFor(power, board);
-    const sum = contrastSum({ ...present, ...values });
     const isGood = state === 'good' || (state === 'unknown' && !isContrastKnown);
-    if (!isGood || brokenLimits(chip, power, board).length > 0 || sum < 0 || sum > top) return [];
+    const sum = isGood ? contrastSum({ ...present, ...values }) : 0;
+    if (!isGood || sum < 0 || sum > top) return [];
     const distance = (key: string) => Math.abs((values[key] ?? fieldOf(present, key)) - fieldOf(present, key));
     // A field costs nothing where its instruction has to change anyway, to switch something on.
     const isFree = (key: string) =>

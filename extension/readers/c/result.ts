@@ -14,7 +14,7 @@ import type { Mentions } from './mentions';
 import { originOf } from './origin/origin';
 import { toTrace, withTiming } from './traffic/assemble';
 import type { Traffic } from './traffic/choose';
-import { byTime, sourcesOf, type WireEvent } from './traffic/events';
+import { merged, sourcesOf, type WireEvent } from './traffic/events';
 import { resetsIn } from './traffic/reset';
 
 export const limitFinding = (message: string, span: Span): ReaderFinding => ({
@@ -26,7 +26,16 @@ export const limitFinding = (message: string, span: Span): ReaderFinding => ({
 
 function eventsOf({ signals, from }: Attempt, { candidate, wiring }: Traffic, isGraphic: boolean): WireEvent[] {
   const resets = signals.some(({ kind }) => kind === 'write') ? resetsIn(wiring()) : [];
-  const own = resets.length > 0 ? { ...candidate, events: [...resets, ...candidate.events].sort(byTime) } : candidate;
+  const own =
+    resets.length > 0
+      ? {
+          ...candidate,
+          events: merged(
+            resets.toSorted((a, b) => a.at - b.at),
+            candidate.events,
+          ),
+        }
+      : candidate;
   return withTiming(signals, own, { from, most: LIMITS.events, isGraphic });
 }
 

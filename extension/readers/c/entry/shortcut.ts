@@ -1,4 +1,5 @@
 import { findChip } from '../../../core/chips';
+import { EventKind } from '../../../core/trace';
 import type { Machine } from '../evaluate/machine';
 import type { Signal } from '../evaluate/signal';
 import type { Sender } from '../library/senders';
@@ -7,10 +8,13 @@ import type { Expectation } from '../traffic/judge';
 import { sendersOf } from '../traffic/senders';
 
 const [FIRST_LOOK, LAST_LOOK] = [2048, 8192];
-/** Setting up and resetting take some writes to pins. Far more are pixels that went round the senders. */
-const MOST_OTHER_WRITES = 1000;
+/** Setting up and resetting take some writes and calls. Far more are pixels that went round the senders. */
+const MOST_OTHER_SIGNALS = 1000;
 
-const writesIn = (signals: readonly Signal[]): number => signals.filter(({ kind }) => kind === 'write').length;
+const isLowLevel = (signal: Signal): boolean =>
+  signal.kind === 'bus'
+    ? signal.event === EventKind.SerialByte
+    : signal.kind === 'write' || (signal.kind === 'call' && !signal.hasBody);
 
 /**
  * A frame sent through pins is up to a million writes. Once the start of a run has shown which functions carry a
@@ -25,8 +29,7 @@ export class Shortcut extends Error {
   static watchFor(machine: Machine, expect: () => Expectation): void {
     machine.onGrowth = () => {
       const { signals, focus } = machine;
-      if (signals.length < FIRST_LOOK || signals.length > LAST_LOOK || focus || writesIn(signals) * 3 < signals.length)
-        return;
+      if (signals.length < FIRST_LOOK || signals.length > LAST_LOOK || focus) return;
       const expected = expect();
       const traffic = findChip(expected.chip)?.family === 'character' ? undefined : findTraffic(signals, 0, expected);
       const senders =
@@ -37,6 +40,6 @@ export class Shortcut extends Error {
 
   /** Whether a run that took a shortcut missed nothing by it. */
   static isSound({ signals }: Machine): boolean {
-    return writesIn(signals) <= MOST_OTHER_WRITES;
+    return signals.filter(isLowLevel).length <= MOST_OTHER_SIGNALS;
   }
 }

@@ -4,6 +4,7 @@ import type { LoopSyntax } from '../parse/syntax';
 import { tokensOf } from '../program/code';
 import { asNumber, type Num, truthOf, unknownOf } from '../values/value';
 import { isRegister, store } from './access';
+import { transferBlock } from './block-transfer';
 import { decide } from './branches';
 import { evaluate } from './expressions';
 import { Flow, type Frame } from './frame';
@@ -12,11 +13,12 @@ import { passInterrupt } from './interrupts';
 import type { Machine } from './machine';
 import { placeOfName } from './names';
 import { explore, talks } from './paths';
-import { Forecast } from './runaway';
+import { checkOpenLoop, Forecast } from './runaway';
 import { assignedIn, isCountingLoop, partsOf } from './shapes';
 import { exitsOf, StallWatch } from './stall';
 import { execute } from './statements';
 
+const PASSES_OBSERVED = 8;
 const CLOCK = /tick|milli|micro|time|tmr|tcnt|cnt$|clock|^TF\d|T\dIF/i;
 const RETRY = /retr[yi]|tries|attempt|^try|time_?out/i;
 
@@ -82,6 +84,7 @@ function repeat(machine: Machine, frame: Frame, node: LoopSyntax): Flow {
   const forecast = new Forecast();
   for (let passes = 0; ; passes++) {
     const before = signals.length;
+    checkOpenLoop(frame, node, passes, before - start);
     machine.digest = 0;
     if (condition && (passes > 0 || node.testsFirst)) {
       const value = evaluate(machine, frame, condition);
@@ -89,6 +92,7 @@ function repeat(machine: Machine, frame: Frame, node: LoopSyntax): Flow {
       const truth = truthOf(value) ?? (isCountedAndChecked(asNumber(value)) || undefined);
       if (truth === undefined) return lastPass(machine, frame, node, asNumber(value), passes === 0);
       if (!truth) return Flow.Next;
+      if (passes === PASSES_OBSERVED) transferBlock(machine, frame, node, asNumber(value));
       forecast.note(machine, frame, node, passes, value);
     }
     const isEndless = machine.digest === 0 && (passes > 0 || node.testsFirst);

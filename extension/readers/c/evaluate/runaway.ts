@@ -16,6 +16,16 @@ function gapOf(test: Value): number {
   return node?.kind === 'binary' && left && right ? Math.abs(right.value - left.value) : value;
 }
 
+/** A loop of fewer passes is long for what each pass does, such as drawing a frame. */
+const MANY_PASSES = 1000;
+
+/** Stops a loop that has sent a great deal and whose end cannot be foreseen, since it has a `break` or the like. */
+export function checkOpenLoop(frame: Frame, node: LoopSyntax, passes: number, signals: number): void {
+  if (signals <= LIMITS.signalsInOpenLoop || passes < MANY_PASSES || exitsOf(node.body).length === 0) return;
+  const message = `Reading stopped here, after ${countOf(LIMITS.signalsInOpenLoop)} calls and writes to hardware in one loop.`;
+  throw limitAt(frame.code, node.condition ?? node, message);
+}
+
 /** Stops a loop that counts steadily towards an end which lies past a limit, without first spending the whole budget. */
 export class Forecast {
   private passes = 0;

@@ -36,6 +36,8 @@ export interface CallSignal extends Site {
   readonly name: string;
   readonly operands: readonly Operand[];
   readonly hasBody: boolean;
+  /** It stands for many calls, and its buffer holds what each was given. */
+  readonly isRepeated?: true;
 }
 
 /** What a known call says outright. Every byte of an SPI port is a `SerialByte` here, whatever it turns out to be. */

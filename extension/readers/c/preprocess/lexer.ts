@@ -2,6 +2,7 @@ import { LIMITS } from '../../../core/limits';
 import { asTyped } from '../../pasted';
 import type { Span } from '../../reading';
 import type { SourceFile } from '../../workspace';
+import { RecentCache } from '../cache';
 import { scanNumberRun } from './number-run';
 import type { NumberRun, Token, TokenKind } from './token';
 
@@ -145,14 +146,17 @@ export function lex(file: string, { text: original, encoding }: SourceFile): Lex
   return { file, tokens, comments, isUnfinished, cut: undefined };
 }
 
-const lexedFiles = new WeakMap<SourceFile, Lexed>();
+const CACHED_TOKENS = 300_000;
+
+/** By path, so that each edit lets go of the last one's tokens at once. In a WeakMap they would live to grow old. */
+const lexedFiles = new RecentCache<{ source: SourceFile; lexed: Lexed }>(
+  CACHED_TOKENS,
+  (_, { lexed }) => lexed.tokens.length,
+);
 
 export function lexFile(file: string, source: SourceFile): Lexed {
-  const known = lexedFiles.get(source);
-  if (known?.file === file) return known;
-  const lexed = lex(file, source);
-  lexedFiles.set(source, lexed);
-  return lexed;
+  const known = lexedFiles.get(file);
+  return (known?.source === source ? known : lexedFiles.set(file, { source, lexed: lex(file, source) })).lexed;
 }
 
 /** Text that stands in no file: the built-in libraries, `-D` flags and the `entry` setting. */

@@ -21,17 +21,17 @@ const ROWS_JUDGED = 200;
 
 export function channelsIn(signals: readonly Signal[]): Channel[] {
   const channels = new Map<string, Channel[]>();
-  const add = (name: string, kind: Channel['kind'], at: number, operands: readonly Operand[]) => {
+  const add = (name: string, kind: Channel['kind'], at: number, operands: readonly Operand[], isRepeated = false) => {
     const byCount = cached(channels, name, () => []);
     // Overloads differ in their count of arguments, or in taking a buffer.
-    const slot = operands.length * 2 + Number(operands.some(isBuffer));
+    const slot = operands.length * 2 + Number(!isRepeated && operands.some(isBuffer));
     byCount[slot] ??= { name, kind, rows: [] };
     byCount[slot].rows.push({ at, operands });
   };
   signals.forEach((signal, at) => {
     if (signal.kind === 'write' && signal.isWhole) add(signal.name, 'register', at, [signal.value]);
     else if (signal.kind === 'call' && signal.operands.length > 0)
-      add(signal.name, signal.hasBody ? 'wrapper' : 'unknown', at, signal.operands);
+      add(signal.name, signal.hasBody ? 'wrapper' : 'unknown', at, signal.operands, signal.isRepeated);
   });
   return [...channels.values()].flat();
 }

@@ -1,4 +1,6 @@
-import type { Signal } from '../evaluate/signal';
+import type { Operand, Signal } from '../evaluate/signal';
+import type { Num } from '../values/value';
+import { isBuffer } from './channels';
 import { type Expectation, isCertain, isConclusive, type Judgement, judge, overrules } from './judge';
 import type { Wiring } from './lines';
 import { Survey } from './survey';
@@ -12,6 +14,18 @@ export interface Traffic extends Judgement {
 /** The way out to the display shows long before a frame has been sent along it. */
 const FIRST_LOOK = 1500;
 const LOOK_GROWTH = 8;
+
+const LONGEST_BUFFER_SEEN = 100;
+
+function shortened(signal: Signal): Signal {
+  const isLong = (operand: Operand): operand is readonly Num[] =>
+    isBuffer(operand) && operand.length > 2 * LONGEST_BUFFER_SEEN;
+  if (signal.kind !== 'call' || !signal.operands.some(isLong)) return signal;
+  return {
+    ...signal,
+    operands: signal.operands.map((operand) => (isLong(operand) ? operand.slice(0, LONGEST_BUFFER_SEEN) : operand)),
+  };
+}
 
 type Found = Judgement & { readonly way: Way };
 
@@ -36,8 +50,10 @@ function bestAmong(ways: Iterable<Way>, signals: readonly Signal[], from: number
 export function findTraffic(signals: readonly Signal[], from: number, expected: Expectation): Traffic | undefined {
   if (signals.length <= from) return undefined;
   let early: Found | undefined;
-  for (let look = FIRST_LOOK; !early?.isInit && from + 2 * look < signals.length; look *= LOOK_GROWTH) {
-    const head = signals.slice(0, from + look);
+  const hasLongBuffer = signals.some((signal) => shortened(signal) !== signal);
+  const isLong = (look: number) => from + 2 * look < signals.length || (hasLongBuffer && look === FIRST_LOOK);
+  for (let look = FIRST_LOOK; !early?.isInit && isLong(look); look *= LOOK_GROWTH) {
+    const head = signals.slice(0, from + look).map(shortened);
     early = bestAmong(waysOut(new Survey(head)), head, from, expected);
   }
   const survey = new Survey(signals);

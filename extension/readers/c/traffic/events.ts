@@ -75,4 +75,14 @@ export const isCommand = ({ kind }: WireEvent): boolean => kind === EventKind.Co
 
 export const isData = ({ kind }: WireEvent): boolean => kind === EventKind.Data || kind === EventKind.DataNibble;
 
-export const byTime = (a: Item, b: Item): number => a.at - b.at;
+/** Joins two lists that are each in order of time. At the same time, the first list's come first. */
+export function merged(first: readonly WireEvent[], second: readonly WireEvent[]): readonly WireEvent[] {
+  if (first.length === 0 || second.length === 0) return first.length === 0 ? second : first;
+  const all = new Array<WireEvent>(first.length + second.length);
+  for (let a = 0, b = 0; ; ) {
+    const [left, right] = [first[a], second[b]];
+    const next = left && (!right || left.at <= right.at) ? left : right;
+    if (!next) return all;
+    all[next === left ? a++ + b : a + b++] = next;
+  }
+}

@@ -14,7 +14,7 @@ import {
   namesDisplay,
   numberAt,
 } from './channels';
-import { byTime, type Candidate, eventFrom, eventOf, type WireEvent, wordOf } from './events';
+import { type Candidate, eventFrom, eventOf, merged, type WireEvent, wordOf } from './events';
 import { wordsOrNibbles } from './streams';
 import type { Survey } from './survey';
 import { withWakeUp } from './wake-up';
@@ -115,7 +115,7 @@ export function* asCommands({ signals, channels }: Survey, channel: Channel): Ge
   if (namesData(name) && namesDisplay(name) && !namesCommand(name) && !hasFlag) return;
   const data = dataChannels(signals, channel, channels).map((other) => eventsOf(other, EventKind.Data));
   const candidate = (parts: readonly (readonly WireEvent[])[]): Candidate => ({
-    events: ([] as WireEvent[]).concat(...parts).sort(byTime),
+    events: parts.reduce(merged, []),
     isEvident: namesCommand(name) || (namesDisplay(name) && /write|send|put|out|wr|tx/i.test(name)),
     hidesTime: kind === 'wrapper',
   });
