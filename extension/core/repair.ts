@@ -9,6 +9,9 @@ export type Change =
   | { readonly kind: 'set'; readonly step: number; readonly value: number }
   /** Give an event that is no step of its own, such as an I²C address or a control byte, another value. */
   | { readonly kind: 'setEvent'; readonly event: number; readonly value: number }
+  /** Put another byte into a transfer before the one at this event, or take that one out. */
+  | { readonly kind: 'insertByte'; readonly event: number; readonly value: number }
+  | { readonly kind: 'removeByte'; readonly event: number }
   | {
       readonly kind: 'insert';
       readonly where: 'before' | 'after';

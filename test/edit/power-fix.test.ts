@@ -1,5 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { findModule } from '../../extension/core/board/modules';
+import { CHIPS } from '../../extension/core/chips';
 import { analyseLcd } from '../core/bench';
 import { faultsOf } from '../helpers';
 import { fixed } from './apply';
@@ -20,8 +22,13 @@ function isGood(v0, bias, duty, made) {
 const GAINS = [1, 1.25, 1.5, 1.8, 2, 2.5, 3, 3.75];
 const MODULES = {
   mccog21605: [{ v0: 4.5, bias: 5 }],
+  aqm0802: [{ v0: 4.6, bias: 5 }],
   aqm1602: [{ v0: 4.6, bias: 5 }],
   'nhd-c0216ciz': [{ v0: 5.2, bias: 5 }],
+  dogm081: [
+    { v0: 5.28, bias: 5 },
+    { v0: 4.2, bias: 4 },
+  ],
   dogm162: [
     { v0: 4.95, bias: 5 },
     { v0: 4.5, bias: 4 },
@@ -32,12 +39,16 @@ const MODULES = {
   ],
 };
 
+const DUTIES = { dogm081: 9, dogm163: 25 };
+
 function sitronixWorks(module, vdd, { Fon, Bon, Rab, BS, alpha }) {
   const asked = (GAINS[Rab] * vdd * (alpha + 36)) / 100;
   const made = MODULES[module].find(({ bias }) => bias === 5 - BS) ?? MODULES[module][0];
   const v0 = Math.min(asked, vdd * (Bon + 1));
-  return Fon === 1 && asked <= 7 && (!Bon || vdd <= 3.5) && isGood(v0, 5 - BS, module === 'dogm163' ? 25 : 17, made);
+  return Fon === 1 && asked <= 7 && (!Bon || vdd <= 3.5) && isGood(v0, 5 - BS, DUTIES[module] ?? 17, made);
 }
+
+const GRAPHIC_CHIPS = ['gw7707', 'tr7707', 'ist3088'];
 
 function graphicWorks(vdd, vlcd, { VC, VR, VF, BT, VRG, CT, BS }) {
   const [asked, vout] = [(4 + 4 * VRG + CT * 0.025) * 1.8, vdd * (BT + 4)];
@@ -62,6 +73,12 @@ async function expectRepaired(text, isPossible, works) {
 
 const volts = (low, high) => fc.integer({ min: low * 20, max: high * 20 }).map((steps) => steps / 20);
 
+test('the properties below cover every chip with a power setting in software', () => {
+  const covered = new Set([...Object.keys(MODULES).map((id) => findModule(id).chip), ...GRAPHIC_CHIPS]);
+  const settable = CHIPS.filter(({ controls }) => Object.values(controls).flat().length > 0);
+  expect(new Set(settable.map(({ id }) => id))).toEqual(covered);
+});
+
 test('on the ST7032 and ST7036, the fix reaches a good picture within the limits whenever one exists', async () => {
   const power = fc.tuple(fc.nat(1), fc.nat(15), fc.nat(15), fc.nat(15));
   const order = fc.shuffledSubarray([0, 1, 2, 3], { minLength: 2 });
@@ -73,7 +90,8 @@ test('on the ST7032 and ST7036, the fix reaches a good picture within the limits
     order,
     async (module, vdd, [BS, low, high, follower], places) => {
       const bytes = [0x14 | (BS << 3) | (module === 'dogm163' ? 1 : 0), 0x70 | low, 0x50 | high, 0x60 | follower];
-      const text = `module ${module}\nvdd ${vdd}V\nwait 40ms\ncmd 0x39 ${places.map((at) => bytes[at]).join(' ')}\nwait 200ms\ncmd 0x38 0x0C\n`;
+      const lines = module === 'dogm081' ? 0x30 : 0x38;
+      const text = `module ${module}\nvdd ${vdd}V\nwait 40ms\ncmd ${lines + 1} ${places.map((at) => bytes[at]).join(' ')}\nwait 200ms\ncmd ${lines} 0x0C\n`;
       const isPossible = range(2048).some((n) =>
         sitronixWorks(module, vdd, { Fon: 1, Bon: n & 1, BS: (n >> 1) & 1, Rab: (n >> 2) & 7, alpha: n >> 5 }),
       );
@@ -91,7 +109,7 @@ test('on the 7707s, the fix reaches a good picture within the limits whenever on
   const order = fc.shuffledSubarray([0, 1, 2], { minLength: 2 });
   let repaired = 0;
   const property = fc.asyncProperty(
-    fc.constantFrom('gw7707', 'tr7707', 'ist3088'),
+    fc.constantFrom(...GRAPHIC_CHIPS),
     volts(2.4, 3.3),
     volts(10, 28),
     power,

@@ -3,6 +3,7 @@ import type { Change } from '../../core/repair';
 import type { Run } from '../../core/run';
 import { isWrite, knownValue } from '../../core/step';
 import type { TextEdit } from '../reading';
+import { framingEdits, isByteChange } from './framing';
 import { interruptEdits } from './interrupt';
 import { placeBeside, removal } from './placement';
 import type { Goal } from './proposals';
@@ -87,6 +88,7 @@ export function rewriteProgram(program: Program, changes: readonly Change[]): Te
   );
   const structural = changes.filter(({ kind }) => kind !== 'set' && kind !== 'setEvent');
   if (!values || structural.length === 0) return values;
+  if (structural.every(isByteChange)) return framingEdits(program, structural, values);
 
   const found = structural.flatMap((change) =>
     change.kind === 'interrupt' ? interruptEdits(program, change) : [structuralEdit(program, change)],

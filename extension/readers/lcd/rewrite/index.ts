@@ -5,7 +5,7 @@ import { isLcdReading } from '..';
 import { Draft } from './draft';
 import { redrawGlyphs } from './glyphs';
 import { meetGoals } from './goals';
-import { insertAt } from './insert';
+import { insertAt, insertByte } from './insert';
 import { removeEvents } from './remove';
 import { setEvent, setStep } from './set';
 
@@ -25,6 +25,11 @@ function apply(draft: Draft, change: Change): boolean {
   // No transfer is buffered here, and a wait that is inserted splits its statement by itself.
   if (change.kind === 'interrupt') return false;
   if (change.kind === 'setEvent') return setEvent(draft, change.event, change.value);
+  if (change.kind === 'insertByte') return insertByte(draft, change.event, change.value);
+  if (change.kind === 'removeByte') {
+    draft.removedEvents.add(change.event);
+    return true;
+  }
   if (change.kind === 'setting') {
     stateSetting(draft, change.name, change.text);
     return true;

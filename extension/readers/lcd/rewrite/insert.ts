@@ -1,3 +1,5 @@
+import { CONTROL } from '../../../core/bus/i2c';
+import { hex } from '../../../core/format';
 import type { Change } from '../../../core/repair';
 import type { Step } from '../../../core/step';
 import { EventKind } from '../../../core/trace';
@@ -8,7 +10,6 @@ import { statementsFor } from './lines';
 
 type Insert = Extract<Change, { kind: 'insert' }>;
 
-const MORE_CONTROL_BYTES = 0x80;
 const RAW_KINDS = new Set(['cmd', 'data', 'reg', 'nibble', 'i2c', 'spi']);
 
 /** The statement's opening again, for the values from `index` on: a transfer needs its address and framing anew. */
@@ -19,7 +20,7 @@ function reopening(draft: Draft, { head, kind, values }: ListStatement, index: n
   if (kind !== 'i2c') return head.text;
   const byteAt = (at: number) => draft.reading.trace.values[event - index + at] ?? 0;
   let control = 1;
-  while (control < index && (byteAt(control) & MORE_CONTROL_BYTES) !== 0) control += 2;
+  while (control < index && (byteAt(control) & CONTROL.Co) !== 0) control += 2;
   const hasControlBytes = draft.run.chip.i2cAddresses.includes(byteAt(0));
   return [head.text, ...written(0), ...(hasControlBytes && control < index ? written(control) : [])].join(' ');
 }
@@ -35,6 +36,13 @@ function split(draft: Draft, statement: ListStatement, event: number, lines: rea
   if (left === right || !last || !next) draft.insert(after.start, `"${middle} "`);
   else draft.replace({ start: last.end, end: next.start }, `${middle} `);
   return true;
+}
+
+/** Adds a byte to an `i2c` or `spi` statement, before that of an event. */
+export function insertByte(draft: Draft, event: number, value: number): boolean {
+  const part = draft.reading.sources[event]?.part;
+  if (part) draft.insert(part.start, `${hex(value)} `);
+  return part !== undefined;
 }
 
 /** Adds writes and waits beside a step, in the style of its statement. Returns whether the file can say so. */
