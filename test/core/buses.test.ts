@@ -75,6 +75,20 @@ describe('time', () => {
     expect(await shown(`${init}clear\nwait ${microseconds}us`)).toBe('a');
   });
 
+  test.each([
+    ['st7032', 'cmd 0x80', 26.3],
+    ['st7032', 'data 0x20', 26.3],
+    ['st7032', 'cmd 0x02', 1080],
+    ['rw1073', 'cmd 0x80', 39],
+    ['rw1073', 'data 0x20', 43],
+    ['rw1073', 'cmd 0x02', 1530],
+  ])('on the %s, %s takes %d µs', async (chip, write, microseconds) => {
+    const init = `chip ${chip}\nbus parallel8 1MHz\nwait 50ms\ncmd 0x0C\nwait 1ms\n${write}\n`;
+    // The next write takes one clock to arrive.
+    expect(await shown(`${init}wait ${Math.floor(microseconds) - 2}us`)).toBe('');
+    expect(await shown(`${init}wait ${Math.ceil(microseconds) - 1}us`)).toContain('a');
+  });
+
   test('polling the busy flag is enough', async () => {
     expect(await shown(`${LCD1602}clear\nwait ready`)).toBe('a');
   });

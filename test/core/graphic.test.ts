@@ -49,15 +49,26 @@ describe('the picture', () => {
     ['wraps round with the start line', 'reg 0x0A 0x0003', 4, 239, '12EF'],
     ['is reversed by REV', 'reg 0x07 0x0003', 3, 2, 'FED10F'],
     ['is level 0 under BW', 'reg 0x07 0x0005', 4, 2, '0000'],
+    ['is hidden by D = 0', 'reg 0x07 0x0000', 4, 2, '0000'],
+    ['is kept through D = 0', 'reg 0x07 0x0000\nreg 0x07 0x0001', 4, 2, '12EF'],
     ['has sixteen dots a word in mono', 'reg 0x23 4', 16, 2, '000F00F0FFF0FFFF'],
     ['is mirrored whole in mono', 'reg 0x23 4\nreg 0x01 0x0010', 288, 2, 'FFFF0FFF0F00F000'],
   ])('%s', async (_, lines, x, y, dots) => {
     expect((await after(marked + lines)).dots(x, y, dots.length)).toBe(dots);
   });
 
-  test('ends at the duty', async () => {
-    const { dots } = await after('reg 0x07 0x0003\nreg 0x01 0x0001');
-    expect([dots(0, 127, 1), dots(0, 128, 1)]).toEqual(['F', '0']);
+  test.each([
+    [1, 128],
+    [2, 160],
+  ])('with NL = %i ends after %i rows', async (bits, duty) => {
+    const { dots, power } = await after(`reg 0x07 0x0003\nreg 0x01 ${bits}`);
+    expect([dots(0, duty - 1, 1), dots(0, duty, 1), power.duty]).toEqual(['F', '0', duty]);
+  });
+
+  test('needs the oscillator, which only the GW7707 can stop', async () => {
+    expect((await after(`${marked}reg 0x00 0`)).dots(4, 2, 4)).toBe('0000');
+    expect((await after(`${marked}reg 0x00 0\nreg 0x00 1`)).dots(4, 2, 4)).toBe('12EF');
+    expect((await bench(`${GW7707.replace('gw', 'tr')}${marked}reg 0x00 0`)).dots(4, 2, 4)).toBe('12EF');
   });
 
   test.each(['0x0072', '0x0071'])('is off in sleep or standby (%s), and RAM can still be written', async (word) => {
@@ -88,6 +99,31 @@ describe('reads', () => {
     expect(reads).toEqual(['?', 0x1111, 0x2222]);
   });
 
+  test.each([
+    [0x01, 0x0032],
+    [0x02, 0x03ff],
+    [0x03, 0x0073],
+    [0x04, 0x3761],
+    [0x05, 0x00ff],
+    [0x06, 0x0007],
+    [0x07, 0x0007],
+    [0x08, 0xef4f],
+    [0x0a, 0x00ef],
+    [0x0d, 0x4f4e],
+    [0x0e, 0xefee],
+    [0x23, 0x0004],
+    [0x24, 0x0001],
+    [0x28, 0x01f8],
+    [0x36, 0x007f],
+    [0x37, 0x1f1f],
+  ])('of register %i give back %i', async (index, word) => {
+    expect((await after(`reg ${index} ${word}\ncmd ${index}\nread data`)).reads).toEqual([word]);
+  });
+
+  test.each([0x00, 0x2a, 0x30, 0x31])('of the write-only register %i are unknown', async (index) => {
+    expect((await after(`cmd ${index}\nread data`)).reads).toEqual(['?']);
+  });
+
   test('of a register give its value, unless it is write-only', async () => {
     expect((await after('cmd 4\nread data\ncmd 0x30\nread data\nread status')).reads).toEqual([0x0461, '?', '?']);
   });
@@ -101,6 +137,8 @@ describe('power', () => {
     ['an offset of +63', 'reg 0x36 0x3F', (8 + 169 * 0.025) * 1.8],
     ['an offset of -64', 'reg 0x36 0x40', (8 + 42 * 0.025) * 1.8],
     ['a sum past 255', 'reg 5 250\nreg 0x36 20', (8 + 255 * 0.025) * 1.8],
+    ['-0.05 %/°C at 65 °C', 'temp 65C\nreg 4 0x1461', 19.17 * 0.98],
+    ['-0.10 %/°C at 5 °C', 'temp 5C\nreg 4 0x2461', 19.17 * 1.02],
     ['-0.15 %/°C at 65 °C', 'temp 65C\nreg 4 0x3461', 19.17 * 0.94],
     ['x4, which clips', 'reg 4 0x0401', 12],
     ['an external VOUT', 'vout 18V\nreg 3 0x0030', 18],
@@ -118,6 +156,21 @@ describe('power', () => {
     expect((await after(`vci 2.5V\npower2 BT=${bits}`)).power.vout).toBeCloseTo(2.5 * factor, 6);
   });
 
+  test.each([9, 10, 11, 12, 13, 14, 15, 16].map((bias, bits) => [bits, bias]))(
+    'BS = %i is 1/%i bias',
+    async (bits, bias) => {
+      expect((await after(`reg 4 ${0x0061 | (bits << 8)}`)).power.v4).toBeCloseTo(19.17 / bias, 6);
+    },
+  );
+
+  test.each([
+    ['booster', 0x30, { vout: 0, v0: 0, v4: 0 }],
+    ['regulator', 0x50, { vout: 30, v0: 0, v4: 0 }],
+    ['followers', 0x60, { vout: 30, v0: expect.closeTo(19.17, 6), v4: 0 }],
+  ])('without the %s, the rails from there on are absent', async (_, word, rails) => {
+    expect((await after(`reg 3 ${word}`)).power).toMatchObject(rails);
+  });
+
   test('the ladder follows Table 4, and R37 trims V4 by its high byte and V1 by its low', async () => {
     const { v1, v2, v3, v4 } = (await after('reg 4 0x0761\nreg 0x37 0x1203')).power;
     const expected = [(15 / 16) * 19.17 - 0.075, (14 / 16) * 19.17, (2 / 16) * 19.17, 19.17 / 16 + 0.05];
@@ -133,6 +186,10 @@ describe('power', () => {
   ])('R28 = %s gives the frame rate fosc / (duty × factor × 64)', async (word, fosc, factor) => {
     expect((await after(`reg 0x28 ${word}`)).power.frameHz).toBeCloseTo(fosc / (240 * factor * 64), 6);
   });
+});
+
+test('the OTP burns only once R30 has armed it', async () => {
+  expect((await after('reg 0x36 5\nreg 0x31 0x0F01\nwait 10ms\nreset')).fields.CTO).toBe(0);
 });
 
 test('the OTP keeps the second of its two burns through a reset', async () => {

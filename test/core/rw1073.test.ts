@@ -16,15 +16,28 @@ test('reset gives the documented state', async () => {
 
 test.each([
   ['Clear Display works in either table', 'text "a"\ncmd 0x34 0x01', ['', '', '', '']],
+  ['Clear Display makes the counter count up', 'cmd 0x04 0x01\nwait 2ms\ntext "ab"', ['ab', '', '', '']],
+  ['Return Home undoes a shift', `${fourRows}cmd 0x32 0x34 0x1F 0x32 0x18 0x02`, ['ab', 'ab', 'ab', 'ab']],
   ['Return Home', 'text "ab"\ncmd 0x02\nwait 2ms\ntext "c"', ['cb', '', '', '']],
   ['Entry Mode counts down from 20 to 13', 'cmd 0x04 0xA0\ntext "ab"', [`${' '.repeat(19)}b`, 'a', '', '']],
   ['the counter runs from 73 to 00', 'cmd 0xF3\ntext "ab"', ['b', '', '', `${' '.repeat(19)}a`]],
   ['the cursor shifts from 33 to 40', 'cmd 0xB3 0x14\ntext "a"', ['', '', 'a', '']],
+  ['the cursor shifts left', 'text "ab"\ncmd 0x10\ntext "c"', ['ac', '', '', '']],
   ['Display Off', 'text "a"\ncmd 0x08', ['', '', '', '']],
+  ['Display On shows the text again', 'text "a"\ncmd 0x08 0x0C', ['a', '', '', '']],
+  ['N has no say in four-line mode', `${fourRows}cmd 0x38`, ['ab', 'ab', 'ab', 'ab']],
+  ['data is written in either table', 'cmd 0x34\ntext "a"', ['a', '', '', '']],
+  ['the extended table has no DDRAM address', 'cmd 0x34 0xA0 0x30\ntext "a"', ['a', '', '', '']],
   ['Power Down blanks the glass', 'text "a"\ncmd 0x34 0x03', ['', '', '', '']],
   ['Power Down keeps the text', 'text "a"\ncmd 0x34 0x03 0x02', ['a', '', '', '']],
   ['a shift moves nothing after reset', `${fourRows}cmd 0x18`, ['ab', 'ab', 'ab', 'ab']],
   ['Shift Enable chooses the lines', `${fourRows}cmd 0x32 0x34 0x15 0x32 0x1C`, [' ab', 'ab', ' ab', 'ab']],
+  ['a shift needs DH = 1', `${fourRows}cmd 0x32 0x34 0x1F 0x30 0x18`, ['ab', 'ab', 'ab', 'ab']],
+  [
+    'a shift on write goes left when counting up',
+    `${fourRows}cmd 0x32 0x34 0x18 0x32 0x07\ntext "c"`,
+    ['ab', 'ab', 'ab', `bc${' '.repeat(17)}a`],
+  ],
   [
     'a shift on write moves the enabled lines',
     `${fourRows}cmd 0x32 0x34 0x18 0x32 0x05\ntext "c"`,
@@ -37,6 +50,33 @@ test.each([
 test('with two lines, DS1 shifts only the left half of the first', async () => {
   const { lines } = await twoLines('text "abcdefghijklmnop"\ncmd 0x3A 0x3C 0x11 0x3A 0x18');
   expect(lines[0]).toBe('bcdefghijklmmnop');
+});
+
+test('with two lines, DS1 and DS2 shift the whole first line and not the second', async () => {
+  const { lines } = await twoLines('text "abcdefghijklmnop"\ncmd 0xC0\ntext "ab"\ncmd 0x3A 0x3C 0x13 0x3A 0x18');
+  expect(lines).toEqual(['bcdefghijklmnop', 'ab']);
+});
+
+test.each([
+  ['one line runs from 4F to 00', 'cmd 0x30 0xCF', ['b', '']],
+  ['two lines run from 27 to 40', 'cmd 0xA7', ['', 'b']],
+])('%s', async (_, address, shown) => {
+  expect((await twoLines(`${address}\ntext "ab"`)).lines).toEqual(shown);
+});
+
+test('with DL = 0, a byte arrives as two nibbles', async () => {
+  const { commands, fields } = await bench('chip rw1073\nwait 20ms\nnibble 2 2 8 0 0xE');
+  expect([commands, fields]).toMatchObject([[0x20, 0x28, 0x0e], { DL: 0, N: 1, C: 1 }]);
+});
+
+test('the cursor is the eighth row, and blinking fills the cell', async () => {
+  expect((await after('cmd 0x0E 0x81')).dots(4, 7, 7)).toBe('0FFFFF0');
+  const { dots, blinkedDots } = await after('cmd 0x0D');
+  expect([dots(0, 3, 6), blinkedDots(0, 3, 6)]).toEqual(['000000', 'FFFFF0']);
+});
+
+test('Set CGRAM Address chooses a glyph and its row', async () => {
+  expect((await after('cmd 0x7B\ndata 0x15\ncmd 0x80\ndata 7')).dots(0, 3, 5)).toBe('F0F0F');
 });
 
 test('without an extension driver, four lines have 12 cells, or 10 with six dots', async () => {
@@ -82,6 +122,14 @@ test.each([
 test('the first read after a write is stale, and a cursor shift fetches like an address', async () => {
   expect((await after('text "abc"\ncmd 0x80\ntext "a"\nread data 2')).reads).toEqual(['?', 0x63]);
   expect((await after('text "abc"\ncmd 0x10\nread data')).reads).toEqual([0x63]);
+});
+
+test.each([
+  ['CGRAM', 'cmd 0x4A'],
+  ['SEGRAM, whose address ignores bits 5 and 4,', 'cmd 0x34 0x7A'],
+])('%s reads back, and moves the counter on', async (_, address) => {
+  const { reads } = await after(`${address}\ndata 0x11 0x0E\n${address}\nread data 2\nread status`);
+  expect(reads).toEqual([0x11, 0x0e, 0x0c]);
 });
 
 test('the busy flag is up for the 1.53 ms of a clear', async () => {

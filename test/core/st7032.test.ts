@@ -31,6 +31,14 @@ test.each([
   ['the counter runs from 27 to 40', 'cmd 0xA7\ntext "ab"', ['', 'b']],
   ['the counter runs from 67 to 00', 'cmd 0xE7\ntext "ab"', ['b', '']],
   ['one line runs from 4F to 00', 'cmd 0x30 0xCF\ntext "ab"', ['b', '']],
+  ['Return Home ignores its lowest bit', 'text "ab"\ncmd 0x03\nwait 2ms\ntext "X"', ['Xb', '']],
+  ['a shift ignores its two lowest bits, and leaves the counter', 'text "ab"\ncmd 0x1B\ntext "c"', ['bc', '']],
+  ['the cursor shifts from 27 to 40', 'cmd 0xA7 0x14\ntext "a"', ['', 'a']],
+  ['a write to CGRAM shifts nothing', 'text "ab"\ncmd 0x07 0x40\ndata 1', ['ab', '']],
+  ['a read shifts nothing', 'text "ab"\ncmd 0x07 0x80\nread data', ['ab', '']],
+  ['one line hides the second', 'cmd 0xC0\ntext "a"\ncmd 0x30', ['', '']],
+  ['the extended table has no shift', 'text "ab"\ncmd 0x39 0x18 0x14 0x38', ['ab', '']],
+  ['double height runs from 27 to 00', 'cmd 0x34 0xA7\ntext "ab"\ncmd 0x38', ['b', '']],
   ['Set DDRAM Address works in the extended table', 'cmd 0x39 0xC1\ntext "a"', ['', ' a']],
 ])('%s', async (_, lines, shown) => {
   expect((await after(lines)).lines).toEqual(shown);
@@ -40,6 +48,15 @@ test('the cursor is the eighth row, and blinking fills the cell', async () => {
   expect((await after('cmd 0x0E 0x81')).dots(4, 7, 7)).toBe('0FFFFF0');
   const { dots, blinkedDots } = await after('cmd 0x0D');
   expect([dots(0, 3, 6), blinkedDots(0, 3, 6)]).toEqual(['000000', 'FFFFF0']);
+});
+
+test('the cursor follows a display shift', async () => {
+  expect((await after('cmd 0x0E 0x1C')).dots(4, 7, 7)).toBe('0FFFFF0');
+});
+
+test('with DL = 0, a byte arrives as two nibbles', async () => {
+  const { commands, fields } = await bench('chip st7032\nwait 40ms\nnibble 2 2 8 0 0xE');
+  expect([commands, fields]).toMatchObject([[0x20, 0x28, 0x0e], { DL: 0, N: 1, C: 1 }]);
 });
 
 test('double height draws each row twice, at 1/17 duty', async () => {
@@ -52,6 +69,15 @@ describe('CGRAM', () => {
   test("shows Table 4's R at codes 01 and 09", async () => {
     const { dots } = await after(`${glyph}data 1 9`);
     expect([dots(0, 0, 10), dots(0, 5, 10)]).toEqual(['FFFF0FFFF0', 'F00F0F00F0']);
+  });
+
+  test('is written downwards when the counter counts down', async () => {
+    const { dots } = await after('cmd 0x04 0x41\ndata 0x01 0x10\ncmd 0x80\ndata 0');
+    expect([dots(0, 0, 5), dots(0, 1, 5)]).toEqual(['F0000', '0000F']);
+  });
+
+  test('outlasts Clear Display, which returns the counter to DDRAM', async () => {
+    expect((await after(`${glyph}cmd 0x40 0x01\nwait 2ms\ndata 1`)).dots(0, 0, 5)).toBe('FFFF0');
   });
 
   test.each([
@@ -80,6 +106,18 @@ test('reads give the busy flag, the counter and the data', async () => {
   expect(reads).toEqual([0x02, 0x61, 0x62, 0x80]);
 });
 
+test.each([
+  ['CGRAM', 'cmd 0x4A'],
+  ['icon RAM', 'cmd 0x39 0x4A'],
+])('%s reads back, and moves the counter on', async (_, address) => {
+  const { reads } = await after(`${address}\ndata 0x11 0x0E\n${address}\nread data 2\nread status`);
+  expect(reads).toEqual([0x11, 0x0e, 0x0c]);
+});
+
+test('normal mode has no double height', async () => {
+  expect((await after('ext high\ncmd 0x34')).power.duty).toBe(9);
+});
+
 test('normal mode has no extended table', async () => {
   expect((await after('ext high\ncmd 0x39 0x14\ntext "a"')).lines[0]).toBe(' a');
 });
@@ -103,6 +141,10 @@ describe('power', () => {
 
   test.each([
     [0x10, 3, 5, 122],
+    [0x11, 3, 5, 131],
+    [0x12, 3, 5, 144],
+    [0x15, 3, 5, 221],
+    [0x16, 3, 5, 274],
     [0x17, 3, 5, 347],
     [0x1b, 3, 4, 161],
     [0x14, 5, 5, 192],

@@ -7,8 +7,9 @@ export const offGlass: Rule = {
   code: 'off-glass',
   severity: 'info',
   summary: 'Text lands where this glass does not show it.',
-  explanation: `A line of DDRAM is longer than a row of the glass, and text does not wrap at the row's end. Where the size is only
-assumed, only text that no glass for the chip could show is reported. Nothing is where the sequence shifts the display.`,
+  explanation: `A line of DDRAM is longer than a row of the glass, and text does not wrap at the row's end. Where the
+size is assumed, only text that no glass for the chip could show is reported. A sequence that shifts the display is not
+checked.`,
   *check({ run, board: given }) {
     const { chip, core, instructions, notable } = run;
     const columns = given.assumed.includes('size') ? chip.maxColumns : given.size.columns;

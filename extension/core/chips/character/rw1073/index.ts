@@ -23,7 +23,11 @@ const RW1073_SPEC: CharacterChipSpec = {
       "The datasheet's serial cycle time is in µs, its E cycle at 3 V is 1000 ns, and Write Data has RS=1.",
       'A stale first read is reported as unknown. CGRAM and SEGRAM start blank.',
     ],
-    notModelled: ["The oscillator's tolerance, which the datasheet does not give.", 'The length of the reset pulse.'],
+    notModelled: [
+      "The oscillator's tolerance, which the datasheet does not give.",
+      'The length of the reset pulse.',
+      'The rails during Power Down: the glass goes blank, but V0 and VOUT keep their running figures.',
+    ],
   },
   instructions: RW1073_INSTRUCTIONS,
   tableField: 'RE',
