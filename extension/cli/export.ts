@@ -1,6 +1,6 @@
 import { type Command, Option } from 'commander';
 import { EXPORT_FORMATS, exportRun } from '../readers/export';
-import { isUnreadInput } from '../readers/unread';
+import { isUnreadInput } from '../readers/findings';
 import { analyseFile, requireOutcome } from './analyse-file';
 import { warnOfErrors } from './findings';
 import { sharedOptionsOf, withSharedOptions } from './options';

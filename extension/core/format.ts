@@ -10,6 +10,9 @@ export const hexDigits = (value: number, bits = 8): string =>
     .toUpperCase()
     .padStart(Math.ceil(bits / 4), '0');
 
+/** A 7707's register, as its datasheet names it: `R0D`. */
+export const registerName = (index: number): string => `R${hexDigits(index & 0xff)}`;
+
 export const binary = (value: number, bits: number): string =>
   isKnown(value) ? value.toString(2).padStart(bits, '0') : '?'.repeat(bits);
 

@@ -66,14 +66,14 @@ export const ladder = (v0: number, bias: number): Pick<Power, 'v0' | 'v1' | 'v2'
 export const switched = (state: number, on: number, off: number): number =>
   isKnown(state) ? (state === 1 ? on : off) : state;
 
-interface Drive extends Pick<Power, 'bias' | 'duty' | 'displayOn'> {
+interface TrimmedDrive extends Pick<Power, 'bias' | 'duty' | 'displayOn'> {
   readonly frameHz: Figure;
   readonly v0?: Figure | undefined;
   readonly vout?: Figure | undefined;
 }
 
 /** Power where no instruction sets V0: the board's parts do, or a trimmer that is taken as set correctly. */
-export function trimmedPower(board: Board, drive: Drive): Power {
+export function trimmedPower(board: Board, drive: TrimmedDrive): Power {
   const { bias, duty, displayOn, frameHz } = drive;
   const v0 = drive.v0 ?? figure(board.v0 ?? UNKNOWN);
   const vout = drive.vout ?? figure(board.vout ?? UNKNOWN);

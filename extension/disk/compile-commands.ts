@@ -3,7 +3,7 @@ import { folderOf, joinPath, type SourceFile, type Workspace } from '../readers/
 import { attempt } from './file-cache';
 import { COMPILE_COMMANDS, withLowerDrive } from './workspace';
 
-export type CompileFlags = Pick<ReadRequest, 'includeFolders' | 'defines'>;
+type CompileFlags = Pick<ReadRequest, 'includeFolders' | 'defines'>;
 
 interface Command {
   readonly file: string;

@@ -1,7 +1,7 @@
 import { readFileSync, type Stats, statSync } from 'node:fs';
 import type { SourceFile } from '../readers/workspace';
 
-export interface CachedFile {
+interface CachedFile {
   readonly stamp: string;
   readonly bytes: Uint8Array;
   source?: SourceFile;

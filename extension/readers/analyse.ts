@@ -9,7 +9,7 @@ import { readAsm } from './asm';
 import { loadCParser, mayBeDisplayCode, readC } from './c';
 import { type LocatedFinding, locate, reported } from './findings';
 import { readLcd } from './lcd';
-import { emptyReading, type Language, type Reader, type Reading, type ReadRequest } from './reading';
+import { emptyReading, type Language, type Reader, type Reading, type ReadRequest, settingsIn } from './reading';
 import { extensionOf } from './workspace';
 
 export type { LocatedFinding };
@@ -56,7 +56,7 @@ export function read(request: AnalysisRequest): Reading {
 
 /** The settings that the user gave: flags beat the file, and the file beats the editor's settings. */
 function statedFor({ defaults, overrides }: ReadRequest, { stated }: Reading): Settings {
-  const inFile = stated.reduce<Settings>((merged, { settings }) => mergeSettings(merged, settings), {});
+  const inFile = settingsIn(stated);
   return mergeSettings(defaults, inFile, overrides);
 }
 

@@ -39,3 +39,6 @@ export function reported(
     return [{ ...finding, severity }];
   });
 }
+
+/** Whether a finding means that part of the source is missing from the trace. */
+export const isUnreadInput = ({ code }: Pick<Finding, 'code'>): boolean => code === 'syntax' || code === 'limit';

@@ -3,7 +3,7 @@ import { EventKind } from '../core/trace';
 import type { Origin, Reading, Span } from './reading';
 
 /** The events that a piece of source had a hand in. */
-export interface Hit {
+interface Hit {
   readonly span: Span;
   readonly events: readonly number[];
 }

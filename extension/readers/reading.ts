@@ -1,4 +1,5 @@
 import type { Settings } from '../core/board/board';
+import { mergeSettings } from '../core/board/defaults';
 import type { RuleCode, Severity } from '../core/rules/rule';
 import { type Trace, TraceBuilder } from '../core/trace';
 import type { Workspace } from './workspace';
@@ -58,6 +59,10 @@ export interface StatedSetting {
   readonly span: Span;
   readonly valueSpan: Span;
 }
+
+/** What a file's settings amount to. The later one wins. */
+export const settingsIn = (stated: readonly StatedSetting[]): Settings =>
+  stated.reduce<Settings>((merged, { settings }) => mergeSettings(merged, settings), {});
 
 /** Silences rules (all, where `codes` is empty) for findings that start inside the span. */
 export interface Suppression {

@@ -16,7 +16,7 @@ interface Job {
   readonly context: Promise<DocumentContext | undefined>;
 }
 
-export interface AnalysesListener {
+interface AnalysesListener {
   outdated(uri: string): void;
   failed(uri: string, error: unknown): void;
 }

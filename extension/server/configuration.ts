@@ -19,7 +19,7 @@ export interface Flags {
 }
 
 /** The flags and the `lcdLens` settings, as they apply to one document. */
-export interface DocumentSettings extends Flags {
+interface DocumentSettings extends Flags {
   readonly defaults: Settings;
   readonly inlayHints: boolean;
   readonly codeLens: boolean;

@@ -1,9 +1,8 @@
 import { MODULES } from '../../extension/core/board/modules';
 import { SETTINGS } from '../../extension/core/board/settings';
-import { meaningOf } from '../../extension/core/chips/instruction';
+import { bitRange, meaningOf } from '../../extension/core/chips/instruction';
 import { markdownTable } from '../../extension/core/explain/explanation';
-import { bitRange, registerName } from '../../extension/core/explain/instruction';
-import { duration, hex, listed, volts } from '../../extension/core/format';
+import { duration, hex, listed, registerName, volts } from '../../extension/core/format';
 import { RULES } from '../../extension/core/rules';
 
 const GENERATED =

@@ -1,4 +1,4 @@
-export interface SliderProps {
+interface SliderProps {
   readonly label: string;
   readonly min: number;
   readonly max: number;

@@ -2,8 +2,6 @@ import { GLYPH_ROWS } from '../../extension/core/chips/character/rom';
 import type { Ram } from '../../extension/core/chips/chip';
 import type { Bench } from './bench';
 
-export const SLOTS = 8;
-
 /** The dots across a character: 5, or 6 in the RW1073's wide font. */
 export const cellWidthOf = ({ run, core, board }: Bench): number =>
   run.chip.traits?.layout(core.fields, board)?.cellWidth ?? 5;

@@ -7,7 +7,7 @@ import { type Outcome, outcomeOf } from '../../extension/core/outcome';
 import { brokenLimits } from '../../extension/core/solve/limits';
 
 /** The fields behind one control, highest bits first: the ST7032's contrast lies in two instructions. */
-export type Knob = readonly Field[];
+type Knob = readonly Field[];
 
 export const knobOf = (chip: Chip, role: keyof Chip['controls']): Knob =>
   chip.controls[role].flatMap((key) => fieldWithKey(chip, key) ?? []);

@@ -3,12 +3,12 @@ import type { Target, Wish } from '../../extension/core/preview/requests';
 import { isSameSubject, type Snapshot } from '../../extension/core/preview/snapshot';
 import { type Choices, DEFAULTS, FRESH } from './choices';
 
-export interface Stored {
+interface Stored {
   readonly attachment?: Attachment | undefined;
   readonly choices: Choices;
 }
 
-export interface SessionState extends Stored {
+interface SessionState extends Stored {
   /** False until the extension has said what the panel is attached to. */
   readonly isConnected: boolean;
   readonly latest?: Snapshot | undefined;

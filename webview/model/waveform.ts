@@ -2,7 +2,7 @@ import type { Fields } from '../../extension/core/chips/instruction';
 import type { Power } from '../../extension/core/power';
 
 /** The volts on each electrode, for each line time of two frames. */
-export interface Waveform {
+interface Waveform {
   readonly com: readonly number[];
   readonly seg: readonly number[];
 }

@@ -7,7 +7,7 @@ export interface Size {
   readonly rows: number;
 }
 
-export type PinLevel = 'low' | 'high';
+type PinLevel = 'low' | 'high';
 
 /** What one source (flags, a file, the editor's settings, detection) says about the board. Volts, ohms, hertz, °C. */
 export interface Settings {

@@ -5,7 +5,7 @@ import { BUS_KINDS, type Settings } from './board';
 import { MODULES } from './modules';
 import { type Dimension, type Parsed, parseQuantity } from './quantity';
 
-export type ParsedSettings = Parsed<{ readonly settings: Settings }>;
+type ParsedSettings = Parsed<{ readonly settings: Settings }>;
 
 /** One board setting: a `.lcd` statement, a word in an `lcd-lens:` comment, an editor setting and a CLI flag. */
 export interface Setting {

@@ -2,7 +2,7 @@ import type { Board } from '../board/board';
 import type { Chip } from '../chips/chip';
 import { EventKind, type Trace } from '../trace';
 
-export interface Route {
+interface Route {
   readonly protocol: 'control' | 'expander';
   /** Set where the traffic misses the display because its address is shifted by a bit. */
   readonly meantAddress?: number;

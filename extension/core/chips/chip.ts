@@ -43,7 +43,7 @@ export interface Core {
   picture(options?: PictureOptions): Picture;
 }
 
-export interface Timing {
+interface Timing {
   /** The oscillator frequency that the times below are tabulated at, and the slowest that a part may run at. */
   readonly foscHz?: number;
   readonly slowestFoscHz?: number;

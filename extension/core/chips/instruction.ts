@@ -95,6 +95,10 @@ export const fieldOf = (fields: Fields, key: string): number => fields[key] ?? U
 export const valueIn = (word: number, unknownBits: number, { shift, width }: Field): number =>
   bitsOf(unknownBits, shift, width) === 0 ? bitsOf(word, shift, width) : UNKNOWN;
 
+/** `10..8`, or `3`. */
+export const bitRange = ({ shift, width }: Field): string =>
+  width > 1 ? `${shift + width - 1}..${shift}` : `${shift}`;
+
 export function meaningOf({ meanings }: Field, value: number): string {
   if (!isKnown(value)) return 'not known';
   return (typeof meanings === 'function' ? meanings(value) : meanings?.[value]) ?? String(value);

@@ -1,13 +1,14 @@
 import { cellOf } from '../chips/character/geometry';
+import { cellWidthOf } from '../chips/character/layout';
 import { storesField } from '../chips/encode';
 import { type Instruction, meaningOf, operandIn, valueIn } from '../chips/instruction';
-import { duration, volts } from '../format';
+import { duration, registerName, volts } from '../format';
 import type { Outcome } from '../outcome';
 import { lastWriterOf, type Run } from '../run';
 import type { Step } from '../step';
 import { isKnown } from '../unknown';
 import { characterName, dotsOf, levelsOf } from './data';
-import { instructionOf, isIndexWrite, registerName } from './instruction';
+import { instructionOf, isIndexWrite } from './instruction';
 import { readResult } from './read';
 
 /** What editors show of a hint, with and without a voltage after it. */
@@ -25,7 +26,7 @@ function describeData(run: Run, step: Step): string {
   if (step.ram === 'ddram') return `Character ${characterName(run, step)}`;
   if (step.unknownBits) return 'Data, not known';
   if (step.ram === 'graphic') return `Pixels ${levelsOf(step).join(' ')}`;
-  const dots = dotsOf(step.value, step.fields.FW === 1 ? 6 : 5);
+  const dots = dotsOf(step.value, cellWidthOf(step.fields));
   if (!isKnown(step.address)) return `Dots ${dots}`;
   return step.ram === 'cgram' ? `Glyph ${step.address >> 3}, row ${step.address & 7}: ${dots}` : `Icons ${dots}`;
 }
@@ -76,7 +77,7 @@ export function hintFor(outcome: Outcome, step: Step): string | undefined {
   if (step.lost) return 'lost';
   if (step.kind === 'read') return readResult(run, step);
   if (step.ram === 'ddram') return step.character || step.unknownBits ? undefined : characterName(run, step);
-  if (step.ram === 'cgram') return step.unknownBits ? undefined : dotsOf(step.value, step.fields.FW === 1 ? 6 : 5);
+  if (step.ram === 'cgram') return step.unknownBits ? undefined : dotsOf(step.value, cellWidthOf(step.fields));
   const { instruction } = step;
   if (!instruction || step.ram || isIndexWrite(run, step)) return undefined;
   const { v0, asked, isRegulatorOn } = chip.power(step.fields, board);

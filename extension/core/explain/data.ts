@@ -1,3 +1,4 @@
+import { cellWidthOf } from '../chips/character/layout';
 import { GLYPH_ROWS } from '../chips/character/rom';
 import { UNKNOWN_CELL } from '../chips/chip';
 import { OUTSIDE_RAM, pixelsInWord, WORDS_IN_ROW } from '../chips/graphic/ram';
@@ -13,8 +14,6 @@ export function dotsOf(bits: number, width = 5): string {
   if (bits === UNKNOWN_CELL) return '?'.repeat(width);
   return Array.from({ length: width }, (_, dot) => ((bits >> (width - 1 - dot)) & 1 ? '█' : '·')).join('');
 }
-
-const cellWidth = ({ fields }: Step): number => (fields.FW === 1 ? 6 : 5);
 
 /** Twice as wide, since a character cell is about twice as tall as it is wide. */
 const drawn = (rows: Iterable<number>, width: number): string[] =>
@@ -45,7 +44,7 @@ function explainCharacter(outcome: Outcome, step: Step): Explanation {
   const rows = slot === undefined ? run.chip.rom?.rows(step.value) : slotRows(run.core.rams.cgram?.cells, slot);
   return {
     title: `Character: ${characterName(run, step)}`,
-    drawing: step.unknownBits || !rows ? undefined : drawn(rows, slot === undefined ? 5 : cellWidth(step)),
+    drawing: step.unknownBits || !rows ? undefined : drawn(rows, slot === undefined ? 5 : cellWidthOf(step.fields)),
     notes: placeNote(outcome, step, step.address),
   };
 }
@@ -57,7 +56,7 @@ function explainGlyphRow(run: Run, step: Step): Explanation {
     (later) => later.index >= step.index && later.ram === 'cgram' && later.address === step.address + 7 - row,
   );
   const rows = slotRows(coreAt(run, lastRow?.index ?? run.steps.length).rams.cgram?.cells, slot);
-  const drawing = drawn(rows, cellWidth(step)).map((dots, at) => (at === row ? `${dots} ◀` : dots));
+  const drawing = drawn(rows, cellWidthOf(step.fields)).map((dots, at) => (at === row ? `${dots} ◀` : dots));
   return { title: `Glyph ${slot}, row ${row}`, drawing, notes: [] };
 }
 
@@ -74,7 +73,7 @@ function explainPixels(step: Step): Explanation {
 }
 
 function explainIcons(step: Step): Explanation {
-  const width = cellWidth(step);
+  const width = cellWidthOf(step.fields);
   const first = step.address * width + 1;
   return {
     title: 'Icon data',

@@ -1,10 +1,10 @@
-import { hex, plural } from '../format';
+import { hex, plural, registerName } from '../format';
 import type { Outcome } from '../outcome';
 import { nextWrite, type Run, stepOfEvent } from '../run';
 import { knownValue, type Step } from '../step';
 import { describeStep } from './brief';
 import type { Explanation } from './explanation';
-import { isIndexWrite, registerName } from './instruction';
+import { isIndexWrite } from './instruction';
 import { explainStep } from './step';
 import { quoteOf } from './text';
 import { explainFraming } from './wire';

@@ -1,8 +1,8 @@
 import { cellOf } from '../chips/character/geometry';
 import { decode } from '../chips/encode';
-import { type Field, type Instruction, meaningOf, operandIn, valueIn } from '../chips/instruction';
+import { bitRange, type Field, type Instruction, meaningOf, operandIn, valueIn } from '../chips/instruction';
 import { executionUs } from '../controller';
-import { binary, decimal, duration, hex, hexDigits } from '../format';
+import { binary, decimal, duration, hex, registerName } from '../format';
 import type { Outcome } from '../outcome';
 import type { Run } from '../run';
 import { knownValue, type Step } from '../step';
@@ -11,11 +11,6 @@ import type { Explanation, FieldRow } from './explanation';
 import { powerNotes } from './power';
 
 export const isIndexWrite = ({ chip }: Run, { kind }: Step): boolean => chip.family === 'graphic' && kind === 'command';
-
-export const registerName = (index: number): string => `R${hexDigits(index & 0xff)}`;
-
-export const bitRange = ({ shift, width }: Field): string =>
-  width > 1 ? `${shift + width - 1}..${shift}` : `${shift}`;
 
 /** What a write ran or, for a lost command, would have run. */
 export const instructionOf = ({ chip }: Run, step: Step): Instruction | undefined =>

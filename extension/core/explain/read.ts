@@ -1,12 +1,10 @@
-import { hex } from '../format';
+import { BUSY_FLAG } from '../chips/character/core';
+import { hex, registerName } from '../format';
 import type { Outcome } from '../outcome';
 import type { Run } from '../run';
 import { knownValue, type Step } from '../step';
 import { characterName } from './data';
 import type { Explanation } from './explanation';
-import { registerName } from './instruction';
-
-const BUSY_FLAG = 0x80;
 
 /** What comes back, in a few words. */
 export function readResult(run: Run, step: Step): string {

@@ -1,4 +1,4 @@
-import type { Look } from '../board/modules';
+import type { Look } from '../board/looks';
 import type { Picture } from './picture';
 
 /** Marks a pixel that lies between dots, or in the margin. */

@@ -9,7 +9,7 @@ import { FULL_LEVEL } from './picture';
 export type GlassState = 'good' | 'faint' | 'blank' | 'dark' | 'off' | 'unknown';
 
 /** The RMS voltages across a dot that is on, and one that is off. */
-export interface Drive {
+interface Drive {
   readonly von: number;
   readonly voff: number;
 }

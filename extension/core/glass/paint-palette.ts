@@ -1,4 +1,4 @@
-import type { Look, Rgb } from '../board/modules';
+import type { Look, Rgb } from '../board/looks';
 import { isKnown } from '../unknown';
 import { type Glass, levelResponse } from './optics';
 import { FULL_LEVEL, UNKNOWN_LEVEL } from './picture';

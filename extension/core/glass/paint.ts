@@ -1,4 +1,5 @@
-import { type Look, lookOf } from '../board/modules';
+import type { Look } from '../board/looks';
+import { lookOf } from '../board/modules';
 import type { Outcome } from '../outcome';
 import { type GlassLayout, type GlassShape, layoutGlass, NO_DOT } from './layout';
 import type { Glass } from './optics';
@@ -15,7 +16,7 @@ export interface Scene {
 }
 
 /** RGBA, row by row. */
-export interface GlassImage {
+interface GlassImage {
   readonly width: number;
   readonly height: number;
   readonly data: Uint8ClampedArray<ArrayBuffer>;

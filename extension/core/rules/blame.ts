@@ -1,8 +1,5 @@
-import type { Fields } from '../chips/instruction';
-import { hex, hexDigits } from '../format';
-import type { Repair } from '../repair';
+import { hex, registerName } from '../format';
 import { displayOnStep, lastWriterOf, nextWrite, type Run } from '../run';
-import { changesFor } from '../solve/changes';
 import type { Step } from '../step';
 
 /** The event that last set one of these fields or, where none did, the one that shows the result. */
@@ -11,7 +8,7 @@ export const blame = (run: Run, keys: readonly string[], upTo?: number): number 
 
 /** `Clear Display (0x01)`, `R04` or `0x41`. */
 export function nameOf({ instruction, kind, value, unknownBits }: Step): string {
-  if (instruction?.index !== undefined) return `R${hexDigits(instruction.index)}`;
+  if (instruction?.index !== undefined) return registerName(instruction.index);
   if (instruction && kind === 'command')
     return unknownBits ? instruction.title : `${instruction.title} (${hex(value)})`;
   return unknownBits ? 'a write' : hex(value);
@@ -26,22 +23,4 @@ export function consecutive(run: Run, steps: readonly Step[]): [Step, ...Step[]]
     else groups.push([step]);
   }
   return groups;
-}
-
-/** The repair that makes the sequence end with these field values, if there is one. */
-export function fieldRepair(run: Run, title: string, values: Fields): Repair[] {
-  const changes = changesFor(run, values);
-  return changes ? [{ title, changes }] : [];
-}
-
-export const valueRepair = (title: string, { index }: Step, value: number): Repair => ({
-  title,
-  changes: [{ kind: 'set', step: index, value }],
-});
-
-/** Removes a 7707's index write, with the data that follows it. */
-export function removalOf(run: Run, index: Step, title: string): Repair {
-  const steps = [index];
-  for (let next = nextWrite(run, index); next?.isData; next = nextWrite(run, next)) steps.push(next);
-  return { title, changes: steps.map((step) => ({ kind: 'remove', step: step.index })) };
 }

@@ -7,7 +7,7 @@ import { displayOnStep, type InstructionStep, lastWriterOf, type Run } from '../
 import type { Step } from '../step';
 import { isKnown } from '../unknown';
 
-export interface Word {
+interface AddedWord {
   readonly instruction: Instruction;
   readonly value: number;
 }
@@ -17,7 +17,7 @@ export interface Plan {
   /** New words, by step. */
   readonly words: ReadonlyMap<number, number>;
   /** Instructions that the sequence lacks, and the step that they go after. */
-  readonly added: readonly Word[];
+  readonly added: readonly AddedWord[];
   readonly after: Step | undefined;
 }
 
@@ -37,7 +37,7 @@ const withFields = ({ instruction, value }: InstructionStep, values: Fields): nu
   }, value);
 
 /** Among its like where the table allows, or else just before the display comes on. */
-function placeFor(run: Run, [first]: readonly Word[]): Step | undefined {
+function placeFor(run: Run, [first]: readonly AddedWord[]): Step | undefined {
   const { chip, steps, instructions } = run;
   const table = first?.instruction.table;
   const resetAt = run.notable.findLast(({ kind }) => kind === 'reset')?.index ?? -1;
@@ -76,7 +76,7 @@ export function planFor(run: Run, values: Fields, everywhere = false): Plan | un
   return added.length > 0 && !after ? undefined : { words, added, after };
 }
 
-function insertionsFor({ chip }: Run, added: readonly Word[], fields: Fields): Insertion[] {
+function insertionsFor({ chip }: Run, added: readonly AddedWord[], fields: Fields): Insertion[] {
   if (chip.family === 'graphic') {
     return added.flatMap(({ instruction, value }) => [command(instruction.index ?? 0), { kind: 'data', value }]);
   }

@@ -1,7 +1,7 @@
 import { possibleBoards } from '../board/defaults';
 import { encode, fieldWithKey, holderOf } from '../chips/encode';
 import { type Fields, meaningOf, resetFields, storeFields } from '../chips/instruction';
-import { hex, volts } from '../format';
+import { hex, registerName, volts } from '../format';
 import type { Outcome } from '../outcome';
 import type { Repair } from '../repair';
 import type { Run } from '../run';
@@ -14,7 +14,7 @@ const STEPS_REPLAYED = 20_000;
 
 type Situation = Pick<Outcome, 'run' | 'board'>;
 
-export interface Solution extends Setting {
+interface Solution extends Setting {
   /** Absent where the sequence cannot be changed to reach it. */
   readonly plan: Plan | undefined;
 }
@@ -69,7 +69,7 @@ export function wordsOf({ chip, core }: Run, { values }: Setting): string {
     .filter((instruction) => instruction !== undefined)
     .map((instruction) => {
       const word = hex(encode(instruction, { ...core.fields, ...values }), chip.wordBits);
-      return instruction.index === undefined ? word : `R${hex(instruction.index).slice(2)}=${word}`;
+      return instruction.index === undefined ? word : `${registerName(instruction.index)}=${word}`;
     })
     .join(' ');
 }

@@ -1,9 +1,8 @@
-import type { Settings } from '../../core/board/board';
 import { mergeSettings } from '../../core/board/defaults';
 import { namedIn } from '../../core/board/detect';
 import { recognise } from '../../core/board/recognise';
 import { readDirectives } from '../directives';
-import type { ReaderFinding, Reading, ReadRequest } from '../reading';
+import { type ReaderFinding, type Reading, type ReadRequest, settingsIn } from '../reading';
 import { fileNameOf } from '../workspace';
 import { findTraffic } from './display/traffic';
 import { originOf, toTrace } from './events';
@@ -21,7 +20,7 @@ export function readAsm({ file, workspace, defaults, overrides }: ReadRequest): 
   const text = workspace.read(file)?.text ?? '';
   const own = splitLines(file, MAY_SEND.test(text) ? text : '');
   const directives = readDirectives(own.comments, text);
-  const inFile = directives.stated.reduce<Settings>((merged, { settings }) => mergeSettings(merged, settings), {});
+  const inFile = settingsIn(directives.stated);
   const prose = own.lines.length > 0 ? `${fileNameOf(file)}\n${text}` : '';
   const named = mergeSettings(namedIn(prose));
   // The editor's settings hold for every file, so they vouch for none.

@@ -31,7 +31,7 @@ export const HOOKS = {
 } as const;
 export type Hook = keyof typeof HOOKS;
 
-export interface HookCall {
+interface HookCall {
   readonly hook: Hook;
   readonly argument: string;
   readonly comment: string;

@@ -12,7 +12,7 @@ export const EXPORT_FORMATS = [
   { id: 'lcd', title: '.lcd sequence', languageId: 'lcd', write: toLcd },
 ] as const;
 
-export type ExportFormat = (typeof EXPORT_FORMATS)[number]['id'];
+type ExportFormat = (typeof EXPORT_FORMATS)[number]['id'];
 
 /** What the chip receives, as source text. Empty where the file drives no display. */
 export function exportRun({ outcome, request }: Analysis, id: ExportFormat): string {

@@ -1,3 +1,4 @@
+import { WORDS_IN_ROW } from '../../core/chips/graphic/ram';
 import { describeStep } from '../../core/explain';
 import { hex } from '../../core/format';
 import type { Run } from '../../core/run';
@@ -32,6 +33,7 @@ export const isPixels = (item: Item): item is Pixels => 'steps' in item;
 const SHORTEST_RUN = 9;
 /** Half a frame, since an AVR takes no array of 32 KB. */
 const LONGEST_RUN = 9600;
+const WORDS_IN_LINE = 10;
 
 function singleFor(run: Run, step: Step, isStrobe: boolean): Single {
   const { kind, value, unknownBits } = step;
@@ -60,8 +62,6 @@ function pixelsFrom({ steps }: Run, first: Step): Pixels | undefined {
   return { action: isFill ? 'fill' : 'pixels', steps: steps.slice(first.index, end), value: first.value, comment };
 }
 
-const WORDS_IN_ROW = 80;
-
 export const placeOf = ({ address }: Step): string =>
   isKnown(address) ? `row ${Math.floor(address / WORDS_IN_ROW)}, word ${address % WORDS_IN_ROW}` : 'an unknown address';
 
@@ -79,7 +79,6 @@ export function itemsOf(run: Run): Item[] {
 
 /** Pixels in lines, each with the place of its first word. */
 export function pixelLines({ steps }: Pixels): { readonly words: string; readonly comment: string }[] {
-  const WORDS_IN_LINE = 10;
   return steps.flatMap((first, at) => {
     if (at % WORDS_IN_LINE !== 0) return [];
     const words = steps.slice(at, at + WORDS_IN_LINE).map(({ value }) => hex(value, 16));

@@ -7,7 +7,7 @@ const roundedUp = (microseconds: number): number =>
   microseconds > 1000 ? Math.ceil(microseconds / 1000) * 1000 : Math.ceil(microseconds);
 
 /** Long enough for a part whose oscillator is at the slow end of its range. */
-export function safeUs({ chip, board, core }: Run, time: 'instructionUs' | 'dataUs' | 'slowUs'): number {
+function safeUs({ chip, board, core }: Run, time: 'instructionUs' | 'dataUs' | 'slowUs'): number {
   const { foscHz = 1, slowestFoscHz = foscHz } = chip.timing;
   return roundedUp((executionUs(chip, board, core.fields, time) * foscHz) / (board.fosc ? foscHz : slowestFoscHz));
 }

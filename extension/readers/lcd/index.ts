@@ -1,7 +1,7 @@
 import type { Board } from '../../core/board/board';
 import { mergeSettings } from '../../core/board/defaults';
 import { readDirectives } from '../directives';
-import type { Reading, ReadRequest } from '../reading';
+import { type Reading, type ReadRequest, settingsIn } from '../reading';
 import { fileNameOf } from '../workspace';
 import { detectBoard } from './detect';
 import { evaluate } from './evaluate';
@@ -33,7 +33,7 @@ export function readLcd({ file, workspace, defaults, overrides }: ReadRequest): 
   const directives = readDirectives(comments, script.text);
   const settingProblems = new Problems();
   const stated = [...directives.stated, ...statedSettings(script, file, settingProblems)];
-  const inFile = stated.reduce((merged, { settings }) => mergeSettings(merged, settings), {});
+  const inFile = settingsIn(stated);
   const given = mergeSettings(defaults, inFile, overrides);
 
   const images = new Images(workspace, file);

@@ -1,6 +1,7 @@
 import { findSetting, parseSetting } from '../../core/board/settings';
 import type { StatedSetting } from '../reading';
-import { nearest, type Problem, type Problems, problemAt } from './problems';
+import { type Problem, type Problems, problemAt } from './problems';
+import { nearest } from './suggestions';
 import { allStatements, type Script, type SettingStatement } from './syntax/tree';
 
 function refusal({ head, value }: SettingStatement, message: string): Problem {

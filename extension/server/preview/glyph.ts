@@ -1,4 +1,5 @@
 import { maskOf } from '../../core/bits';
+import { SET_CGRAM_ADDRESS } from '../../core/chips/character/instructions';
 import { GLYPH_ROWS } from '../../core/chips/character/rom';
 import { UNKNOWN_CELL } from '../../core/chips/chip';
 import { binary, hex } from '../../core/format';
@@ -8,8 +9,6 @@ import { coreAt, type Run } from '../../core/run';
 import type { Analysis } from '../../readers/analyse';
 import { rewrite } from '../../readers/edit';
 import { appended, arrayDocument, type Grant } from './source-text';
-
-const SET_CGRAM_ADDRESS = 0x40;
 
 const drawing = (bits: number, width: number): string => binary(bits, width).replaceAll('1', '#').replaceAll('0', '.');
 

@@ -5,7 +5,7 @@ import { hex } from '../../core/format';
 import type { ImageWish } from '../../core/preview/requests';
 import type { Run } from '../../core/run';
 import type { Analysis } from '../../readers/analyse';
-import { packPixels } from '../../readers/lcd/image';
+import { packPixels } from '../../readers/lcd/pack-pixels';
 import { type Bitmap, decodePng } from '../../readers/lcd/png';
 import { fileNameOf, folderOf } from '../../readers/workspace';
 import { pathOf } from '../documents';

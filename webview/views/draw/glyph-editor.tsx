@@ -1,18 +1,18 @@
 import { useState } from 'preact/hooks';
 import { maskOf } from '../../../extension/core/bits';
 import { lookOf } from '../../../extension/core/board/modules';
-import { GLYPH_ROWS } from '../../../extension/core/chips/character/rom';
+import { GLYPH_ROWS, GLYPH_SLOTS } from '../../../extension/core/chips/character/rom';
 import { UNKNOWN_CELL } from '../../../extension/core/chips/chip';
 import type { GlyphWish } from '../../../extension/core/preview/requests';
 import { Button, Link } from '../../controls/buttons';
 import { CellGrid } from '../../controls/cell-grid';
 import { Dots } from '../../controls/dots';
-import { cellWidthOf, SLOTS, slotRows } from '../../model/glyphs';
+import { cellWidthOf, slotRows } from '../../model/glyphs';
 import { revealStep, type ViewProps } from '../props';
 import { GlyphCanvas } from './glyph-canvas';
 
 function Slots({ session, bench, chosen }: ViewProps & { chosen: number }) {
-  const cells = Array.from({ length: SLOTS }, (_, slot) => ({
+  const cells = Array.from({ length: GLYPH_SLOTS }, (_, slot) => ({
     label: `Slot ${slot}`,
     isPressed: slot === chosen,
     content: (
@@ -23,7 +23,7 @@ function Slots({ session, bench, chosen }: ViewProps & { chosen: number }) {
     ),
   }));
   const onPress = (glyphSlot: number) => session.choose({ glyphSlot });
-  return <CellGrid label="CGRAM slots" kind="memory" columns={SLOTS / 2} cells={cells} onPress={onPress} />;
+  return <CellGrid label="CGRAM slots" kind="memory" columns={GLYPH_SLOTS / 2} cells={cells} onPress={onPress} />;
 }
 
 export function GlyphEditor(view: ViewProps) {

@@ -1,12 +1,12 @@
 import { ONE_LINE } from '../../../extension/core/chips/character/layout';
-import { GLYPH_ROWS } from '../../../extension/core/chips/character/rom';
+import { GLYPH_ROWS, GLYPH_SLOTS } from '../../../extension/core/chips/character/rom';
 import { type RamName, UNKNOWN_CELL } from '../../../extension/core/chips/chip';
 import { characterText } from '../../../extension/core/explain/text';
 import { hex, hexDigits } from '../../../extension/core/format';
 import { type Cell, CellGrid } from '../../controls/cell-grid';
 import { Dots } from '../../controls/dots';
 import type { Bench } from '../../model/bench';
-import { cellWidthOf, codeRows, SLOTS, slotRows } from '../../model/glyphs';
+import { cellWidthOf, codeRows, slotRows } from '../../model/glyphs';
 import { revealStep, type ViewProps } from '../props';
 
 interface MemoryProps extends ViewProps {
@@ -99,7 +99,7 @@ export function Cgram(view: ViewProps) {
     <>
       <Legend bench={bench} />
       <div class="slots">
-        {range(SLOTS).map((slot) => (
+        {range(GLYPH_SLOTS).map((slot) => (
           <div key={slot} class="slot">
             <span class="quiet">{slot}</span>
             <Dots rows={slotRows(bench, slot)} width={width} />

@@ -1,5 +1,5 @@
 import { type Field, fieldOf, meaningOf } from '../../../extension/core/chips/instruction';
-import { decimal, hexDigits } from '../../../extension/core/format';
+import { decimal, registerName } from '../../../extension/core/format';
 import { lastWriterOf } from '../../../extension/core/run';
 import { Link } from '../../controls/buttons';
 import { revealStep, type ViewProps } from '../props';
@@ -22,7 +22,7 @@ export function Registers(view: ViewProps) {
         {run.chip.instructions.map(({ title, index, fields: own }) => {
           const fields = own.filter((field) => listed.includes(field));
           if (fields.length === 0) return null;
-          const name = index === undefined ? title : `R${hexDigits(index)} ${title}`;
+          const name = index === undefined ? title : `${registerName(index)} ${title}`;
           const writer = lastWriterOf(
             run,
             fields.map(({ key }) => key),

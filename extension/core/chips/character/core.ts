@@ -19,7 +19,7 @@ export interface CharacterChip extends Chip {
 type CharacterRam = 'ddram' | 'cgram' | 'icon';
 
 const SPACE = 0x20;
-const BUSY_FLAG = 0x80;
+export const BUSY_FLAG = 0x80;
 const RAM_OF_INSTRUCTION: Readonly<Record<string, CharacterRam>> = {
   ddram_address: 'ddram',
   cgram_address: 'cgram',

@@ -83,3 +83,7 @@ export const DDRAM_ADDRESS: InstructionSpec = {
   pattern: '1 AC:7',
   fields: { AC: { summary: 'DDRAM address', meanings: (address) => `address ${hex(address)}` } },
 };
+
+/** The opcodes of those two, to be joined with an address. */
+export const SET_CGRAM_ADDRESS = 0x40;
+export const SET_DDRAM_ADDRESS = 0x80;

@@ -1,4 +1,5 @@
 import { wrap } from '../../bits';
+import type { Fields } from '../instruction';
 
 /** DDRAM as rings of equal length, one a line. */
 export interface Lines {
@@ -28,6 +29,9 @@ export interface Layout {
   /** Where each line shifts as two bands, the cells in the first. Otherwise a band is a line. */
   readonly halfCells?: number;
 }
+
+/** In dots. */
+export const cellWidthOf = (fields: Fields): number => (fields.FW === 1 ? 6 : 5);
 
 export const rowPerLine = (lines: Lines): Row[] => lines.starts.map((_, line) => ({ line }));
 

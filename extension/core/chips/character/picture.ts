@@ -6,7 +6,8 @@ import type { CharacterCore } from './core';
 import { addressAt, bandAt, type Layout, type Row } from './layout';
 import { GLYPH_ROWS, NO_CHARACTER } from './rom';
 
-const FIRST_SLOT_CHARACTER = 0xe000;
+/** Stands for CGRAM slot 0 in the text of a picture. `.lcd` takes it too, so that such text can be pasted back. */
+export const FIRST_SLOT_CHARACTER = 0xe000;
 const NOT_DRIVEN = -1;
 const MAX_SCROLL_DOTS = 48;
 

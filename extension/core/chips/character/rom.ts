@@ -2,6 +2,8 @@
 export const NO_CHARACTER = '\ufffd';
 
 export const GLYPH_ROWS = 8;
+/** The glyphs that CGRAM holds. */
+export const GLYPH_SLOTS = 8;
 
 interface RomData {
   /** Sixteen characters a string. */

@@ -16,7 +16,7 @@ export interface CharacterTraits {
   pinnedFields?(board: Board): Fields | undefined;
 }
 
-export interface IconRow {
+interface IconRow {
   readonly segments: number;
   readonly isOn: boolean;
   readonly isReversed: boolean;

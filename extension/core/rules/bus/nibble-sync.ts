@@ -3,7 +3,7 @@ import { hex } from '../../format';
 import type { Outcome } from '../../outcome';
 import type { Insertion, Repair } from '../../repair';
 import { lastWriterOf, type Run } from '../../run';
-import { valueRepair } from '../blame';
+import { valueRepair } from '../repairs';
 import type { Fault, Rule } from '../rule';
 import { roundedUp } from '../timing/waits';
 

@@ -3,7 +3,8 @@ import { decimal, listed } from '../../format';
 import { bestBias, lacksDrive } from '../../glass/optics';
 import { powerRepairs, solvePower } from '../../solve/power';
 import { combinations } from '../../solve/search';
-import { blame, fieldRepair } from '../blame';
+import { blame } from '../blame';
+import { fieldRepair } from '../repairs';
 import type { Rule } from '../rule';
 
 /** Vendors' own settings stray up to this share from the ideal bias. */

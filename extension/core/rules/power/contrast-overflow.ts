@@ -1,7 +1,8 @@
 import { clamp } from '../../bits';
 import { contrastSum } from '../../chips/graphic/power';
 import { fieldOf } from '../../chips/instruction';
-import { blame, fieldRepair } from '../blame';
+import { blame } from '../blame';
+import { fieldRepair } from '../repairs';
 import type { Rule } from '../rule';
 
 export const contrastOverflow: Rule = {

@@ -1,6 +1,7 @@
 import { hertz } from '../../format';
 import { combinations } from '../../solve/search';
-import { blame, fieldRepair } from '../blame';
+import { blame } from '../blame';
+import { fieldRepair } from '../repairs';
 import type { Rule } from '../rule';
 
 const FLICKER_HZ = 50;

@@ -1,4 +1,5 @@
-import { blame, fieldRepair } from '../blame';
+import { blame } from '../blame';
+import { fieldRepair } from '../repairs';
 import type { Rule } from '../rule';
 
 /** VC, VR and VF. Each stage feeds the next, so the chip's own stages must be the last ones. */

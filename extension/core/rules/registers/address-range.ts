@@ -7,7 +7,7 @@ import { hex, listed } from '../../format';
 import type { Outcome } from '../../outcome';
 import { lastWriterOf, type Run } from '../../run';
 import { isKnown } from '../../unknown';
-import { fieldRepair, valueRepair } from '../blame';
+import { fieldRepair, valueRepair } from '../repairs';
 import type { Fault, Rule } from '../rule';
 
 /** Where code for a 20x4 HD44780 expects its rows. */
@@ -77,7 +77,7 @@ function* graphicFaults(run: Run): Iterable<Fault> {
   yield {
     event: spill.event,
     message: `This word falls past the end of its row, which has ${HEA + 1} words in this mode. Pixels are lost and the picture is torn. A window that ends at HEA=${HEA} wraps in time.`,
-    repairs: () => [...fieldRepair(run, `End the window at word ${HEA}`, { HEA })],
+    repairs: () => fieldRepair(run, `End the window at word ${HEA}`, { HEA }),
   };
 }
 

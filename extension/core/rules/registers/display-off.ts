@@ -1,5 +1,6 @@
 import { isWrite } from '../../step';
-import { blame, fieldRepair } from '../blame';
+import { blame } from '../blame';
+import { fieldRepair } from '../repairs';
 import type { Rule } from '../rule';
 
 /** Each field that can keep the picture off, with the value that does. */

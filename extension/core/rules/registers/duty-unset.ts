@@ -1,6 +1,7 @@
 import { DUTIES } from '../../chips/graphic/registers';
 import { lastWriterOf } from '../../run';
-import { blame, fieldRepair } from '../blame';
+import { blame } from '../blame';
+import { fieldRepair } from '../repairs';
 import type { Rule } from '../rule';
 
 export const dutyUnset: Rule = {

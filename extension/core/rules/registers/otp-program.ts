@@ -2,7 +2,7 @@ import { OTP_BURNS } from '../../chips/graphic/core';
 import { offsetOf } from '../../chips/graphic/registers';
 import { fieldOf } from '../../chips/instruction';
 import { decimal } from '../../format';
-import { valueRepair } from '../blame';
+import { valueRepair } from '../repairs';
 import type { Rule } from '../rule';
 
 export const otpProgram: Rule = {

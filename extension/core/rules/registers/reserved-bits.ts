@@ -1,5 +1,6 @@
 import { hex } from '../../format';
-import { nameOf, valueRepair } from '../blame';
+import { nameOf } from '../blame';
+import { valueRepair } from '../repairs';
 import type { Rule } from '../rule';
 
 export const reservedBits: Rule = {

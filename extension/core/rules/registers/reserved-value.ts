@@ -4,7 +4,7 @@ import { binary, listed } from '../../format';
 import type { InstructionStep, Run } from '../../run';
 import { legalValues } from '../../solve/search';
 import { isKnown } from '../../unknown';
-import { valueRepair } from '../blame';
+import { valueRepair } from '../repairs';
 import type { Fault, Rule } from '../rule';
 
 const UNDEFINED = 'What the chip does then is not defined.';

@@ -1,4 +1,5 @@
-import { nameOf, valueRepair } from '../blame';
+import { nameOf } from '../blame';
+import { valueRepair } from '../repairs';
 import type { Rule } from '../rule';
 
 export const testRegister: Rule = {

@@ -1,6 +1,6 @@
 import { CHIPS } from '../../chips';
-import { hexDigits } from '../../format';
-import { removalOf, valueRepair } from '../blame';
+import { registerName } from '../../format';
+import { removalOf, valueRepair } from '../repairs';
 import type { Rule } from '../rule';
 
 export const unknownRegister: Rule = {
@@ -14,7 +14,7 @@ datasheet's R23 is 0x23.`,
     for (const step of run.notable) {
       if (step.kind !== 'command' || step.instruction || step.lost || step.unknownBits & 0xff) continue;
       const index = step.value & 0xff;
-      const name = `R${hexDigits(index)}`;
+      const name = registerName(index);
       const twin = CHIPS.find(({ instructions }) => instructions.some((each) => each.index === index));
       const inHex = Number.parseInt(String(index), 16);
       const meant = run.chip.instructions.find((each) => each.index === inHex);

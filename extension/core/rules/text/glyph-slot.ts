@@ -1,9 +1,7 @@
-import { GLYPH_ROWS } from '../../chips/character/rom';
+import { GLYPH_ROWS, GLYPH_SLOTS } from '../../chips/character/rom';
 import { hex } from '../../format';
-import { valueRepair } from '../blame';
+import { valueRepair } from '../repairs';
 import type { Rule } from '../rule';
-
-const SLOTS = 8;
 
 export const glyphSlot: Rule = {
   code: 'glyph-slot',
@@ -21,14 +19,14 @@ AQM0802 has six. A code past the last shows a ROM character instead.`,
         ram !== 'ddram' ||
         unknownBits ||
         character >= 0x20 ||
-        value >= 2 * SLOTS ||
+        value >= 2 * GLYPH_SLOTS ||
         hasSlot(value)
       )
         continue;
-      const slot = value % SLOTS;
+      const slot = value % GLYPH_SLOTS;
       const isDrawn = run.core.rams.cgram?.writers[slot * GLYPH_ROWS] !== -1;
-      if (!isDrawn && value >= SLOTS) continue;
-      const count = Array.from({ length: SLOTS }, (_, code) => code).filter(hasSlot).length;
+      if (!isDrawn && value >= GLYPH_SLOTS) continue;
+      const count = Array.from({ length: GLYPH_SLOTS }, (_, code) => code).filter(hasSlot).length;
       const own = count === 0 ? 'has no custom glyphs' : `has its custom glyphs at codes 0 to ${count - 1} only`;
       yield {
         event: step.event,

@@ -1,7 +1,8 @@
 import type { Fields } from '../../chips/instruction';
 import { listed, plural } from '../../format';
 import type { Run } from '../../run';
-import { blame, fieldRepair } from '../blame';
+import { blame } from '../blame';
+import { fieldRepair } from '../repairs';
 import type { Rule } from '../rule';
 
 const SECOND_LINE = 0xc0;

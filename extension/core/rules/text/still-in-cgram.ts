@@ -1,3 +1,4 @@
+import { SET_DDRAM_ADDRESS } from '../../chips/character/instructions';
 import { hex } from '../../format';
 import { coreAt, type Run } from '../../run';
 import { command, tableSwitch } from '../../solve/changes';
@@ -5,7 +6,6 @@ import type { Step } from '../../step';
 import { consecutive } from '../blame';
 import type { Rule } from '../rule';
 
-const SET_DDRAM_ADDRESS = 0x80;
 const BARE_LETTERS_IN_TEXT = 2;
 
 /** A glyph row has five or six bits, so letters stand out, unless the top bits are in use to make dots blink. */

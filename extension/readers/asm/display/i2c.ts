@@ -3,12 +3,13 @@ import { type Byte, known, shuffled } from '../machine/byte';
 import { isHigh } from './strobes';
 
 /** Pin 8p + n is Pp.n. */
-export interface I2cPins {
+interface I2cPins {
   readonly clock: number;
   readonly data: number;
 }
 
 const BITS_IN_BYTE = 8;
+const MOST_PINS = 4;
 
 function withBit(byte: Byte, { ports }: Pins, pin: number): Byte {
   const port = ports[pin >> 3] ?? known(0);
@@ -47,7 +48,6 @@ export function decodeI2c(activity: readonly Activity[], { clock, data }: I2cPin
 
 /** The pairs of pins that could be SCL and SDA: of those that change most, in both orders. */
 export function i2cCandidates(activity: readonly Activity[]): I2cPins[] {
-  const MOST_PINS = 4;
   const changes = new Array<number>(32).fill(0);
   let before: Pins | undefined;
   for (const item of activity) {

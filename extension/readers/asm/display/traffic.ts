@@ -22,7 +22,7 @@ export interface Traffic {
 }
 
 /** What is known of the display before the code is read. */
-export interface Clues {
+interface Clues {
   /** The chip that the file states or names. Writes for it count even where they make no init. */
   readonly chip: string | undefined;
   /** The file speaks of an LCD, so an init with mistakes in it counts. */

@@ -33,10 +33,10 @@ export type I2cSignal = Place & { readonly kind: 'i2cStart' | 'i2cByte' | 'i2cSt
 /** What reaches the display, and what passes between. */
 export type Item = Pause | Transfer | I2cSignal;
 
-export type PinChange = Place & Pins & { readonly kind: 'pins' };
+type PinChange = Place & Pins & { readonly kind: 'pins' };
 
 /** A `MOVX` to the external bus. */
-export type ExternalWrite = Place & { readonly kind: 'external'; readonly address: number; readonly byte: Byte };
+type ExternalWrite = Place & { readonly kind: 'external'; readonly address: number; readonly byte: Byte };
 
 /** What a program does that the outside can see. */
 export type Activity = Pause | Transfer | PinChange | ExternalWrite;

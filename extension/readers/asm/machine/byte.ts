@@ -38,7 +38,7 @@ export function byteOf({ value, literals, names, character }: Constant, span: Sp
 }
 
 /** Of two operands, the one from further out is the user's, and the other is a routine's mask or offset. */
-export function chosen(left: Choice | undefined, right: Choice | undefined): Choice | undefined {
+function chosen(left: Choice | undefined, right: Choice | undefined): Choice | undefined {
   if (!left || !right) return left ?? right;
   const [main, other] = right.depth < left.depth ? [right, left] : [left, right];
   if (main.literals.length >= MOST_SOURCES) return main;

@@ -4,7 +4,7 @@ import { type Byte, calculated, known, logical } from './byte';
 import type { Memory } from './memory';
 
 /** Does what a conditional jump does apart from jumping, and says whether it jumps. Absent where that is not known. */
-export function test(memory: Memory, instruction: Instruction): boolean | undefined {
+export function takesJump(memory: Memory, instruction: Instruction): boolean | undefined {
   const { mnemonic, operands } = instruction;
   const [first, second] = operands;
   const isSet = ({ value, unknown }: Byte) => ((value & ~unknown) !== 0 ? true : unknown ? undefined : false);

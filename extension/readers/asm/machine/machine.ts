@@ -6,7 +6,7 @@ import type { Instruction, Program } from '../source/program';
 import { ACC, PORTS, SP } from '../source/registers';
 import { type Activity, addsNothing, isPause, type Pause } from './activity';
 import { known, wordFrom } from './byte';
-import { test } from './conditions';
+import { takesJump } from './conditions';
 import { Loops } from './loops';
 import { Memory } from './memory';
 import { operate } from './operations';
@@ -169,7 +169,7 @@ class Machine implements Execution {
 
   private branch(instruction: Instruction, index: number): number | undefined {
     const { flow, frame } = this;
-    const jumps = test(this.memory, instruction);
+    const jumps = takesJump(this.memory, instruction);
     const target = flow.targetOf(index);
     const isLoop = target !== undefined && target <= index;
     if (isLoop && frame.loops.isDelay(instruction, index, jumps, this.outputs)) {

@@ -1,3 +1,4 @@
+import { CONTROL } from '../../../core/bus/i2c';
 import type { Operand } from '../source/operands';
 import type { Instruction, Program } from '../source/program';
 import { ACC } from '../source/registers';
@@ -6,7 +7,6 @@ import { type Byte, UNKNOWN_BYTE } from './byte';
 import { type Memory, tableByte } from './memory';
 import { isRegisterSelect, microsecondsIn, type Role } from './routines';
 
-const CONTROL_RS = 0x40;
 const LOADS_KEPT = 8;
 
 const isControlByte = (name: string) => /CONTROL|CTRL|CTL/.test(name);
@@ -73,7 +73,7 @@ export class StandIn {
   private isData(role: Role): boolean | undefined {
     const { memory, control, pin } = this;
     if (role === 'data') return true;
-    if (control) return (memory.get(memory.addressOf(control)).value & CONTROL_RS) !== 0;
+    if (control) return (memory.get(memory.addressOf(control)).value & CONTROL.RS) !== 0;
     if (role === 'command') return false;
     return pin && memory.getBit(memory.addressOf(pin), true).value === 1;
   }

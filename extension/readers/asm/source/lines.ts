@@ -1,3 +1,4 @@
+import type { Comment } from '../../directives';
 import { asTyped } from '../../pasted';
 import type { Span } from '../../reading';
 
@@ -8,11 +9,6 @@ export interface Token extends Span {
 }
 
 export type Line = readonly Token[];
-
-export interface Comment {
-  readonly text: string;
-  readonly span: Span;
-}
 
 const TOKEN =
   /([\r\n]+)|((?:;|\/\/).*|\/\*[\s\S]*?(?:\*\/|$))|("[^"\r\n]*"|'[^'\r\n]*(?:''[^'\r\n]*){0,99}')|(\d\w*\$?|\$[\da-f]+\b)|((?:(?<![\w)])\.)?[a-z_?][\w?]*)|<<|>>|<>|[<>=!]=|\S/gi;

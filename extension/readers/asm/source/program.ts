@@ -22,7 +22,7 @@ export interface Label {
 }
 
 /** One byte of a `DB` line. */
-export interface TableEntry {
+interface TableEntry {
   readonly expression: Line;
   readonly span: Span;
   readonly line: Span;

@@ -1,5 +1,7 @@
 import { cellAddress } from '../../../core/chips/character/geometry';
-import { GLYPH_ROWS } from '../../../core/chips/character/rom';
+import { SET_CGRAM_ADDRESS, SET_DDRAM_ADDRESS } from '../../../core/chips/character/instructions';
+import { FIRST_SLOT_CHARACTER } from '../../../core/chips/character/picture';
+import { GLYPH_ROWS, GLYPH_SLOTS } from '../../../core/chips/character/rom';
 import { plural } from '../../../core/format';
 import { EventKind } from '../../../core/trace';
 import { isKnown } from '../../../core/unknown';
@@ -9,12 +11,7 @@ import type { Expression, GlyphStatement, Letter, ListStatement } from '../synta
 import type { Context } from './context';
 import { sendValues } from './transfers';
 
-const SET_CGRAM_ADDRESS = 0x40;
-const SET_DDRAM_ADDRESS = 0x80;
-const SLOTS = 8;
 export const GLYPH_WIDTH = 5;
-/** Where `run` prints CGRAM slots, so that its text can be pasted back. */
-const FIRST_SLOT_CHARACTER = 0xe000;
 const QUESTION_MARK = 0x3f;
 
 export function goToCell({ values, output, board, problems }: Context, statement: ListStatement): void {
@@ -39,7 +36,8 @@ function sendLetter({ chip, output, problems }: Context, statement: ListStatemen
   const { value, isCode } = letter;
   const slot = value - FIRST_SLOT_CHARACTER;
   if (isCode && value > 0xff) problems.add(problemAt(letter, `${value} does not fit in 8 bits.`));
-  else if (isCode || (slot >= 0 && slot < SLOTS)) output.send(statement, letter, EventKind.Data, isCode ? value : slot);
+  else if (isCode || (slot >= 0 && slot < GLYPH_SLOTS))
+    output.send(statement, letter, EventKind.Data, isCode ? value : slot);
   else {
     const code = chip.rom?.codeOf(String.fromCodePoint(value)) ?? QUESTION_MARK;
     output.send(statement, letter, EventKind.Data, code, { character: value });
@@ -73,7 +71,7 @@ function rowBits({ values, problems, output }: Context, row: Expression): number
 
 export function sendGlyph(context: Context, statement: GlyphStatement): void {
   const { values, output, problems } = context;
-  const slot = values.upTo(statement.slot, SLOTS - 1, 'A slot');
+  const slot = values.upTo(statement.slot, GLYPH_SLOTS - 1, 'A slot');
   const extra = statement.rows[GLYPH_ROWS];
   if (extra) problems.add(problemAt(extra, `A glyph has ${GLYPH_ROWS} rows at most.`));
   const rows = Array.from({ length: GLYPH_ROWS }, (_, index) => {

@@ -8,7 +8,8 @@ import { EventKind } from '../../../core/trace';
 import { asTyped } from '../../pasted';
 import { type Bits, bitsAssigned, bitsInAny, valueMeant } from '../fields';
 import { KEYWORDS, suits } from '../keywords';
-import { misspelt, nearest, type Problem, problemAt, quote } from '../problems';
+import { type Problem, problemAt, quote } from '../problems';
+import { misspelt, nearest } from '../suggestions';
 import type { Assignment, NamedStatement, Statement, Token } from '../syntax/tree';
 import type { Context } from './context';
 

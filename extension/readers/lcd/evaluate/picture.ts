@@ -1,7 +1,7 @@
 import { encode, instructionsNamed } from '../../../core/chips/encode';
 import { MONO_MODE } from '../../../core/chips/graphic/registers';
 import { EventKind } from '../../../core/trace';
-import { packPixels } from '../image';
+import { packPixels } from '../pack-pixels';
 import type { Bitmap } from '../png';
 import { problemAt, quote } from '../problems';
 import type { ListStatement } from '../syntax/tree';

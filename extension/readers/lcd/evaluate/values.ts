@@ -2,7 +2,8 @@ import { maskOf } from '../../../core/bits';
 import { hex } from '../../../core/format';
 import { operate } from '../../operators';
 import { numberIn } from '../../spelling';
-import { misspelt, type Problems, problemAt, quote } from '../problems';
+import { type Problems, problemAt, quote } from '../problems';
+import { misspelt } from '../suggestions';
 import {
   allStatements,
   type ConstStatement,

@@ -1,6 +1,7 @@
 import { findSetting } from '../../../core/board/settings';
 import { asTyped } from '../../pasted';
-import { misspelt, type Problem, problemAt, quote } from '../problems';
+import { type Problem, problemAt, quote } from '../problems';
+import { misspelt } from '../suggestions';
 import { parseList, parseValue, unexpected } from './expressions';
 import { type Assignment, between, type ListKeyword, type Statement, type Token } from './tree';
 

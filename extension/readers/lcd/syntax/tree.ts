@@ -23,7 +23,7 @@ export interface Letter extends Extent {
 
 export type Literal = Extent & { readonly kind: 'number' | 'character'; readonly value: number };
 export type Name = Extent & { readonly kind: 'name'; readonly text: string };
-export type Quoted = Extent & { readonly kind: 'string'; readonly letters: readonly Letter[] };
+type Quoted = Extent & { readonly kind: 'string'; readonly letters: readonly Letter[] };
 /** Parentheses are the operator `(`, and a conditional is `?`. */
 export type Operation = Extent & {
   readonly kind: 'operation';

@@ -1,13 +1,13 @@
 import { type CompletionItem, CompletionItemKind as Kind } from 'vscode-languageserver';
 import { bitsNamed } from '../../../core/chips/encode';
-import { type Field, type Fields, type Instruction, meaningOf } from '../../../core/chips/instruction';
+import { bitRange, type Field, type Fields, type Instruction, meaningOf } from '../../../core/chips/instruction';
 import { bitsInAny, spell, valueMeant } from '../../../readers/lcd/fields';
 import { allStatements, type Extent } from '../../../readers/lcd/syntax/tree';
 import { ASK_AGAIN, constantCompletions } from './complete-values';
 import { consequencesOf } from './consequences';
 import { type Cursor, fieldBefore } from './cursor';
 import type { LcdDocument } from './document';
-import { bitRange, fieldsOf, WIDEST_LISTED } from './reference';
+import { fieldsOf, WIDEST_LISTED } from './reference';
 
 /** The line's other values. It is not sent while one is missing, so the file's final state lacks them. */
 function givenOnLine({ reading }: LcdDocument, variants: readonly Instruction[], { offset }: Cursor): Fields {

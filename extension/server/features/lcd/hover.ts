@@ -1,6 +1,6 @@
 import type { Hover, MarkupContent, TextDocumentPositionParams } from 'vscode-languageserver';
 import { instructionsNamed } from '../../../core/chips/encode';
-import { meaningOf, valueIn } from '../../../core/chips/instruction';
+import { bitRange, meaningOf, valueIn } from '../../../core/chips/instruction';
 import { binary, hex } from '../../../core/format';
 import { bitsInAny } from '../../../readers/lcd/fields';
 import { findKeyword, usageOf } from '../../../readers/lcd/keywords';
@@ -9,7 +9,7 @@ import { type Word, wordsOf } from '../../../readers/lcd/words';
 import { consequencesOf } from './consequences';
 import { keyOf } from './definition';
 import type { LcdDocument } from './document';
-import { bitRange, describeInstruction, markdown, table, WIDEST_LISTED } from './reference';
+import { describeInstruction, markdown, table, WIDEST_LISTED } from './reference';
 
 /** Of a field with more values than this, only those around the present one are listed. */
 const MOST_ROWS = 8;

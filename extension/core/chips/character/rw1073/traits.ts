@@ -1,14 +1,12 @@
 import type { Board } from '../../../board/board';
 import { isKnown } from '../../../unknown';
 import { type Fields, fieldOf } from '../../instruction';
-import { type Layout, type Lines, ONE_LINE, rowPerLine, TWO_LINES } from '../layout';
+import { cellWidthOf, type Layout, type Lines, ONE_LINE, rowPerLine, TWO_LINES } from '../layout';
 import { ALL_BANDS, type CharacterTraits, repeatedSlots } from '../traits';
 
 const FOUR_LINES: Lines = { starts: [0x00, 0x20, 0x40, 0x60], length: 20 };
 /** The chip's own segment outputs. More need an extension driver. */
 const OWN_SEGMENTS = 60;
-
-const cellWidthOf = (fields: Fields): number => (fields.FW === 1 ? 6 : 5);
 
 function layout(fields: Fields, { size, ext }: Board): Layout | undefined {
   if (!isKnown(fieldOf(fields, 'FW') + (fields.NW === 1 ? 0 : fieldOf(fields, 'NW') + fieldOf(fields, 'N'))))
