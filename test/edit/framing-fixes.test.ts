@@ -67,6 +67,15 @@ void setup() {
     expect([faultsOf(fix.after), fix.after.outcome.run.core.picture().text[0].trimEnd()]).toEqual([[], 'Hi']);
   });
 
+  test.each([
+    ['an array', 'uint8_t both[] = {0x04, value}; HAL_I2C_Master_Transmit(&hi2c1, 0x7C, both, 2, 100);'],
+    ['a register address', 'HAL_I2C_Mem_Write(&hi2c1, 0x7C, 0x04, 1, &value, 1, 100);'],
+  ])('a wrong control byte in %s', async (_, body) => {
+    const command = 'void command(uint8_t value) { HAL_I2C_Mem_Write(&hi2c1, 0x7C, 0x00, 1, &value, 1, 100); }';
+    const text = sketch(command, `void data(uint8_t value) { ${body} }`);
+    expect(fixed(await analyseText('a.ino', text), 'control-byte')?.text).toBe(text.replace('0x04', '0x40'));
+  });
+
   test('a wrapper that sends both instructions and text gets neither control byte', async () => {
     const text = sketch(sender('command'), 'void data(uint8_t value) { command(value); }');
     expect(fixed(await analyseText('a.ino', text), 'control-byte')).toBeUndefined();

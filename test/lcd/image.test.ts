@@ -35,8 +35,7 @@ test('the window and the entry mode are put back', async () => {
 
 test('a picture that overhangs is cropped, with a note', async () => {
   const analysis = await showing(png(8, 1, ...Array(8).fill(255)), 'image "p.png" 316 0');
-  expect([wordAt(analysis, 0, 79), wordAt(analysis, 1, 0)]).not.toEqual([0xffff, 0xffff]);
-  expect(wordAt(analysis, 0, 79)).toBe(0xffff);
+  expect([wordAt(analysis, 0, 79), wordAt(analysis, 1, 0)]).toEqual([0xffff, 0]);
   expect(labelsOf(analysis)).toContain('info off-glass');
 });
 
