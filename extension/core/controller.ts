@@ -16,7 +16,7 @@ interface Busy {
   readonly unseenCalls: number;
 }
 
-export interface WriteTiming {
+interface WriteTiming {
   /** The bus has a known clock, so that even an ordinary instruction's time can be checked. */
   readonly isTimed: boolean;
   /** The wait that this write needs after it as part of the 4-bit wake-up. */
@@ -67,7 +67,7 @@ export class Controller {
 
   read(isData: boolean, event: number): void {
     const { busy } = this;
-    const isBusy = busy?.kind === 'slow' && this.timeUs < busy.sinceUs + busy.forUs;
+    const isBusy = busy !== undefined && busy.kind !== 'wake-up' && this.timeUs < busy.sinceUs + busy.forUs;
     const effect = this.core.read(isData, isBusy);
     const word = isKnown(effect.value) ? bare(event, effect.value) : { ...bare(event), unknownBits: this.wordMask };
     this.record('read', isData, word, effect);

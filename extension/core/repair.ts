@@ -23,6 +23,8 @@ export type Change =
   | { readonly kind: 'remove'; readonly step: number }
   /** Write the character that these steps came from as one ROM code instead. */
   | { readonly kind: 'character'; readonly steps: readonly number[]; readonly code: number }
+  /** Set the bus to another clock, where the program sets one. */
+  | { readonly kind: 'clock'; readonly hertz: number }
   /** State a board setting in the file, in the words of a `.lcd` statement. */
   | { readonly kind: 'setting'; readonly name: string; readonly text: string };
 

@@ -31,7 +31,7 @@ export interface Run {
   readonly core: Core;
 }
 
-export interface RunOptions {
+interface RunOptions {
   readonly route?: Router;
   readonly eventCount?: number;
 }

@@ -12,7 +12,9 @@ export interface LocatedFinding extends ReaderFinding, Pick<Finding, 'repairs'> 
 
 export function locate({ setting, ...finding }: Finding, reading: Reading, run: Run): LocatedFinding {
   const stated = setting === undefined ? undefined : reading.stated.findLast(({ name }) => name === setting);
-  const { span, calls } = stated ? { span: stated.span, calls: [] } : wordOrigin(reading, run, finding.event);
+  const clock = setting === 'bus' && !stated?.settings.busHz ? reading.clock : undefined;
+  const { span, calls } =
+    clock ?? (stated ? { span: stated.span, calls: [] } : wordOrigin(reading, run, finding.event));
   return { ...finding, span, calls };
 }
 

@@ -98,6 +98,8 @@ export interface Reading {
   readonly stated: readonly StatedSetting[];
   /** What names, comments and calls suggest: the chip or module, `begin(16, 2)`, the bus and its clock. */
   readonly detected: Settings;
+  /** Where a program sets the clock of the display's bus. */
+  readonly clock?: Origin;
   readonly findings: readonly ReaderFinding[];
   readonly suppressions: readonly Suppression[];
   /** The text does not parse, as when a line is half typed. The preview then keeps its picture. */

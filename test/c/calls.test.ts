@@ -56,6 +56,16 @@ describe('ways out over I²C', () => {
   });
 });
 
+test.each([
+  ['st7565.c', '// For the DOGM128.'],
+  ['panel.c', '#include "all.h"'],
+])('%s, for a controller that is not modelled, gets nothing', async (name, head) => {
+  const files = { 'all.h': 'void ssd1306(), sh1106(), st7565(), uc1701(), ist3088();' };
+  const init =
+    'void lcd_init() { lcd_cmd(0x21); lcd_data(3); lcd_cmd(0x14); lcd_data(1); lcd_cmd(0x20); lcd_cmd(0x0C); lcd_cmd(0x40); }';
+  expect(await read(`${head}\n${init}`, { files }, name)).toMatchObject({ chip: null, codes: [] });
+});
+
 describe('a delay between beginTransmission and endTransmission', () => {
   const sketch = (inside) => `// lcd-lens: module aqm0802, vdd 3.3V
     void setup() {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { analyseText, labelsOf } from '../helpers';
+import { fixed } from '../edit/apply';
+import { analyseText, labelsOf, textAt } from '../helpers';
 import { INIT_BYTES, read } from './shown';
 
 describe('four bits on a port', () => {
@@ -34,4 +35,18 @@ test.each([
   const sketch = `void put(byte b) { Wire.beginTransmission(0x3E); Wire.write(0); Wire.write(b); Wire.endTransmission(); delay(200); }
     void setup() { ${call}; ${INIT_BYTES.map((byte) => `put(${byte});`).join(' ')} }`;
   expect(labelsOf(await analyseText('a.ino', sketch))).toContain(`${severity} power-on-wait`);
+});
+
+test.each([
+  ['1000000', '400000'],
+  ['1000 * 1000', '400 * 1000'],
+])('a clock of %s is underlined, and slowed to the 400 kHz of the datasheet', async (clock, slowed) => {
+  const analysis = await analyseText(
+    'a.ino',
+    `// lcd-lens: module aqm0802, vdd 3.3V
+    void put(byte b) { Wire.beginTransmission(0x3E); Wire.write(0); Wire.write(b); Wire.endTransmission(); delay(200); }
+    void setup() { Wire.setClock(${clock}); delay(50); ${INIT_BYTES.map((byte) => `put(${byte});`).join(' ')} }`,
+  );
+  expect(textAt(analysis, analysis.findings.find(({ code }) => code === 'bus-too-fast').span)).toBe(clock);
+  expect(fixed(analysis, 'bus-too-fast').text).toContain(`Wire.setClock(${slowed});`);
 });

@@ -5,7 +5,7 @@ import { MODULES } from './modules';
 /** Other spellings, and part numbers of compatible chips and of modules that have no entry of their own. */
 const CHIP_ALIASES: Readonly<Record<string, string>> = {
   st7032: 'splc792|sb1602|sb0802|wo1602|mccog[12]|c0216c[iu]?z',
-  st7036: 'dog-?_?m|c0220biz',
+  st7036: 'dog-?_?m(?!\\d)|dog-?_?m(081|16[23])|c0220biz',
   ks0073: 'dip-?204',
   hd44780: 'ks0066|st7066|splc780|aip31068|liquidcrystal',
 };

@@ -2,10 +2,10 @@ import type { Directive } from '../directives';
 import type { ReaderFinding } from '../reading';
 
 export const HINT_NAMES = ['command', 'data', 'delay', 'table'];
-export const COLUMNS = ['command', 'data', 'rs', 'value', 'ms', 'us', 'skip'] as const;
+const COLUMNS = ['command', 'data', 'rs', 'value', 'ms', 'us', 'skip'] as const;
 export type Column = (typeof COLUMNS)[number];
 
-export interface FunctionHint {
+interface FunctionHint {
   readonly role: 'command' | 'data' | 'delay';
   /** Counted from 0. Without one, it is the last that is a number or a buffer. */
   readonly argument: number | undefined;

@@ -1,7 +1,6 @@
-import type { Settings } from '../../core/board/board';
 import { mergeSettings } from '../../core/board/defaults';
 import { type Directives, readDirectives } from '../directives';
-import { type Entry, emptyReading, type ReaderFinding, type Reading, type ReadRequest } from '../reading';
+import { type Entry, emptyReading, type ReaderFinding, type Reading, type ReadRequest, settingsIn } from '../reading';
 import { doubt } from './doubts';
 import { type Attempt, Runs } from './entry/runs';
 import { findEntry, listEntries, runEntry } from './entry/search';
@@ -49,8 +48,7 @@ export function readC(request: ReadRequest): Reading {
   const loadLimit = untilLimit(() => loadRequested(program));
   const directives = directivesOf(program);
   const hints = readHints(directives.other);
-  const inFile = directives.stated.reduce<Settings>((merged, { settings }) => mergeSettings(merged, settings), {});
-  const stated = mergeSettings(inFile, overrides);
+  const stated = mergeSettings(settingsIn(directives.stated), overrides);
 
   let mentioned: { files: number; mentions: Mentions } | undefined;
   const mentions = (): Mentions => {
@@ -69,7 +67,7 @@ export function readC(request: ReadRequest): Reading {
   const runLimit =
     loadLimit ??
     untilLimit(() => {
-      if (stated.chip || !mentions().isLookalike)
+      if (stated.chip || !mentions().isForAnother)
         attempt = (entry ? runEntry(runs, entry) : undefined) ?? (stated.entry ? undefined : findEntry(runs));
     });
 
@@ -78,7 +76,10 @@ export function readC(request: ReadRequest): Reading {
   const result = attempt?.traffic && resultOf(attempt, attempt.traffic, mentions(), fallback);
   const findings: ReaderFinding[] = [...directives.findings, ...hints.findings, ...(result?.findings ?? [])];
   const limit = runLimit ?? attempt?.limit ?? program.limit;
-  if (limit && (result || expect().chip || NAMES_LCD.test(program.source(file)?.text ?? ''))) {
+  if (
+    limit &&
+    (result || expect().chip || (NAMES_LCD.test(program.source(file)?.text ?? '') && !mentions().isForeign))
+  ) {
     findings.push(limitFinding(limit.message, limit.span && limit.span.file !== BUILT_IN ? limit.span : fallback));
   } else if (!result && stated.entry) {
     const why = attempt

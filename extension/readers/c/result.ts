@@ -9,6 +9,7 @@ import type { Origin, ReaderFinding, Reading, Span } from '../reading';
 import { cached } from './cache';
 import { doubtIn } from './doubts';
 import type { Attempt } from './entry/runs';
+import type { LibraryState } from './evaluate/machine';
 import { countOf } from './limit';
 import type { Mentions } from './mentions';
 import { originOf } from './origin/origin';
@@ -16,6 +17,7 @@ import { toTrace, withTiming } from './traffic/assemble';
 import type { Traffic } from './traffic/choose';
 import { merged, sourcesOf, type WireEvent } from './traffic/events';
 import { resetsIn } from './traffic/reset';
+import { knownNumber } from './values/value';
 
 export const limitFinding = (message: string, span: Span): ReaderFinding => ({
   code: 'limit',
@@ -39,19 +41,19 @@ function eventsOf({ signals, from }: Attempt, { candidate, wiring }: Traffic, is
   return withTiming(signals, own, { from, most: LIMITS.events, isGraphic });
 }
 
+/** The time between bytes on a fast bus is the program's own, which is not known, so its clock would mislead. */
+function clockOf({ clocks }: LibraryState, { candidate: { bus }, chip }: Traffic) {
+  if (bus === 'i2c' || bus === 'pcf8574') return clocks.i2c;
+  return bus === 'spi' && findChip(chip)?.family === 'graphic' ? clocks.spi : undefined;
+}
+
 function detect({ library }: Attempt, traffic: Traffic, trace: Trace, { named, mayBePlain }: Mentions): Settings {
   const chip = mayBePlain && !traffic.isInit ? (recognise(trace)?.chip ?? traffic.chip) : traffic.chip;
   const own = findChip(chip);
   // An I²C display without a port of its own is behind an expander.
   const isExpander = traffic.candidate.bus === 'i2c' && own?.buses.includes('i2c') === false;
   const bus = isExpander ? undefined : traffic.candidate.bus;
-  // The time between bytes on a fast bus is the program's own, which is not known, so its clock would mislead.
-  const busHz =
-    traffic.candidate.bus === 'i2c' || bus === 'pcf8574'
-      ? library.i2cHz
-      : bus === 'spi' && own?.family === 'graphic'
-        ? library.spiHz
-        : undefined;
+  const busHz = knownNumber(clockOf(library, traffic)?.hz);
   return mergeSettings(named, { chip }, { ...(bus && { bus }), ...(busHz && { busHz }) }, library.settings);
 }
 
@@ -61,7 +63,7 @@ export function resultOf(
   traffic: Traffic,
   mentions: Mentions,
   fallback: Span,
-): Pick<Reading, 'trace' | 'originOf' | 'detected' | 'findings'> {
+): Pick<Reading, 'trace' | 'originOf' | 'detected' | 'findings' | 'clock'> {
   const isGraphic = findChip(traffic.chip)?.family === 'graphic';
   const events = eventsOf(attempt, traffic, isGraphic);
   const trace = toTrace(events, { startsAtPowerOn: attempt.startsAtPowerOn, hasText: !isGraphic });
@@ -90,5 +92,12 @@ export function resultOf(
       ),
     );
   }
-  return { trace, originOf: originAt, detected, findings };
+  const clock = clockOf(attempt.library, traffic);
+  return {
+    trace,
+    originOf: originAt,
+    detected,
+    findings,
+    ...(clock && { clock: originOf(clock, [clock.hz], fallback) }),
+  };
 }

@@ -3,8 +3,9 @@ import type { Analysis } from '../analyse';
 import { rewriteLcd } from '../lcd/rewrite';
 import { lineBreakOf } from '../lines';
 import type { TextEdit } from '../reading';
+import { numberIn, respell } from '../spelling';
 import { rewriteProgram } from './program';
-import { commentMark, fileText, insertion } from './text';
+import { commentMark, fileText, insertion, textOf } from './text';
 import { Program } from './trial';
 
 /** In place of what is stated, or else added to an `lcd-lens:` comment, or else as a new one. */
@@ -23,10 +24,22 @@ function settingEdits({ request, reading }: Analysis, changes: readonly Change[]
   return [...replaced, first ? insertion(file, first.span.start, `${added}, `) : insertion(file, 0, comment)];
 }
 
+/** Scales the first literal that comes out whole, as the 1000 of `1000 * 1000` does. */
+function clockEdits({ request, reading, outcome }: Analysis, hertz: number): TextEdit[] | undefined {
+  const scaled = (reading.clock?.literals ?? []).flatMap((span) => {
+    const written = textOf(request, span);
+    const value = ((numberIn(written) ?? 0) * hertz) / (outcome?.board.busHz ?? 0);
+    return Number.isInteger(value) && value > 0 ? [{ span, text: respell(written, value) }] : [];
+  });
+  return scaled.length > 0 ? scaled.slice(0, 1) : undefined;
+}
+
 /** The edits that make a file in any language send what the changes ask. Absent where no safe edit exists. */
 export function rewrite(analysis: Analysis, changes: readonly Change[]): TextEdit[] | undefined {
   const { request, reading, outcome } = analysis;
   if (request.language === 'lcd') return rewriteLcd(analysis, changes);
+  const [first] = changes;
+  if (first?.kind === 'clock') return clockEdits(analysis, first.hertz);
   const sent = changes.filter(({ kind }) => kind !== 'setting');
   const edits = sent.length === 0 ? [] : outcome && rewriteProgram(new Program(request, reading, outcome.run), sent);
   return edits && [...settingEdits(analysis, changes), ...edits];

@@ -1,7 +1,7 @@
 import { clamp, maskOf } from '../../core/bits';
 import type { Bitmap } from './png';
 
-export interface PackedPixels {
+interface PackedPixels {
   /** The RAM column of each row's first word. */
   readonly firstColumn: number;
   readonly wordsPerRow: number;

@@ -17,10 +17,12 @@ limit of several chips falls with the supply.`,
       setting: 'bus',
       message: `The bus runs at ${hertz(busHz)}, and the ${run.chip.title} takes ${hertz(most)} at most. Writes may be garbled.`,
       // In a program the setting only describes the clock, and changing it would mend nothing.
-      repairs: () =>
-        run.trace.exactTiming
-          ? [{ title: `Slow the bus to ${hertz(most)}`, changes: [{ kind: 'setting', name: 'bus', text }] }]
-          : [],
+      repairs: () => [
+        {
+          title: `Slow the bus to ${hertz(most)}`,
+          changes: [run.trace.exactTiming ? { kind: 'setting', name: 'bus', text } : { kind: 'clock', hertz: most }],
+        },
+      ],
     };
   },
 };

@@ -88,7 +88,9 @@ function serialFault({ bytes }: Transfer): Fault | undefined {
     };
   }
   const lone = nibbles.length % 2 === 1 ? nibbles.at(-1) : undefined;
-  return lone && { event: lone.event, message: 'The transfer ends after half a value. The chip drops that half.' };
+  // A zero after the value only pads it, to give the chip time.
+  if (!lone || (lone.value === 0 && nibbles.length > 1)) return undefined;
+  return { event: lone.event, message: 'The transfer ends after half a value. The chip drops that half.' };
 }
 
 /** A wrapper or a constant frames many transfers, and can only be changed for all of them at once. */

@@ -7,6 +7,8 @@ import { methodsOf } from '../evaluate/overloads';
 import { typeNamed } from '../evaluate/resolve-type';
 import type { Site } from '../evaluate/signal';
 import type { Routine } from '../program/code';
+import { basePart } from '../values/memory';
+import type { Type } from '../values/types';
 
 const NOWHERE = { first: 0, last: 0 };
 const MOST_TASKS = 16;
@@ -53,17 +55,24 @@ export function start(machine: Machine, routine: Routine, withLoop: boolean): vo
   }
 }
 
+/** A base class leaves the bus and the settings to one that is derived from it. */
+function mostDerived(machine: Machine, base: Type): Type {
+  const derived = [...machine.program.records].flatMap(([name, { syntax }]) =>
+    syntax.kind === 'record' && syntax.bases.some((each) => each.kind === 'named' && each.name === base.name)
+      ? (typeNamed(machine, name) ?? [])
+      : [],
+  );
+  return derived[0] ?? base;
+}
+
 /** A method needs an object, which is made by the simplest constructor with unknown arguments. */
 function objectFor(machine: Machine, site: Site, routine: Routine): Frame['self'] {
-  const type = machine.program.records.has(routine.code.owner) ? typeNamed(machine, routine.code.owner) : undefined;
-  if (!type) return undefined;
+  const { owner } = routine.code;
+  const own = machine.program.records.has(owner) ? typeNamed(machine, owner) : undefined;
+  if (!own) return undefined;
+  const isConstructor = routine.syntax.name === own.name;
+  const type = isConstructor ? own : mostDerived(machine, own);
   const self = { block: machine.memory.allocate('this', type.size, 'unknown'), offset: 0, type };
-  constructWith(
-    machine,
-    site,
-    self,
-    routine.syntax.name === type.name ? [routine] : methodsOf(machine, type, type.name),
-    [],
-  );
-  return self;
+  constructWith(machine, site, self, isConstructor ? [routine] : methodsOf(machine, type, type.name), []);
+  return basePart(self, own.name) ?? self;
 }

@@ -12,7 +12,7 @@ import { asNumber, inPlaceOf, type Num, number } from '../values/value';
 export type Step = readonly [EventKind, Num];
 
 /** One way to read a table. Pairs of an index and a value are only for a graphic chip. */
-export interface Shape {
+interface Shape {
   readonly steps: readonly Step[];
   readonly isIndexed: boolean;
 }

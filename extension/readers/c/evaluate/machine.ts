@@ -44,8 +44,8 @@ export interface LibraryState {
   isHosted: boolean;
   /** The threads that it has asked for, each with its argument. */
   readonly tasks: { readonly name: string; readonly argument: Value | undefined }[];
-  i2cHz: number | undefined;
-  spiHz: number | undefined;
+  /** Where each bus was last given its clock, in hertz. */
+  readonly clocks: { i2c?: Site & { readonly hz: Num }; spi?: Site & { readonly hz: Num } };
   settings: Settings;
 }
 
@@ -63,8 +63,7 @@ export class Machine {
     devices: new Map(),
     isHosted: false,
     tasks: [],
-    i2cHz: undefined,
-    spiHz: undefined,
+    clocks: {},
     settings: {},
   };
   /** The condition of the innermost `if` under way. */

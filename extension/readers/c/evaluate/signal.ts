@@ -31,7 +31,7 @@ export interface Write extends Site {
 export type Operand = Num | readonly Num[] | undefined;
 
 /** A call that is no known one. Where it has a body, that is run as well. */
-export interface CallSignal extends Site {
+interface CallSignal extends Site {
   readonly kind: 'call';
   readonly name: string;
   readonly operands: readonly Operand[];
@@ -41,14 +41,14 @@ export interface CallSignal extends Site {
 }
 
 /** What a known call says outright. Every byte of an SPI port is a `SerialByte` here, whatever it turns out to be. */
-export interface BusSignal extends Site {
+interface BusSignal extends Site {
   readonly kind: 'bus';
   readonly event: EventKind;
   readonly value: Num;
 }
 
 /** An unknown condition chose between paths that do different things. The next `length` signals are one path's. */
-export interface Guess extends Site {
+interface Guess extends Site {
   readonly kind: 'guess';
   readonly condition: Num;
   readonly length: number;

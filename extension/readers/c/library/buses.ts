@@ -123,6 +123,12 @@ export function writeBuffered(call: Call): Value | undefined {
   return number(bytes.length);
 }
 
+const setClock =
+  (bus: 'i2c' | 'spi') =>
+  ({ machine, frame, node }: Call, { get }: Given): undefined => {
+    machine.library.clocks[bus] = { frame, node, hz: asNumber(get('hz')) };
+  };
+
 export const BUS_ACTIONS = {
   i2c: (call: Call, given: Given) => transfer(call, addressOf(call, given), payloadOf(call, given)),
   'i2c-buffer'(call: Call, given: Given) {
@@ -158,10 +164,7 @@ export const BUS_ACTIONS = {
     if (kept?.kind === 'pointer') store(call.machine, kept.place, handle, call);
     return handle;
   },
-  'i2c-clock'({ machine: { library } }: Call, { get }: Given) {
-    library.i2cHz = knownNumber(get('hz')) || undefined;
-    return undefined;
-  },
+  'i2c-clock': setClock('i2c'),
   'i2c-messages': (call: Call, { get }: Given) => sendI2cMessages(call, get('messages'), knownNumber(get('length'))),
   spi(call: Call, given: Given) {
     sendSerial(call, payloadOf(call, given));
@@ -169,10 +172,7 @@ export const BUS_ACTIONS = {
     if (reply?.kind === 'pointer') forget(call.machine, reply.place, knownNumber(given.get('length')) ?? 1, call);
     return undefined;
   },
-  'spi-clock'({ machine: { library } }: Call, { get }: Given) {
-    library.spiHz = knownNumber(get('hz')) || undefined;
-    return undefined;
-  },
+  'spi-clock': setClock('spi'),
   'spi-messages': (call: Call, { get }: Given) => sendSpiMessages(call, get('messages'), 1),
   'shift-out'(call: Call, { get }: Given) {
     const byte = convertNumber(asNumber(get('byte')), BYTE);

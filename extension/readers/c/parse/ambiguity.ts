@@ -57,6 +57,13 @@ function isInList(words: readonly string[], open: number): boolean {
   return false;
 }
 
+/** `Display<3> lcd(pin);` could be two comparisons, until a qualifier stands before it. */
+function declaresFromTemplate(words: readonly string[], at: number): boolean {
+  if (!isName(words[at]) || !/^[{};]$/.test(words[at - 1] ?? '') || (words[at + 1] !== '<' && words[at + 1] !== '::'))
+    return false;
+  return /^(\w+ :: )*(?!template )\w+ < [^;{}()<>]* > \w+ \(/.test(words.slice(at, at + 40).join(' '));
+}
+
 const isCaseRange = (words: readonly string[], at: number): boolean =>
   words.slice(Math.max(0, at - 20), at).findLast((word) => word === 'case' || word === ':') === 'case';
 
@@ -73,6 +80,7 @@ export const disambiguated = (words: readonly string[], language: Language): str
     if (words[at - 2] === 'operator' && (word === ')' || word === ']')) return '';
     if (words[at - 1] === '""' && looksLikeMacro(word) && words[at - 2] !== 'extern') return '""';
     if (word === 'unsigned' && words[at + 1] === '(' && words[at + 2] !== '*') return 'int';
+    if (!language.isC && declaresFromTemplate(words, at)) return `const ${word}`;
     if (word === '...') return isCaseRange(words, at) ? '||' : word;
     const isAlone = words[at - 1] === '(' && words[at + 1] === ')' && isName(word);
     return (isAlone ? parenthesised(words, at, language) : undefined) ?? word;

@@ -3,7 +3,7 @@ import { looksLikeMacro, TAG_KEYWORDS } from './keywords';
 import { modernParameters } from './old-style';
 
 /** One top-level declaration. Parsing each by itself keeps errors local and lets unchanged ones be reused. */
-export interface Piece {
+interface Piece {
   /** With each function's body folded into one token. */
   readonly tokens: readonly Token[];
   readonly namespace: string;

@@ -7,7 +7,7 @@ const LOOSEST_FIRST = ['||', '&&', '|', '^', '&', '== !=', '< > <= >=', '<< >>',
 const PRECEDENCE = new Map(LOOSEST_FIRST.flatMap((row, level) => row.split(' ').map((text) => [text, level + 1])));
 
 /** Whether a header that is named in quotes is there. One in angle brackets is the toolchain's, and counts as there. */
-export type HeaderTest = (name: string) => boolean;
+type HeaderTest = (name: string) => boolean;
 
 /** Replaces `defined` and `__has_include`, whose operands must not be expanded. */
 function answerQuestions(line: readonly Token[], { macros }: MacroExpander, exists: HeaderTest): Token[] {

@@ -1,7 +1,7 @@
 import iconv from 'iconv-lite';
 import type { Token } from './token';
 
-export interface IntegerLiteral {
+interface IntegerLiteral {
   readonly value: bigint;
   readonly isDecimal: boolean;
   /** In lower case: `ul`, or a unit such as `ms`. */

@@ -9,7 +9,7 @@ import { type Macro, MacroExpander, parseDefinition } from './macros';
 import { joined, outermostSiteOf } from './source-map';
 import type { Token } from './token';
 
-export interface Project {
+interface Project {
   /** Gives the header's tokens, or nothing where it is missing, as a vendor's usually is. */
   include(name: string, includer: string): Lexed | undefined;
   /** Whether the user is reading this file, and so wants its code even where only the build turns that on. */

@@ -4,7 +4,7 @@ import { lex } from '../preprocess/lexer';
 import { stemOf } from './nearby';
 
 /** Enough of a file to tell whether it is worth loading. */
-export interface Outline {
+interface Outline {
   /** The functions and initialised variables that it defines. */
   readonly defined: ReadonlySet<string>;
   /** Its classes, structs, namespaces and aliases. */

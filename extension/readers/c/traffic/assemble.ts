@@ -41,7 +41,7 @@ function ambientOf(signal: Signal, at: number, candidate: Candidate): WireEvent 
   return isOwn || signal.event < EventKind.I2cStart ? undefined : markAt(EventKind.Unseen, at);
 }
 
-export interface Stretch {
+interface Stretch {
   /** The first signal, and about how many events. */
   readonly from: number;
   readonly most: number;
@@ -85,7 +85,7 @@ const CARRIES_TEXT: readonly EventKind[] = [
   EventKind.SerialByte,
 ];
 
-export interface TraceOptions {
+interface TraceOptions {
   readonly startsAtPowerOn: boolean;
   /** Finding the characters costs time, and a graphic chip has none. */
   readonly hasText: boolean;

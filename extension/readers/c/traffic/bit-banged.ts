@@ -6,7 +6,7 @@ import { isDirection, linesFor } from './parallel';
 const [CLOCK, DATA, SELECT] = [1, 2, 4];
 const FEWEST_CLOCKS = 8;
 
-export interface SerialPins {
+interface SerialPins {
   readonly clock: Line;
   readonly data: Line;
 }

@@ -5,7 +5,7 @@ import { choiceAmong } from '../origin/choice';
 import { type Channel, columnsOf, itemsAt, numberAt } from './channels';
 import { asByte, eventOf, type Item, itemOf, markAt, sourcesOf, type WireEvent } from './events';
 
-export interface Packet {
+interface Packet {
   readonly address: Item;
   readonly bytes: readonly Item[];
 }

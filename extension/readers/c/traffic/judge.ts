@@ -89,6 +89,9 @@ export function judge(
   const isCredible =
     isInit || score >= (isEvident ? 1 : CONVINCING) || (isEvident && expected.isStated && last.at >= from);
   if (!chip || !isCredible || (isIndexed && !isGraphic)) return undefined;
+  // Another controller's init can pass for a poor one of these, but it gives its commands arguments.
+  const isFlawless = score >= INIT_SCORE + CONVINCING && (isGraphic || !events.slice(0, 4).some(isData));
+  if (expected.isForeign && !expected.isStated && !isFlawless) return undefined;
 
   const commands = events.filter(isCommand);
   const isStillFramed = !isGraphic && isCommand(first) && (isDisplayAddress(first) || isControlByte(first));

@@ -17,8 +17,6 @@ export interface Line {
   lane: number | undefined;
   namedLane: number | undefined;
   namesDisplay: boolean;
-  /** The functions that were under way at its first few writes. */
-  readonly writers: Set<string>;
 }
 
 /** Writes, each with the index of its signal. */
@@ -44,7 +42,6 @@ export const newLine = (port: string, bit: number): Line => ({
   lane: undefined,
   namedLane: undefined,
   namesDisplay: false,
-  writers: new Set(),
 });
 
 function label(line: Line, names: readonly string[]): void {
@@ -55,11 +52,6 @@ function label(line: Line, names: readonly string[]): void {
     line.role = line.namedLane === undefined ? roleIn(name) : undefined;
     if (line.role || line.namedLane !== undefined) return;
   }
-}
-
-function labelPin(line: Line, write: Write): void {
-  label(line, pinNames(write));
-  for (const { routine } of stackOf(write.frame)) if (routine) line.writers.add(routine.syntax.name);
 }
 
 interface Port {
@@ -82,7 +74,7 @@ function survey(port: Port, write: Write): void {
   port.levels = (port.levels & ~mask) | high;
   if (isSingleBit(mask)) {
     const line = lineAt(31 - Math.clz32(mask));
-    if (line.writes++ < WRITES_LABELLED) labelPin(line, write);
+    if (line.writes++ < WRITES_LABELLED) label(line, pinNames(write));
     line.lane ??= bitTestedBy(write.value) ?? bitTestedBy(write.guard);
   } else if (port.writes < 8 * WRITES_LABELLED) {
     for (const [bit, names] of bitNames(write.value)) if (isWhole || mask & (1 << bit)) label(lineAt(bit), names);
@@ -102,9 +94,13 @@ export function wiringOf({ writes, times }: Writes): Wiring {
     if (lines.length > 1 || !first[0]?.isWhole) continue;
     lines[0] ??= newLine(first[0].name, 0);
     lines[0].writes = count;
-    for (const write of first) labelPin(lines[0], write);
+    for (const write of first) label(lines[0], pinNames(write));
   }
-  return { writes, times, lines: [...ports.values()].flatMap(({ lines }) => lines.filter(Boolean)) };
+  const all = [...ports.values()].flatMap(({ lines }) => lines.filter(Boolean));
+  // Pins that are counted on from RS, as in `rs + 2`, all came through its name.
+  const selects = all.filter(({ role, lane }) => role === 'rs' && lane !== undefined);
+  if (selects.length > 2) for (const line of all) if (line.role === 'rs') line.role = undefined;
+  return { writes, times, lines: all };
 }
 
 export function writesIn(signals: readonly Signal[]): Writes {
@@ -146,6 +142,17 @@ export class Probe {
     return touched;
   }
 }
+
+/** Whether a function, or one that it calls, writes to a line. */
+export const isSetInside = ({ writes }: Writes, { port, bit }: Line, name: string): boolean =>
+  writes
+    .slice(0, WRITES_SURVEYED)
+    .some(
+      (write) =>
+        write.name === port &&
+        (write.mask >>> bit) & 1 &&
+        stackOf(write.frame).some(({ routine }) => routine?.syntax.name === name),
+    );
 
 /** A line's level as each item is sent: 0 or 1, and -1 before it is first written. */
 export function levelsDuring({ writes, times }: Writes, line: Line, items: readonly Item[]): number[] {

@@ -132,7 +132,7 @@ export function linesFor(
 }
 
 /** Data lines and a strobe, read with each line that may be RS. */
-export interface ParallelBus {
+interface ParallelBus {
   readonly name: string;
   /** Its strobe is known by its name. */
   readonly isNamed: boolean;
@@ -171,7 +171,12 @@ export function* parallelBuses(wiring: Wiring, mayBeReversed = false): Generator
   const reversed = mayBeReversed ? ranges.map((range) => range.toReversed()) : [];
   for (const data of [...separatePins(free), ...ranges, ...reversed].slice(0, MOST_DATA_GUESSES)) {
     const others = lines.filter((line) => !data.some((own) => isSame(own, line)));
-    const mayStrobe = ({ role, rises }: Line) => role !== 'rs' && role !== 'rw' && rises >= FEWEST_STROBES;
+    // A strobe goes up and down for every word, so no data line rises very much more often.
+    const busiest = Math.max(
+      FEWEST_STROBES,
+      ...lines.map((line) => (data.some((own) => isSame(own, line)) ? line.rises / 2 : 0)),
+    );
+    const mayStrobe = ({ role, rises }: Line) => role !== 'rs' && role !== 'rw' && rises >= busiest;
     for (const strobe of linesFor(others, isNamedStrobe, mayStrobe)) {
       const name = [...data, strobe].map((line) => `${line?.port}.${line?.bit}`).join(' ');
       yield { name, isNamed: isNamedStrobe(strobe), candidates: () => candidatesOn(wiring, data, strobe, others) };

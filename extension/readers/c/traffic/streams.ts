@@ -1,6 +1,6 @@
 import { EventKind } from '../../../core/trace';
 import { asByte, type Candidate, eventOf, type Item, markAt, reversed, wordOf } from './events';
-import { levelsDuring, type Wiring } from './lines';
+import { isSetInside, levelsDuring, type Wiring } from './lines';
 import { isDirection, linesFor } from './parallel';
 
 /** F8 and then two nibbles, or all of it backwards from a port that sends the lowest bit first. */
@@ -42,13 +42,14 @@ export function wordsOrNibbles(items: readonly Item[], isData: (at: number) => b
 }
 
 /** Bytes whose kind is on a pin that was set before them, and so not by the wrapper that they are given to. */
-export function* withSelectPin(wiring: Wiring, items: readonly Item[], wrapper = ''): Generator<Candidate> {
-  const lines = wiring.lines.filter((line) => !isDirection(line) && !line.writers.has(wrapper));
+export function* withSelectPin(wiring: Wiring, items: readonly Item[], wrapper?: string): Generator<Candidate> {
+  const lines = wiring.lines.filter((line) => !isDirection(line));
   for (const rs of linesFor(
     lines,
     ({ role }) => role === 'rs',
     ({ role, rises, writes }) => !role && rises > 0 && writes > 1,
   )) {
+    if (wrapper && isSetInside(wiring, rs, wrapper)) continue;
     const levels = levelsDuring(wiring, rs, items);
     if (levels[0] === 1 && !rs.role) continue;
     yield { events: wordsOrNibbles(items, (at) => levels[at] === 1), isEvident: rs.role === 'rs' };

@@ -67,7 +67,7 @@ function* asStream(survey: Survey, channel: Channel): Generator<Candidate> {
   }
   const isSpi = /spi|ssp|txbuf|spdr/i.test(channel.name);
   const serial = { hidesTime: more.hidesTime, ...(isSpi && { bus: 'spi' as const }) };
-  for (const candidate of overSerial(survey, items, serial, channel.name))
+  for (const candidate of overSerial(survey, items, serial, more.hidesTime ? channel.name : undefined))
     yield { ...candidate, events: withWakeUp(candidate.events, channel, survey.channels) };
 }
 

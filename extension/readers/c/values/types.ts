@@ -2,7 +2,7 @@ import type { VariableSyntax } from '../parse/syntax';
 import type { Code } from '../program/code';
 
 /** `opaque` is a type from a missing header. It holds any value as it is, and has whatever members are asked for. */
-export type TypeKind = 'integer' | 'bool' | 'float' | 'pointer' | 'reference' | 'array' | 'record' | 'opaque';
+type TypeKind = 'integer' | 'bool' | 'float' | 'pointer' | 'reference' | 'array' | 'record' | 'opaque';
 
 export interface BitField {
   readonly shift: number;

@@ -27,7 +27,7 @@ export interface Num {
   depth: number;
 }
 
-export interface Pointer {
+interface Pointer {
   readonly kind: 'pointer';
   readonly place: Place;
   /** It stands for a `String` with these characters, so `+` joins and `==` compares them. */
@@ -35,12 +35,12 @@ export interface Pointer {
 }
 
 /** A struct or class as a value. It is copied when it is stored. */
-export interface Compound {
+interface Compound {
   readonly kind: 'compound';
   readonly place: Place;
 }
 
-export interface Callable {
+interface Callable {
   readonly kind: 'function';
   readonly name: string;
   /** A lambda, with the frame whose variables it captures. */

@@ -22,8 +22,8 @@ function stateSetting(draft: Draft, name: string, text: string): void {
 }
 
 function apply(draft: Draft, change: Change): boolean {
-  // No transfer is buffered here, and a wait that is inserted splits its statement by itself.
-  if (change.kind === 'interrupt') return false;
+  // These are for programs. Here a wait that is inserted splits its statement by itself, and the clock is a setting.
+  if (change.kind === 'interrupt' || change.kind === 'clock') return false;
   if (change.kind === 'setEvent') return setEvent(draft, change.event, change.value);
   if (change.kind === 'insertByte') return insertByte(draft, change.event, change.value);
   if (change.kind === 'removeByte') {
