@@ -9,3 +9,9 @@ export function tuneEngine(): void {
   setFlagsFromString('--no-wasm-tier-up');
   setFlagsFromString('--heap-growing-percent=40');
 }
+
+/** An edit runs a great deal of code once each, which V8 would go on interpreting for hundreds of keystrokes. */
+export function tuneForEditing(): void {
+  setFlagsFromString('--always-sparkplug');
+  setFlagsFromString('--no-lazy-feedback-allocation');
+}

@@ -1,4 +1,5 @@
 import type { Command } from 'commander';
+import { tuneForEditing } from './engine';
 import { sharedOptionsOf, withSharedOptions } from './options';
 
 export function addLsp(program: Command): void {
@@ -10,6 +11,7 @@ export function addLsp(program: Command): void {
     .option('--clientProcessId <pid>', 'stop when this process does')
     .addHelpText('after', '\nAn editor starts this itself.\n\nExample:\n  lcd-lens lsp --stdio --vdd 3.3');
   withSharedOptions(command).action(async () => {
+    tuneForEditing();
     // The other commands do without the LSP libraries.
     const { serve } = await import('../server/main');
     serve(sharedOptionsOf(command));

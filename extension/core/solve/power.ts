@@ -44,20 +44,24 @@ function staysWithinLimits({ run, board }: Situation, { words, added, after }: P
 /** The best legal power settings on this board that the sequence can be changed to, if there are any. */
 export function solvePower(situation: Situation, pinned: Fields = {}): Solution | undefined {
   const { run, board } = situation;
-  const settings = goodSettings(run.chip, board, run.core.fields, pinned);
   const { contrast, gain, boost } = run.chip.controls;
   const kept = Object.entries(run.core.fields).filter(
     ([key, value]) => [...contrast, ...gain, ...boost].includes(key) && value >= 0,
   );
-  for (const setting of settings.slice(0, 1 + STEPS_REPLAYED / run.instructions.length)) {
+  let best: Setting | undefined;
+  let replayed = 0;
+  for (const setting of goodSettings(run.chip, board, run.core.fields, pinned)) {
+    best ??= setting;
     const plans = [
       planFor(run, setting.values),
       planFor(run, { ...Object.fromEntries(kept), ...setting.values }, true),
     ];
     const plan = plans.find((candidate) => candidate && staysWithinLimits(situation, candidate));
     if (plan) return { ...setting, plan };
+    replayed += run.instructions.length;
+    if (replayed > STEPS_REPLAYED) break;
   }
-  return settings[0] && { ...settings[0], plan: undefined };
+  return best && { ...best, plan: undefined };
 }
 
 /** The words that hold V0's settings: `0x70 0x56 0x6C`, or `R05=0x006A R04=0x0461`. */

@@ -68,10 +68,27 @@ function centredV0({ nominal }: Glass, { bias, duty }: Power): number {
   return (nominal.von + nominal.voff) / (von + voff);
 }
 
+function changeCost(chip: Chip, present: Fields, values: Fields): number {
+  const { controls } = chip;
+  const distance = (key: string) => Math.abs((values[key] ?? fieldOf(present, key)) - fieldOf(present, key));
+  // A field costs nothing where its instruction has to change anyway, to switch something on.
+  const isFree = (key: string) =>
+    controls.switches.some(
+      (other) => other !== key && distance(other) > 0 && holderOf(chip, other) === holderOf(chip, key),
+    );
+  const changed = (['contrast', 'gain', 'boost', 'bias', 'switches'] as const).map((control) =>
+    controls[control].some((key) => distance(key) > 0 && !isFree(key)) ? COSTS[control] : 0,
+  );
+  return [...changed, ...controls.boost.map((key) => distance(key) / 100 || 0)].reduce(
+    (total, part) => total + part,
+    0,
+  );
+}
+
 /** The good settings for a board, the closest to the present ones first. `pinned` fields keep the given value. */
-export function goodSettings(chip: Chip, board: Board, present: Fields, pinned: Fields = {}): Setting[] {
+export function* goodSettings(chip: Chip, board: Board, present: Fields, pinned: Fields = {}): Generator<Setting> {
   const { controls, limits, usualV0 } = chip;
-  if (controls.contrast.length === 0) return [];
+  if (controls.contrast.length === 0) return;
   const awake = { ...present, ...AWAKE };
   const powerWith = (values: Fields): Power => {
     const power = chip.power(Object.assign({ ...awake }, values), board);
@@ -107,18 +124,8 @@ export function goodSettings(chip: Chip, board: Board, present: Fields, pinned: 
     const isGood = state === 'good' || (state === 'unknown' && !isContrastKnown);
     const sum = isGood ? contrastSum({ ...present, ...values }) : 0;
     if (!isGood || sum < 0 || sum > top) return [];
-    const distance = (key: string) => Math.abs((values[key] ?? fieldOf(present, key)) - fieldOf(present, key));
-    // A field costs nothing where its instruction has to change anyway, to switch something on.
-    const isFree = (key: string) =>
-      controls.switches.some(
-        (other) => other !== key && distance(other) > 0 && holderOf(chip, other) === holderOf(chip, key),
-      );
-    const changed = (['contrast', 'gain', 'boost', 'bias', 'switches'] as const).map((control) =>
-      controls[control].some((key) => distance(key) > 0 && !isFree(key)) ? COSTS[control] : 0,
-    );
     const cost = [
-      ...changed,
-      ...controls.boost.map((key) => distance(key) / 100),
+      changeCost(chip, present, values),
       Math.abs(power.v0 / targetFor(power) - 1) * 100,
       power.isRegulatorOn && exceeds(power.asked.v0.value, power.vout) ? COSTS.clipped : 0,
       ownBiases.length > 0 && !ownBiases.includes(power.bias) ? COSTS.foreignBias : 0,
@@ -126,12 +133,21 @@ export function goodSettings(chip: Chip, board: Board, present: Fields, pinned: 
     return [{ values, power, cost }];
   };
 
-  return combinations(
+  const bases = combinations(
     chip,
     free.filter((key) => !(key in pinned) && isKnown(fieldOf(present, key))),
   )
     .flatMap((values) => (isAllOn ? [values] : [values, { ...values, ...allOn }]))
-    .flatMap((values) => withContrasts({ ...values, ...pinned }))
-    .flatMap(judge)
-    .sort((a, b) => a.cost - b.cost);
+    .map((values) => ({ ...values, ...pinned }))
+    .map((values) => ({ values, least: changeCost(chip, present, values) }))
+    .sort((a, b) => a.least - b.least);
+  // No contrast makes a base cheaper, so the dearer ones are worked out only if they are asked for.
+  let found: Setting[] = [];
+  for (const { values, least } of bases) {
+    yield* found.filter(({ cost }) => cost <= least);
+    found = [...found.filter(({ cost }) => cost > least), ...withContrasts(values).flatMap(judge)].sort(
+      (a, b) => a.cost - b.cost,
+    );
+  }
+  yield* found;
 }
