@@ -115,8 +115,8 @@ class Session extends EventEmitter {
     return this.connection.sendRequest(method, params);
   }
 
-  notify(method, params) {
-    return this.connection.sendNotification(method, params);
+  notify(method, ...params) {
+    return this.connection.sendNotification(method, ...params);
   }
 
   /** Resolves with the first truthy result of `probe`, which is tried now and after each notification. */

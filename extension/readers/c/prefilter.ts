@@ -6,7 +6,7 @@ import { NAMES_DISPLAY } from './library/roles';
 import { Nearby } from './program/nearby';
 
 const BUS =
-  /i2c|iic|twi|spi|wire\b|smbus|digitalWrite|shiftOut|gpio|\bsbit\b|SSP\d?BUF|TWDR|SPDR|TXBUF|u8x8|liquidcrystal|splc|sb1602|mccog/i;
+  /i2c|iic|twi|spi|wire\b|smbus|digitalWrite|shiftOut|gpio|\bsbit\b|SSP\d?BUF|TWDR|SPDR|TXBUF|u8x8|liquidcrystal|splc|sb1602|mccog|(?:write|wr|send)_?(?:cmd|comm?(?:and)?\b)/i;
 /** A function set, and soon after it another instruction that inits have; or the 7707's power register. */
 const TYPICAL_BYTES =
   /(?:0x0*[23][04589c]|0?b0*1[01]{5})u?\b[\s\S]{0,600}?(?:0x0*[c-f16]|0x[567]\w|0?b0*1[01]{2,3})u?\b|0x0*3\b[^;]{0,40}[\s\S]{0,60}?0x0*70\b|\\x[23][89]\\x/i;
@@ -14,9 +14,9 @@ const OWN_HEADER = /#\s*include\s*"([^"\n]+)"/g;
 const MOST_HEADERS = 32;
 
 /** Known calls whose names say nothing of a bus. */
-const otherCalls = [...VENDOR_CALLS, ...COMMON_CALLS].flatMap(([name]) =>
-  BUS.test(name) ? [] : [name.replace(/^\.\*/, '')],
-);
+const otherCalls = [...VENDOR_CALLS, ...COMMON_CALLS]
+  .flatMap(([names]) => (names.includes('(') ? names : names.split('|')))
+  .flatMap((name) => (BUS.test(name) ? [] : [name.replace(/^\.\*/, '')]));
 /** Everyday text that happens to hold a sign. */
 const ORDINARY =
   /(ascii|bitwi[sd]|twi(?:ce|ne|st)|despite|inspir|spill|spin_?lock|disp(?:atch|os|lace)|copyright[\s(c)©\d,-]+)/;
