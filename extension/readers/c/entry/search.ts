@@ -118,7 +118,8 @@ export function findEntry(runs: Runs): Attempt | undefined {
   const start =
     own.find(isProgramStart) ??
     definitions(program).find((routine) => isProgramStart(routine) && routine.code.unit === program.request.file);
-  const first = start && runs.routine(start);
+  const isLikely = runs.isExpecting || [...program.routines.keys()].some((name) => NAMES_DISPLAY.test(name));
+  const first = start && (isLikely ? runs.routine(start) : tryBriefly(runs, start));
   if (first?.traffic?.isInit) return first;
   // A state machine gets through the init a step for each pass of its loop.
   const stepped =
