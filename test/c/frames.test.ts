@@ -58,3 +58,9 @@ test('pixels that go round the functions which sent the rest are not missed', as
   const loops = `for (int j = 0; j < n; j++) lcd_data(7); ${direct}`;
   expect((await pixelsSent(SENDERS['on a 16-bit port'], loops)).slice(WORDS)).toEqual(PICTURE);
 });
+
+test('a program that hands large buffers to many functions, and drives no display, gets nothing', async () => {
+  const calls = Array.from({ length: 40 }, (_, at) => `put_data_${at}(block, sizeof block);`).join(' ');
+  const program = `static uint8_t block[10240]; int main(void) { i2c_setup(); for (int i = 0; i < 5; i++) { ${calls} } }`;
+  expect(await analyseText('main.c', program)).toMatchObject({ outcome: undefined, findings: [] });
+});

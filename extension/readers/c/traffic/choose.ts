@@ -11,9 +11,8 @@ export interface Traffic extends Judgement {
   readonly wiring: () => Wiring;
 }
 
-/** The way out to the display shows long before a frame has been sent along it. */
-const FIRST_LOOK = 1500;
-const LOOK_GROWTH = 8;
+/** The way out shows long before a frame has been sent along it. Every way is tried on so many signals, and one on all. */
+const LOOKS = [1500, 12_000, 50_000];
 
 const LONGEST_BUFFER_SEEN = 100;
 
@@ -50,14 +49,16 @@ function bestAmong(ways: Iterable<Way>, signals: readonly Signal[], from: number
 export function findTraffic(signals: readonly Signal[], from: number, expected: Expectation): Traffic | undefined {
   if (signals.length <= from) return undefined;
   let early: Found | undefined;
-  const hasLongBuffer = signals.some((signal) => shortened(signal) !== signal);
-  const isLong = (look: number) => from + 2 * look < signals.length || (hasLongBuffer && look === FIRST_LOOK);
-  for (let look = FIRST_LOOK; !early?.isInit && isLong(look); look *= LOOK_GROWTH) {
-    const head = signals.slice(0, from + look).map(shortened);
-    early = bestAmong(waysOut(new Survey(head)), head, from, expected);
+  for (const look of LOOKS) {
+    const isLast = from + 2 * look >= signals.length;
+    const head = signals.slice(0, isLast ? undefined : from + look).map(shortened);
+    const survey = new Survey(head);
+    early = bestAmong(waysOut(survey), head, from, expected);
+    if (isLast && head.every((signal, at) => signal === signals[at]))
+      return early && { ...early, wiring: () => survey.wiring };
+    if (isLast || early?.isInit) break;
   }
   const survey = new Survey(signals);
-  const again = early?.isInit ? bestAmong(waysOut(survey, early.way.name), signals, from, expected) : undefined;
-  const best = again?.isInit ? again : bestAmong(waysOut(survey), signals, from, expected);
+  const best = early && bestAmong(waysOut(survey, early.way.name), signals, from, expected);
   return best && { ...best, wiring: () => survey.wiring };
 }

@@ -2,6 +2,7 @@ import { EventKind } from '../../../core/trace';
 import { isCommand, isData, type WireEvent } from './events';
 
 const EVENTS_SEEN = 120;
+const MOST_UNKNOWN_OF_20 = 12;
 
 /** A function set, and later `0x0C` or one of its kin. */
 function beginsInNibbles(events: readonly WireEvent[]): boolean {
@@ -24,7 +25,8 @@ function beginsInWords(events: readonly WireEvent[]): boolean {
 export function mayBeInit(all: readonly WireEvent[]): boolean {
   const events = all.slice(0, EVENTS_SEEN);
   const has = (kind: EventKind) => events.some((event) => event.kind === kind);
-  if (events.length < 3) return false;
+  const unknown = events.slice(0, 20).filter(({ kind, unknown: bits }) => bits && kind !== EventKind.I2cStart);
+  if (events.length < 3 || unknown.length > MOST_UNKNOWN_OF_20) return false;
   if (has(EventKind.I2cStart)) return true;
   if (has(EventKind.CommandNibble)) return beginsInNibbles(events);
   return has(EventKind.Command) && beginsInWords(events);

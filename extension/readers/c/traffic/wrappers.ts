@@ -113,10 +113,13 @@ export function* asCommands({ signals, channels }: Survey, channel: Channel): Ge
   const columns = columnsOf(channel);
   const hasFlag = columns.others.some(({ variety }) => variety > 1);
   if (namesData(name) && namesDisplay(name) && !namesCommand(name) && !hasFlag) return;
+  const isEvident = namesCommand(name) || (namesDisplay(name) && /write|send|put|out|wr|tx/i.test(name));
+  const isBlind = channel.rows.slice(0, 4).every((row) => itemsAt(row, columns.payload)[0]?.unknown !== 0);
+  if (isBlind && !isEvident) return;
   const data = dataChannels(signals, channel, channels).map((other) => eventsOf(other, EventKind.Data));
   const candidate = (parts: readonly (readonly WireEvent[])[]): Candidate => ({
     events: parts.reduce(merged, []),
-    isEvident: namesCommand(name) || (namesDisplay(name) && /write|send|put|out|wr|tx/i.test(name)),
+    isEvident,
     hidesTime: kind === 'wrapper',
   });
   const pairs = indexed(channel, columns);
