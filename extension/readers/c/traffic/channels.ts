@@ -19,6 +19,9 @@ export interface Channel {
 /** The rows that show what each argument is for. */
 const ROWS_JUDGED = 200;
 
+/** Each is compared with the others, so of more than this only the busiest and the display's own are kept. */
+const MOST_CHANNELS = 80;
+
 export function channelsIn(signals: readonly Signal[]): Channel[] {
   const channels = new Map<string, Channel[]>();
   const add = (name: string, kind: Channel['kind'], at: number, operands: readonly Operand[], isRepeated = false) => {
@@ -33,7 +36,10 @@ export function channelsIn(signals: readonly Signal[]): Channel[] {
     else if (signal.kind === 'call' && signal.operands.length > 0)
       add(signal.name, signal.hasBody ? 'wrapper' : 'unknown', at, signal.operands, signal.isRepeated);
   });
-  return [...channels.values()].flat();
+  const all = [...channels.values()].flat();
+  const worth = ({ name, rows }: Channel) => (namesDisplay(name) ? signals.length : 0) + rows.length;
+  const kept = all.length > MOST_CHANNELS ? all.toSorted((a, b) => worth(b) - worth(a)).slice(0, MOST_CHANNELS) : all;
+  return kept === all ? all : all.filter((channel) => kept.includes(channel));
 }
 
 export const isBuffer = (operand: Operand): operand is readonly Num[] => Array.isArray(operand);

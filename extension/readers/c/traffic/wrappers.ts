@@ -20,6 +20,7 @@ import type { Survey } from './survey';
 import { withWakeUp } from './wake-up';
 
 const MOST_FLAG_VALUES = 3;
+const MOST_DATA_CHANNELS = 6;
 
 function eventsOf(channel: Channel, kind: EventKind): WireEvent[] {
   const { payload } = columnsOf(channel);
@@ -77,7 +78,7 @@ function dataChannels(signals: readonly Signal[], command: Channel, channels: re
   const called = ({ rows }: Channel) =>
     rows.slice(0, 50).some(({ at }) => signals[at]?.frame.routine?.syntax.name === command.name);
   const innermost = akin.filter((channel) => !callers.has(channel.name) && !called(channel));
-  if (innermost.length > 0) return innermost;
+  if (innermost.length > 0) return innermost.slice(0, MOST_DATA_CHANNELS);
   return isMapped(command)
     ? peers
         .filter(isMapped)
