@@ -94,6 +94,9 @@ export function judge(
   if (expected.isForeign && !expected.isStated && !isFlawless) return undefined;
 
   const commands = events.filter(isCommand);
+  const letters = commands.filter((event) => typeof event.source !== 'function' && characterOf(event) > 0).length;
+  // A terminal's escape sequence can spell an init.
+  if (!isEvident && !expected.chip && letters * 2 > commands.length) return undefined;
   const isStillFramed = !isGraphic && isCommand(first) && (isDisplayAddress(first) || isControlByte(first));
   const isFramed = events.some(
     ({ kind }, at) =>
@@ -106,9 +109,7 @@ export function judge(
     isInit && isFramed && POINTS.framed + POINTS.hasData,
     isInit && isData(first) && POINTS.dataFirst,
     isInit && isStillFramed && POINTS.stillFramed,
-    isInit &&
-      commands.filter((event) => typeof event.source !== 'function' && characterOf(event) > 0).length > 2 &&
-      POINTS.textAsCommands,
+    isInit && letters > 2 && POINTS.textAsCommands,
   ];
   return {
     candidate,
