@@ -40,6 +40,8 @@ export interface ReaderFinding {
   readonly message: string;
   readonly span: Span;
   readonly fixes?: readonly Fix[];
+  /** The text is sound, and the fault is in a picture that it names. */
+  readonly isInPicture?: boolean;
 }
 
 export interface TextEdit {
@@ -102,8 +104,8 @@ export interface Reading {
   readonly clock?: Origin;
   readonly findings: readonly ReaderFinding[];
   readonly suppressions: readonly Suppression[];
-  /** The text does not parse, as when a line is half typed. The preview then keeps its picture. */
-  readonly isMalformed?: boolean;
+  /** Where the text first fails to parse, as when a line is half typed. The preview then keeps its picture. */
+  readonly malformedAt?: Span | undefined;
   /** The function or table that was read. */
   readonly entry?: Entry;
   /** Every entry in the requested file. On demand, since it runs each candidate. */

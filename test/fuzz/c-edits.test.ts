@@ -36,9 +36,9 @@ async function resultOf(file, workspace, isFresh) {
   await prepare(request);
   control.isFresh = isFresh;
   const analysis = analyse(request);
-  const { trace, detected, isMalformed, entry, files } = analysis.reading;
+  const { trace, detected, malformedAt, entry, files } = analysis.reading;
   const findings = analysis.findings.map(({ code, message, span }) => ({ code, message, span }));
-  return { trace, detected, isMalformed, entry, files, findings, origins: originsOf(analysis) };
+  return { trace, detected, malformedAt, entry, files, findings, origins: originsOf(analysis) };
 }
 
 /** Edits that leave the text parsing: another number, or a name that becomes a type or a variable. */

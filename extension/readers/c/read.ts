@@ -108,7 +108,7 @@ export function readC(request: ReadRequest): Reading {
     findings,
     stated: directives.stated,
     suppressions: directivesOf(program).suppressions,
-    isMalformed: program.isMalformed,
+    malformedAt: program.malformedAt,
     ...(result && attempt?.entry && { entry: attempt.entry }),
     entries: () => (entries ??= result || stated.entry ? listed() : []),
     files: [...new Set([file, ...program.files.keys()])],

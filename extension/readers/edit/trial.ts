@@ -24,7 +24,7 @@ export class Program {
   /** Absent where the edits break the program, or the trials have run out. */
   runWith(edits: readonly TextEdit[]): Run | undefined {
     if (this.trialsLeft-- <= 0) return undefined;
-    const { trace, isMalformed } = read(edited(this.request, edits));
-    return isMalformed && !this.reading.isMalformed ? undefined : runTrace(trace, this.run.board);
+    const { trace, malformedAt } = read(edited(this.request, edits));
+    return malformedAt && !this.reading.malformedAt ? undefined : runTrace(trace, this.run.board);
   }
 }

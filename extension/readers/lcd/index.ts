@@ -1,6 +1,7 @@
 import type { Board } from '../../core/board/board';
 import { mergeSettings } from '../../core/board/defaults';
 import { readDirectives } from '../directives';
+import { isSyntaxError } from '../findings';
 import { type Reading, type ReadRequest, settingsIn } from '../reading';
 import { fileNameOf } from '../workspace';
 import { detectBoard } from './detect';
@@ -43,7 +44,7 @@ export function readLcd({ file, workspace, defaults, overrides }: ReadRequest): 
   const settings = { ...mergeSettings(found, given), chip: found.chip };
   const { board, output, values, problems } = evaluate(script, settings, images);
 
-  const allProblems = [...script.problems, ...settingProblems.all, ...problems.all];
+  const faults = [...script.problems, ...settingProblems.all, ...problems.all].map((each) => toFinding(file, each));
   return {
     script,
     board,
@@ -53,8 +54,8 @@ export function readLcd({ file, workspace, defaults, overrides }: ReadRequest): 
     originOf: (event) => originOf(file, output.sources[event], values.constants),
     stated,
     detected: given.chip === undefined && script.statements.length > 0 ? found : {},
-    findings: [...directives.findings, ...allProblems.map((problem) => toFinding(file, problem))],
-    isMalformed: allProblems.some(({ code = 'syntax' }) => code === 'syntax'),
+    findings: [...directives.findings, ...faults],
+    malformedAt: faults.find(isSyntaxError)?.span,
     suppressions: directives.suppressions,
     entries: () => [],
     files: [file, ...images.paths],

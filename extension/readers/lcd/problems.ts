@@ -8,6 +8,7 @@ export interface Problem extends Extent {
   readonly code?: RuleCode;
   /** Texts to offer in place of the extent. */
   readonly replacements?: readonly string[];
+  readonly isInPicture?: boolean;
 }
 
 /** More than this many means that the file is not `.lcd` at all. */
@@ -49,8 +50,15 @@ export class Problems {
 }
 
 export function toFinding(file: string, problem: Problem): ReaderFinding {
-  const { start, end, message, code = 'syntax', replacements = [] } = problem;
+  const { start, end, message, code = 'syntax', replacements = [], isInPicture } = problem;
   const span = { file, start, end };
   const fixes = replacements.map((text) => ({ title: `Change to ${text}`, edits: [{ span, text }] }));
-  return { code, severity: code === 'off-glass' ? 'info' : 'error', message, span, fixes };
+  return {
+    code,
+    severity: code === 'off-glass' ? 'info' : 'error',
+    message,
+    span,
+    fixes,
+    ...(isInPicture && { isInPicture }),
+  };
 }

@@ -1,5 +1,6 @@
 import { packTrace } from '../../core/preview/packed-trace';
 import type { Snapshot } from '../../core/preview/snapshot';
+import { isSyntaxError } from '../../readers/findings';
 import type { Span } from '../../readers/reading';
 import { fileNameOf } from '../../readers/workspace';
 import type { DocumentContext } from '../context';
@@ -24,6 +25,6 @@ export function contentsOf({ analysis, file, rangeOf }: DocumentContext, uriOf: 
     files: reading.files.map(uriOf),
     findings: findings.map(({ code, severity, message, span }) => ({ code, severity, message, place: placeOf(span) })),
     display: outcome && { board: outcome.board, trace: packTrace(reading.trace) },
-    isBroken: reading.isMalformed === true || reading.findings.some(({ code }) => code === 'syntax'),
+    isBroken: reading.malformedAt !== undefined || reading.findings.some(isSyntaxError),
   };
 }

@@ -13,7 +13,8 @@ import type { Declaration, Statement } from './syntax';
 
 export interface Parsed<Syntax> {
   readonly syntax: Syntax;
-  readonly hasError: boolean;
+  /** The index of the first token that does not parse. */
+  readonly errorAt: number | undefined;
 }
 
 const CACHED_CHARACTERS = 300_000;
@@ -60,16 +61,16 @@ function parseTokens(
   const parse = (shown: readonly string[]) => parseWords(parameters ? shown.with(0, `void f()${shown[0]}`) : shown);
   const shown = disambiguated(words, language);
   const first = parse(shown);
-  const mended = first.hasError ? repaired(shown, language, parameters !== undefined) : undefined;
-  const { root, hasError } = mended ? parse(mended) : first;
+  const mended = first.errorAt !== undefined ? repaired(shown, language, parameters !== undefined) : undefined;
+  const { root, errorAt } = mended ? parse(mended) : first;
   const kept = mended ? words.map((word, at) => (mended[at] === '' && shown[at] !== '' ? '' : word)) : words;
-  return { syntax: root, hasError, context: new Context(kept, language.isType) };
+  return { syntax: root, errorAt, context: new Context(kept, language.isType) };
 }
 
 export const parseDeclaration = (tokens: readonly Token[], language: Language): Parsed<Declaration[]> =>
   cached(declarationCache, keyOf(tokens, language), () => {
-    const { syntax, hasError, context } = parseTokens(tokens, language);
-    return { syntax: toDeclarations(context, syntax), hasError };
+    const { syntax, errorAt, context } = parseTokens(tokens, language);
+    return { syntax: toDeclarations(context, syntax), errorAt };
   });
 
 /** Closes the braces that a half-typed body leaves open. */
@@ -88,10 +89,10 @@ export const parseBody = (
 ): Parsed<Statement> =>
   cached(bodyCache, `${parameters}${keyOf(tokens, language)}`, () => {
     const whole = closed(tokens);
-    const { syntax, hasError, context } = parseTokens(whole, language, parameters);
+    const { syntax, errorAt, context } = parseTokens(whole, language, parameters);
     const body = childAt(syntax.children[0], 'body') ?? { ...syntax, type: 'compound_statement' };
     return context.inFunction(() => {
       for (const name of parameters) context.declare(name);
-      return { syntax: toStatement(context, body), hasError: hasError || whole !== tokens };
+      return { syntax: toStatement(context, body), errorAt: errorAt ?? (whole === tokens ? undefined : 0) };
     });
   });

@@ -56,7 +56,18 @@ const isFaulty = (node: SyntaxNode | null): boolean =>
       ? !/^(bitfield_clause|initializer_list)$/.test(node.nextSibling?.type ?? '')
       : node.children.some(isFaulty)));
 
-export function parseWords(words: readonly string[]): { root: Tree; hasError: boolean } {
+/** The offset of the first fault. Recovery may wrap much sound code in an error, so the innermost one counts. */
+function faultIn(node: SyntaxNode): number {
+  const inner = node.children.find(isFaulty);
+  if (inner) return faultIn(inner);
+  // What is missing belongs after the word before it.
+  if (node.isMissing) return Math.max(0, node.startIndex - 1);
+  const lastSound = node.children.findLastIndex((child) => /(statement|declaration)$/.test(child?.type ?? ''));
+  return (node.child(lastSound + 1) ?? node).startIndex;
+}
+
+/** `errorAt` is the index of the first word that does not parse. */
+export function parseWords(words: readonly string[]): { root: Tree; errorAt: number | undefined } {
   if (!parser) throw new Error('loadCParser() must finish before C is read.');
   const text = words.join(' ');
   const wordAt = new Int32Array(text.length + 1);
@@ -73,7 +84,10 @@ export function parseWords(words: readonly string[]): { root: Tree; hasError: bo
   }
   const cursor = tree.walk();
   try {
-    return { root: copy(cursor, wordAt), hasError: isFaulty(tree.rootNode) };
+    return {
+      root: copy(cursor, wordAt),
+      errorAt: isFaulty(tree.rootNode) ? wordAt[faultIn(tree.rootNode)] : undefined,
+    };
   } finally {
     cursor.delete();
     tree.delete();

@@ -1,5 +1,5 @@
 import { LIMITS } from '../../../core/limits';
-import type { ReadRequest } from '../../reading';
+import type { ReadRequest, Span } from '../../reading';
 import { extensionOf, folderOf, type SourceFile } from '../../workspace';
 import { cached, RecentCache } from '../cache';
 import { CLASS_NAMES, CLASS_SOURCE } from '../library/classes';
@@ -8,10 +8,11 @@ import type { Language } from '../parse/ambiguity';
 import { standardise } from '../parse/dialect';
 import { parseBody, parseDeclaration } from '../parse/parse';
 import { split } from '../parse/split';
+import { unclosedIn, unfinishedIn } from '../parse/unclosed';
 import { BUILT_IN, type Lexed, lex, lexBuiltIn, lexFile } from '../preprocess/lexer';
 import { type Macro, MacroExpander } from '../preprocess/macros';
 import { Preprocessor } from '../preprocess/preprocessor';
-import { outermostSiteOf } from '../preprocess/source-map';
+import { outermostSiteOf, spelling } from '../preprocess/source-map';
 import { builtInType } from '../values/types';
 import { type Body, type Code, isDefinition, type Routine } from './code';
 import { isSourceFile, Nearby, stemOf } from './nearby';
@@ -32,7 +33,8 @@ export class Program extends Symbols {
   readonly nearby: Nearby;
   /** The names of all headers that were asked for, found or not. */
   readonly includes = new Set<string>();
-  isMalformed = false;
+  /** The first place met where the requested file, or a header of it, does not parse. */
+  malformedAt: Span | undefined;
   intSize = 4;
   /** The first limit that a function's text passed. It counts even where another function is the entry. */
   limit: LimitReached | undefined;
@@ -46,6 +48,10 @@ export class Program extends Symbols {
   constructor(readonly request: ReadRequest) {
     super();
     this.nearby = new Nearby(request.workspace, request.file, request.includeFolders);
+  }
+
+  get isMalformed(): boolean {
+    return this.malformedAt !== undefined;
   }
 
   readonly isType = (name: string): boolean =>
@@ -158,16 +164,30 @@ export class Program extends Symbols {
   }
 
   private parsed(code: Code, parameters: readonly string[]): Body {
-    const { syntax, hasError } = this.parse(code, () => parseBody(code.tokens, parameters, this.languageOf(code.unit)));
-    this.isMalformed ||= hasError && code.unit === this.request.file;
+    const { syntax, errorAt } = this.parse(code, () => parseBody(code.tokens, parameters, this.languageOf(code.unit)));
+    this.noteError(code, errorAt);
     return { syntax, code };
   }
 
   private declareAll(code: Code): void {
     const { tokens, unit } = code;
-    const { syntax, hasError } = this.parse(code, () => parseDeclaration(tokens, this.languageOf(unit)));
-    if (unit === this.request.file) this.isMalformed ||= hasError;
+    const { syntax, errorAt } = this.parse(code, () => parseDeclaration(tokens, this.languageOf(unit)));
+    this.noteError(code, errorAt);
     for (const declaration of syntax) this.declare(declaration, code);
+  }
+
+  private noteError({ tokens, unit }: Code, at: number | undefined): void {
+    if (at === undefined || unit !== this.request.file) return;
+    // An open parenthesis trips the parser only on a later line.
+    const token = tokens[Math.min(at, unclosedIn(tokens, '()') ?? at)] ?? tokens.at(-1);
+    if (token) this.malformedAt ??= outermostSiteOf(token);
+  }
+
+  private unfinished(): Span | undefined {
+    const open = [...this.files]
+      .map(([path, lexed]) => unfinishedIn(lexed, this.source(path)?.text ?? ''))
+      .find(Boolean);
+    return open && spelling(open);
   }
 
   private wake(name: string): void {
@@ -230,7 +250,11 @@ export class Program extends Symbols {
     });
     for (const part of parts) preprocessor.add(part);
     const { pieces, isBalanced } = split(standardise(preprocessor.output, isPlainC(unit)));
-    if (unit === this.request.file) this.isMalformed ||= !isBalanced || preprocessor.isUnfinished;
+    if (unit === this.request.file) {
+      const brace = isBalanced ? undefined : preprocessor.output[unclosedIn(preprocessor.output, '{}') ?? -1];
+      this.malformedAt ??=
+        (preprocessor.isUnfinished ? this.unfinished() : undefined) ?? (brace && outermostSiteOf(brace));
+    }
     const isLarge = preprocessor.output.length > LARGE_UNIT;
     for (const { tokens, namespace } of pieces) {
       const [keyword, name, next] = tokens;

@@ -57,7 +57,11 @@ export function sendImage(context: Context, statement: ListStatement): void {
   const name = file.letters.map(({ value }) => String.fromCodePoint(value)).join('');
   const bitmap = images.load(name);
   if ('reason' in bitmap) {
-    problems.add({ ...problemAt(file, `${quote(name)} ${bitmap.reason}.`), code: bitmap.isLimit ? 'limit' : 'syntax' });
+    problems.add({
+      ...problemAt(file, `${quote(name)} ${bitmap.reason}.`),
+      code: bitmap.isLimit ? 'limit' : 'syntax',
+      isInPicture: true,
+    });
     return;
   }
   const { columns, rows } = chip.defaultSize;
