@@ -68,18 +68,16 @@ function graphicEvidence(run: Run): Evidence {
   const clean = run.instructions.filter(isClean);
   const names = new Set(clean.map(({ instruction }) => instruction.name));
   if (run.notable.length < run.steps.length) names.add('ram_data');
-  const powersUp = clean.some(({ fields }) => fields.VF === 1);
+  // A wrong value in one of these is a fault to report, and makes the init no less an init.
+  const sets = (name: string) => run.instructions.some(({ instruction }) => instruction.name === name);
+  const powersUp = run.instructions.some(({ fields }) => fields.VF === 1);
   return {
     sensible: names.size,
     odd:
       indexes.filter((step) => !step.instruction || step.value > 0xff).length + run.instructions.length - clean.length,
     commands: indexes.length,
     zeros: 0,
-    isInit:
-      powersUp &&
-      names.size >= 4 &&
-      run.instructions.some((step) => step.instruction.name === 'power2') &&
-      names.has('contrast'),
+    isInit: powersUp && names.size >= 4 && sets('power2') && sets('contrast'),
   };
 }
 

@@ -33,6 +33,8 @@ const LAYOUTS: readonly (readonly Column[])[] = [
   ['command', 'command', 'data', 'data'],
 ];
 
+const DELAY_FIELD = /^(delay|wait|dly|pause|sleep)(_?[mu]s)?$|^[mu]s(ec)?$/i;
+
 const isNamed = (cell: Num, pattern: RegExp): boolean => namesBehind(cell).some((name) => pattern.test(name));
 const isPause = (cell: Num): boolean => isNamed(cell, /delay|wait|dly|pause|sleep_?ms/i);
 const isEnd = (cell: Num): boolean => isNamed(cell, /(^|_)(end|eof|eot|term\w*|stop|done)(_|$)/i);
@@ -81,6 +83,19 @@ function byColumns(cells: readonly Num[], columns: readonly Column[]): Step[] {
     });
   }
   return steps;
+}
+
+/**
+ * Whether a table is built for these columns. This goes by its form and not by the sense of what it would send, which
+ * one wrong value can spoil.
+ */
+function fits(cells: readonly Num[], names: readonly string[], columns: readonly Column[]): boolean {
+  // Two columns of a kind are the halves of a word.
+  const isHalf = (column: Column | undefined) => columns.filter((each) => each === column).length > 1;
+  const wide = cells.filter(
+    (cell, at) => isHalf(columns[at % columns.length]) && cell.value > 0xff && !isSentinel(cell),
+  );
+  return wide.length === 0 && names.every((name, at) => !DELAY_FIELD.test(name) || columns[at] === 'ms');
 }
 
 /** A bit above the byte is RS: `0x100 | 'A'`. */
@@ -148,7 +163,7 @@ export function shapesOf(machine: Machine, table: Place, hinted: readonly Column
   const names = element.layout?.fields.map(({ name }) => name) ?? [];
   const withUnits = (columns: readonly Column[]) =>
     columns.map((column, at) => (column === 'ms' && /us$|usec|micro/i.test(names[at] ?? '') ? 'us' : column));
-  const layouts = LAYOUTS.filter(({ length }) => length === width || (width === 1 && length <= 4));
+  const layouts = LAYOUTS.filter((columns) => (columns.length === width || width === 1) && fits(cells, names, columns));
   const plain = (steps: readonly Step[]) => ({ steps, isIndexed: false });
   const indexed = (steps: readonly Step[]) => ({ steps, isIndexed: true });
   const byteCodes = () => [
