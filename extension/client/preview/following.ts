@@ -1,4 +1,4 @@
-import { type TextDocument, type Uri, window } from 'vscode';
+import type { TextDocument, Uri } from 'vscode';
 import type { Attachment } from '../../core/preview/messages';
 import { isReadable } from '../selector';
 
@@ -7,11 +7,6 @@ export const attachmentTo = (uri: Uri, entry?: string, isPinned = false): Attach
   fileName: uri.path.slice(uri.path.lastIndexOf('/') + 1),
   isPinned,
 });
-
-export function sourceInView(): TextDocument | undefined {
-  const editors = [window.activeTextEditor, ...window.visibleTextEditors];
-  return editors.find((editor) => editor && isReadable(editor.document))?.document;
-}
 
 /** A header of the previewed file, or a file that the panel itself led to, is part of the picture already shown. */
 export function shouldFollow(

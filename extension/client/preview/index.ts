@@ -1,7 +1,8 @@
 import { commands, type ExtensionContext, Uri, ViewColumn, type WebviewPanel, window } from 'vscode';
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Attachment } from '../../core/preview/messages';
-import { attachmentTo, sourceInView } from './following';
+import { sourceInView } from '../subject';
+import { attachmentTo } from './following';
 import { PreviewPanel } from './panel';
 
 const VIEW_TYPE = 'lcdLens.preview';

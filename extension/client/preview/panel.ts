@@ -12,10 +12,11 @@ import { type BaseLanguageClient, State } from 'vscode-languageclient';
 import type { Attachment, FromPanel, ToPanel } from '../../core/preview/messages';
 import { type ImageOptions, SNAPSHOT_NOTIFICATION, type Target, type Wish } from '../../core/preview/requests';
 import { isSameSubject, type Snapshot } from '../../core/preview/snapshot';
+import { setPreviewed, sourceInView } from '../subject';
 import { ask } from './ask';
 import { choosePng, savePng } from './dialogs';
 import { applyAnswer, runInEditor, showPlace } from './editors';
-import { attachmentTo, shouldFollow, sourceInView } from './following';
+import { attachmentTo, shouldFollow } from './following';
 import { pageFor } from './html';
 
 /** Joins one webview to the server and the editors. */
@@ -51,6 +52,7 @@ export class PreviewPanel {
     view.onDidDispose(() => {
       listeners.dispose();
       this.attachment = undefined;
+      setPreviewed(undefined);
       if (client.isRunning()) this.watch().catch((error) => client.error('The preview did not close', error, false));
     });
   }
@@ -63,6 +65,7 @@ export class PreviewPanel {
     if (!isSameSubject(this.attachment?.subject, attachment?.subject))
       this.latest = this.lastWhole = this.edited = undefined;
     this.attachment = attachment;
+    setPreviewed(attachment?.subject);
     this.view.title = attachment
       ? `LCD ${attachment.isPinned ? `[${attachment.fileName}]` : attachment.fileName}`
       : 'LCD';

@@ -51,10 +51,17 @@ export interface GuardedEdit extends Place {
   readonly lines: string;
 }
 
+export interface NewDocument {
+  /** The file name to propose. */
+  readonly name: string;
+  readonly language: string;
+  readonly content: string;
+}
+
 export type EditAnswer =
   | { readonly edits: readonly GuardedEdit[] }
   /** Text that has no place in the previewed file. */
-  | { readonly newDocument: { readonly language: string; readonly content: string } }
+  | { readonly newDocument: NewDocument }
   | { readonly refusal: string };
 
 export const OUTDATED = 'The source has changed since this picture, so nothing was written.';

@@ -26,5 +26,6 @@ export function arrayDocument(comments: readonly string[], declaration: string, 
     '};',
     '',
   ];
-  return { newDocument: { language: 'c', content: lines.join('\n') } };
+  const name = `${/\w+(?=\[)/.exec(declaration)?.[0]}.h`;
+  return { newDocument: { name, language: 'c', content: lines.join('\n') } };
 }

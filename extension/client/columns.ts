@@ -1,0 +1,28 @@
+import { type TabGroup, TabInputText, TabInputWebview, type Uri, ViewColumn, window } from 'vscode';
+
+export const PREVIEW_VIEW_TYPE = 'lcdLens.preview';
+
+const holdsPreview = ({ tabs }: TabGroup): boolean =>
+  tabs.some(({ input }) => input instanceof TabInputWebview && input.viewType.endsWith(PREVIEW_VIEW_TYPE));
+
+/** After a reload its tab is there before the panel is. */
+export const hasPreviewTab = (): boolean => window.tabGroups.all.some(holdsPreview);
+
+export const sourceTabs = (): { uri: Uri; group: TabGroup }[] =>
+  window.tabGroups.all.flatMap((group) =>
+    group.tabs.flatMap(({ input }) => (input instanceof TabInputText ? [{ uri: input.uri, group }] : [])),
+  );
+
+/** A column for source text: one that has the file already, else any but the preview's. */
+export function sourceColumn(uri?: string): ViewColumn {
+  const holders = sourceTabs().flatMap((tab) => (tab.uri.toString() === uri ? [tab.group] : []));
+  const groups = [...holders, window.tabGroups.activeTabGroup, ...window.tabGroups.all];
+  return groups.find((group) => !holdsPreview(group))?.viewColumn ?? ViewColumn.Beside;
+}
+
+/** A group of its own, which VS Code then locks, so that no file opens over the preview. */
+export function previewColumn(): ViewColumn {
+  const groups = window.tabGroups.all;
+  const empty = groups.find(({ tabs, isActive }) => tabs.length === 0 && !isActive);
+  return empty?.viewColumn ?? groups.length + 1;
+}
