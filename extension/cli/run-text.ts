@@ -25,6 +25,7 @@ function boardLine({ run, board }: Outcome): string {
     marked('chip', run.chip.title),
     marked('vdd', volts(board.vdd)),
     marked('size', `${board.size.columns}×${board.size.rows}`),
+    ...(board.target ? [marked('target', `target ${board.target}`)] : []),
   ].join(', ');
 }
 

@@ -1,9 +1,12 @@
 import { expect, test } from 'vitest';
 import { namedIn } from '../../extension/core/board/detect';
 import { MODULES } from '../../extension/core/board/modules';
+import { resolveRun } from '../../extension/core/board/resolve';
 import { CHIPS } from '../../extension/core/chips';
 import { starterSequence } from '../../extension/core/starter';
-import { labelsOf, textAt } from '../helpers';
+import { settingsOf } from '../../extension/readers/export/board';
+import { analyseText, labelsOf, textAt } from '../helpers';
+import { midasDriver } from '../samples.mjs';
 import { analyseLcd, bench, DIP205, GW7707, LCD1602, MIDAS_3V } from './bench';
 
 const boardOf = async (text, options) => (await analyseLcd(text, options)).outcome.board;
@@ -24,6 +27,15 @@ test.each([
 ])('the bytes alone give %s, marked as assumed', async (chip, text) => {
   const board = await boardOf(text.replace(/^.*/, ''));
   expect([board.chip, board.assumed.includes('chip')]).toEqual([chip, true]);
+});
+
+test('a target is assumed until it is stated, and is no part of an export', async () => {
+  const { reading, outcome } = await analyseText('main.c', `// lcd-lens: target 8051\n${midasDriver()}`);
+  expect([outcome.board.target, outcome.board.assumed.includes('target')]).toEqual(['8051', false]);
+  const { board } = resolveRun(reading.trace, {}, { target: 'avr' });
+  expect([board.target, board.assumed.includes('target')]).toEqual(['avr', true]);
+  expect(settingsOf(outcome.run).join()).not.toContain('target');
+  expect(await boardOf(MIDAS_3V)).not.toHaveProperty('target');
 });
 
 test.each([

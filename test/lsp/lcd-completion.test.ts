@@ -24,7 +24,7 @@ test("statements are the language's, the board's and this chip's", async () => {
   const { labels } = await completer();
   const offered = await labels(`${MIDAS}fol|`);
   expect(offered).toEqual(expect.arrayContaining(['follower', 'wait', 'glyph', 'vdd']));
-  expect(offered.filter((label) => ['power2', 'reg', 'entry'].includes(label))).toEqual([]);
+  expect(offered.filter((label) => ['power2', 'reg', 'entry', 'target'].includes(label))).toEqual([]);
   expect(await labels('chip gw7707\nrepeat 2 { |')).toEqual(expect.arrayContaining(['power2', 'reg', 'image']));
   expect((await labels('|')).slice(0, 2)).toEqual(['chip', 'module']);
 });

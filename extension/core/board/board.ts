@@ -1,6 +1,10 @@
 export const BUS_KINDS = ['i2c', 'spi', 'parallel4', 'parallel8', 'parallel16', 'pcf8574'] as const;
 export type BusKind = (typeof BUS_KINDS)[number];
 
+export const TARGET_NAMES = ['avr', 'arm', 'esp32', '8051', 'pic', 'msp430'] as const;
+/** A family of microcontrollers whose C compilers agree on the sizes of types. */
+export type TargetName = (typeof TARGET_NAMES)[number];
+
 /** In characters, or in pixels on a graphic chip. */
 export interface Size {
   readonly columns: number;
@@ -35,6 +39,7 @@ export interface Settings {
   /** KS0073: high enables shifting by line. */
   readonly ie?: PinLevel;
   readonly entry?: string;
+  readonly target?: TargetName;
 }
 
 /** The settings of all sources merged, with the gaps that matter filled in. Plain data: it crosses to the webview. */

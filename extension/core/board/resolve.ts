@@ -15,7 +15,7 @@ export function resolveRun(trace: Trace, stated: Settings, detected: Settings): 
 
   const settings = mergeSettings(detected, { chip }, stated);
   const provisional = boardFor({ ...settings, chip });
-  const guessed = (['chip', 'module'] as const).filter(
+  const guessed = (['chip', 'module', 'target'] as const).filter(
     (name) => stated[name] === undefined && settings[name] !== undefined,
   );
   let run = runTrace(trace, { ...provisional, assumed: [...guessed, ...provisional.assumed] });

@@ -1,7 +1,7 @@
 import { closest, distance } from 'fastest-levenshtein';
 import { CHIPS } from '../chips';
 import { listed } from '../format';
-import { BUS_KINDS, type Settings } from './board';
+import { BUS_KINDS, type Settings, TARGET_NAMES } from './board';
 import { MODULES } from './modules';
 import { type Dimension, type Parsed, parseQuantity } from './quantity';
 
@@ -132,6 +132,7 @@ export const SETTINGS: readonly Setting[] = [
     example: 'lcd_init(0x7C)',
     parse: (entry) => (entry ? { settings: { entry } } : { error: 'entry needs a name, or C statements.' }),
   },
+  choice('target', 'C only: the microcontroller, which gives the sizes of types and its C library', TARGET_NAMES),
 ];
 
 export const findSetting = (name: string): Setting | undefined =>

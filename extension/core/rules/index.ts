@@ -19,6 +19,7 @@ import { vddOutOfRange } from './power/vdd-out-of-range';
 import { voutOverLimit } from './power/vout-over-limit';
 import { chipAssumed } from './reading/chip-assumed';
 import { limit } from './reading/limit';
+import { outOfBounds } from './reading/out-of-bounds';
 import { syntax } from './reading/syntax';
 import { unknownValue } from './reading/unknown-value';
 import { addressRange } from './registers/address-range';
@@ -50,7 +51,7 @@ export const RULES: readonly Rule[] = [
   ...[powerOnWait, followerWait, busy, bufferedDelay],
   ...[busTooFast, i2cAddress, controlByte, nibbleSync, readUnsupported],
   ...[offGlass, stillInCgram, glyphMissing, glyphSlot, lineMode, shiftDisabled],
-  ...[chipAssumed, unknownValue, syntax, limit],
+  ...[chipAssumed, outOfBounds, unknownValue, syntax, limit],
 ];
 
 /** A loop can repeat one mistake without end. */

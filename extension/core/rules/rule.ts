@@ -42,6 +42,7 @@ export type RuleCode =
   | 'shift-disabled'
   | 'display-off'
   | 'chip-assumed'
+  | 'out-of-bounds'
   | 'syntax'
   | 'limit'
   | 'unknown-value';

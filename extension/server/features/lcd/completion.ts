@@ -42,13 +42,15 @@ function statementCompletions({ chip, reading }: LcdDocument, { after }: Cursor)
     documentation: keyword.summary,
     ...onward(keyword.name, HAS_CHOICES.has(keyword.name)),
   }));
-  const settings = SETTINGS.filter(({ name }) => name !== 'entry').map(({ name, summary, example }) => ({
-    label: name,
-    kind: Kind.Property,
-    detail: `${name} ${example}`,
-    documentation: `${summary}.`,
-    ...onward(name, true),
-  }));
+  const settings = SETTINGS.filter(({ name }) => name !== 'entry' && name !== 'target').map(
+    ({ name, summary, example }) => ({
+      label: name,
+      kind: Kind.Property,
+      detail: `${name} ${example}`,
+      documentation: `${summary}.`,
+      ...onward(name, true),
+    }),
+  );
   const hasBoard = reading.stated.some(({ settings: given }) => given.chip ?? given.module);
   return hasBoard ? [...instructions, ...keywords, ...settings] : [...settings, ...keywords, ...instructions];
 }
