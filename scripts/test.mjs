@@ -6,7 +6,11 @@ const STAGES = {
   package: () => runNode('scripts/package.mjs'),
   unit() {
     // The C reader and the exports are checked against a real compiler.
-    if (process.platform === 'linux') for (const compiler of ['gcc', 'g++']) requireProgram(compiler);
+    if (process.platform === 'linux') {
+      for (const compiler of ['gcc', 'g++']) requireProgram(compiler);
+      // The core brings its compiler and C library with it.
+      requireProgram('arduino-core-avr', ['avr-g++']);
+    }
     runTool('vitest', 'vitest', 'run', '--project', 'unit');
   },
   vscode: () => runNode('test/vscode/run.mjs'),
