@@ -112,13 +112,9 @@ describe('a power fix goes to where the value was written', () => {
     );
   });
 
-  test('but not to a literal that something else depends on', async () => {
+  test('but not to a constant that something else depends on', async () => {
     const text = sketch('3.3V', '#define P 0x50', `${init('0x70', 'P', '0x6C')}\n  send(0x40, P);`);
-    const analysis = await analyseText('a.ino', text);
-    expect(fixed(analysis, 'contrast-low')).toBeUndefined();
-    expect(analysis.findings.find(({ code }) => code === 'contrast-low').message).toContain(
-      '0x70 0x56 0x6C gives 4.49 V',
-    );
+    await expectFix('a.ino', text, 'contrast-low', ['command(P)', 'command(P | 0x06)']);
   });
 });
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { rewriteLcd } from '../../extension/readers/lcd/rewrite';
+import { rewrite } from '../../extension/readers/edit';
 import { onChip } from './sent';
 
 const set = (step, value) => ({ kind: 'set', step, value });
@@ -19,9 +19,9 @@ test.each([
   [
     'goes to the constant',
     'st7032',
-    'const C = 40\ncmd 0x70 | C & 15, 0x54 | C >> 4',
-    [set(0, 0x73), set(1, 0x55)],
-    'const C = 19\ncmd 0x70 | C & 15, 0x54 | C >> 4',
+    'const C = 40\ncmd 0x39, 0x70 | C & 15, 0x54 | C >> 4',
+    [set(1, 0x73), set(2, 0x55)],
+    'const C = 19\ncmd 0x39, 0x70 | C & 15, 0x54 | C >> 4',
   ],
   [
     'leaves a constant that others need',
@@ -85,7 +85,7 @@ test.each([
   ['changes a setting', 'st7032', 'vdd 3V # bench', [{ kind: 'setting', name: 'vdd', text: '5V' }], 'vdd 5V # bench'],
 ])('%s', async (_, chip, before, changes, after) => {
   const analysis = await onChip(chip, before);
-  const edited = rewriteLcd(analysis, changes).reduceRight(
+  const edited = rewrite(analysis, changes).reduceRight(
     (text, { span, text: replacement }) => text.slice(0, span.start) + replacement + text.slice(span.end),
     analysis.reading.script.text,
   );
@@ -93,6 +93,6 @@ test.each([
 });
 
 test('declines what the text cannot say', async () => {
-  expect(rewriteLcd(await onChip('hd44780', 'at 0 1'), [set(0, 0x01)])).toBeUndefined();
-  expect(rewriteLcd(await onChip('hd44780', 'repeat 2 { data 1 }'), [set(0, 2), set(1, 3)])).toBeUndefined();
+  expect(rewrite(await onChip('hd44780', 'at 0 1'), [set(0, 0x01)])).toBeUndefined();
+  expect(rewrite(await onChip('hd44780', 'repeat 2 { data 1 }'), [set(0, 2), set(1, 3)])).toBeUndefined();
 });

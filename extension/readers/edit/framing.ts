@@ -62,16 +62,10 @@ function eventsAfter({ trace }: Run, changes: readonly ByteChange[]): string {
   return events.flat().join();
 }
 
-/** Adds to `values` the edits that put bytes into transfers or take them out. Absent where no safe edit was found. */
-export function framingEdits(
-  program: Program,
-  changes: readonly ByteChange[],
-  values: readonly TextEdit[],
-): TextEdit[] | undefined {
-  const found = changes.map((change) => byteEdit(program, change));
-  if (!found.every((edit) => edit !== undefined)) return undefined;
-  const edits = [...values, ...found];
-  const [revalued, result] = [values.length > 0 ? program.runWith(values) : program.run, program.runWith(edits)];
+/** The program with bytes put into transfers or taken out. Absent where no safe edit was found. */
+export function reframed(program: Program, changes: readonly ByteChange[]): Program | undefined {
+  const edits = changes.map((change) => byteEdit(program, change));
+  const result = edits.every((edit) => edit !== undefined) ? program.with(edits) : undefined;
   const wanted = changes.flatMap((change) => withRepeats(program, change));
-  return revalued && result && eventsAfter(revalued, wanted) === eventsAfter(result, []) ? edits : undefined;
+  return result && eventsAfter(program.run, wanted) === eventsAfter(result.run, []) ? result : undefined;
 }

@@ -1,3 +1,4 @@
 export { fixesFor } from './fixes';
+export { type Row, redraw } from './glyph';
 export { rewrite } from './rewrite';
 export { silencingFixes } from './silence';

@@ -4,9 +4,10 @@ import { rewriteLcd } from '../lcd/rewrite';
 import { lineBreakOf } from '../lines';
 import type { TextEdit } from '../reading';
 import { numberIn, respell } from '../spelling';
-import { rewriteProgram } from './program';
-import { commentMark, fileText, insertion, textOf } from './text';
+import { restructured } from './structure';
+import { commentMark, composed, fileText, insertion, textOf } from './text';
 import { Program } from './trial';
+import { errorIn, type Goal, goalsOf, isFaithful, revalued } from './values';
 
 /** In place of what is stated, or else added to an `lcd-lens:` comment, or else as a new one. */
 function settingEdits({ request, reading }: Analysis, changes: readonly Change[]): TextEdit[] {
@@ -34,13 +35,39 @@ function clockEdits({ request, reading, outcome }: Analysis, hertz: number): Tex
   return scaled.length > 0 ? scaled.slice(0, 1) : undefined;
 }
 
+const isValue = ({ kind }: Change): boolean => kind === 'set' || kind === 'setEvent';
+
+/** What `.lcd`'s own rewriting makes of the changes that are left. New values are read back, as in a program. */
+function finishLcd(program: Program, changes: readonly Change[], goals: readonly Goal[]): TextEdit[] | undefined {
+  const edits = rewriteLcd(program, changes);
+  if (!edits || !changes.every(isValue)) return edits && composed(program.edits, edits);
+  const run = new Program(program.request, program.reading, program.run).with(edits)?.run;
+  // Later instructions may inherit a new field, but no data may change unasked.
+  const isData = goals.some(({ step }) => step?.ram !== undefined);
+  const isRight = run && goals.every((goal) => !errorIn(run, goal)) && (!isData || isFaithful(program.run, run, goals));
+  return isRight ? composed(program.edits, edits) : undefined;
+}
+
+/** The edits to the user's text that make a program send what the changes ask. */
+export function rewritten(original: Program, changes: readonly Change[]): TextEdit[] | undefined {
+  const goalsFor = (change: Change) => goalsOf(original.run, change);
+  const goals = changes.flatMap(goalsFor);
+  const program = revalued(original, goals);
+  const rest = changes.filter(
+    (change) => !isValue(change) || goalsFor(change).some((goal) => errorIn(program.run, goal)),
+  );
+  if (program.request.language === 'lcd') return finishLcd(program, rest, goals);
+  return rest.some(isValue) ? undefined : restructured(program, rest)?.edits.slice();
+}
+
 /** The edits that make a file in any language send what the changes ask. Absent where no safe edit exists. */
 export function rewrite(analysis: Analysis, changes: readonly Change[]): TextEdit[] | undefined {
   const { request, reading, outcome } = analysis;
-  if (request.language === 'lcd') return rewriteLcd(analysis, changes);
+  const program = outcome && new Program(request, reading, outcome.run);
+  if (request.language === 'lcd') return program && rewritten(program, changes);
   const [first] = changes;
   if (first?.kind === 'clock') return clockEdits(analysis, first.hertz);
   const sent = changes.filter(({ kind }) => kind !== 'setting');
-  const edits = sent.length === 0 ? [] : outcome && rewriteProgram(new Program(request, reading, outcome.run), sent);
+  const edits = sent.length === 0 ? [] : program && rewritten(program, sent);
   return edits && [...settingEdits(analysis, changes), ...edits];
 }

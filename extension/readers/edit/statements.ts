@@ -23,7 +23,7 @@ const copyOf = (program: Program, statement: Span, edits: readonly TextEdit[]): 
   applyEdits(textOf(program.request, statement), edits, statement.start);
 
 /** The edits to a step's statement that make it send another value. */
-function revalued(program: Program, step: Step, value: number): TextEdit[] | undefined {
+function withValue(program: Program, step: Step, value: number): TextEdit[] | undefined {
   const { span, statement, literals } = program.originOf(step);
   const respelt = (literal: Span, to: number) => ({
     span: literal,
@@ -59,7 +59,7 @@ function* writeStatements(program: Program, anchor: Step, [first, second]: reado
   const place = program.originOf(anchor).statement;
   for (const step of modelsFor(program, anchor, first.kind)) {
     const { statement } = program.originOf(step);
-    const edits = revalued(program, step, first.value);
+    const edits = withValue(program, step, first.value);
     if (!edits || isRow(program, statement) !== isRow(program, place)) continue;
     const shares = (other: Step | undefined): other is Step =>
       other !== undefined && isSameSpan(program.originOf(other).statement, statement);
@@ -67,7 +67,7 @@ function* writeStatements(program: Program, anchor: Step, [first, second]: reado
     if (shares(nextWrite(program.run, step, -1))) continue;
     if (!shares(next)) yield { text: copyOf(program, statement, edits), count: 1 };
     else if (second?.kind === 'data' && next.isData && !shares(nextWrite(program.run, next))) {
-      const others = revalued(program, next, second.value);
+      const others = withValue(program, next, second.value);
       if (others?.every((other) => edits.every((edit) => !isSameSpan(other.span, edit.span))))
         yield { text: copyOf(program, statement, [...edits, ...others]), count: 2 };
     }

@@ -6,7 +6,7 @@ import { type Expression, type Extent, expressionsOf, leavesOf } from './syntax/
 export type Constants = ReadonlyMap<string, Constant>;
 
 /** The leaves of expressions, and those of the constants that they use in turn. */
-export function reach(expressions: readonly Expression[], constants: Constants): Expression[] {
+function reach(expressions: readonly Expression[], constants: Constants): Expression[] {
   const leaves = new Set(expressions.flatMap(leavesOf));
   for (const leaf of leaves) {
     const constant = leaf.kind === 'name' ? constants.get(leaf.text.toLowerCase()) : undefined;

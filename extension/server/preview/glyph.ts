@@ -4,10 +4,9 @@ import { GLYPH_ROWS } from '../../core/chips/character/rom';
 import { UNKNOWN_CELL } from '../../core/chips/chip';
 import { binary, hex } from '../../core/format';
 import type { GlyphWish } from '../../core/preview/requests';
-import type { Change } from '../../core/repair';
 import { coreAt, type Run } from '../../core/run';
 import type { Analysis } from '../../readers/analyse';
-import { rewrite } from '../../readers/edit';
+import { type Row, redraw } from '../../readers/edit';
 import { appended, arrayDocument, type Grant } from './source-text';
 
 const drawing = (bits: number, width: number): string => binary(bits, width).replaceAll('1', '#').replaceAll('0', '.');
@@ -35,17 +34,13 @@ export function drawGlyph(analysis: Analysis, run: Run, wish: GlyphWish): Grant 
   if (!ram?.writers.subarray(first, first + GLYPH_ROWS).some((writer) => writer >= 0)) {
     return defineGlyph(analysis, run, wish);
   }
-  const changes: Change[] = [];
-  for (const [row, value] of rows.entries()) {
-    const [present, writer = -1] = [ram.cells[first + row], ram.writers[first + row]];
-    if (value === present) continue;
-    if (writer < 0)
-      return { refusal: `The source never writes row ${row + 1} of this glyph. Add that row to it first.` };
-    if (present === UNKNOWN_CELL) return { refusal: `Row ${row + 1} of this glyph is worked out at run time.` };
-    changes.push({ kind: 'set', step: writer, value });
+  const written: Row[] = [];
+  for (const [row, dots] of rows.entries()) {
+    const [present, writer] = [ram.cells[first + row], run.steps[ram.writers[first + row] ?? -1]];
+    if (writer && present !== UNKNOWN_CELL) written.push({ step: writer, dots });
+    else if (dots === present) continue;
+    else if (writer) return { refusal: `Row ${row + 1} of this glyph is worked out at run time.` };
+    else return { refusal: `The source never writes row ${row + 1} of this glyph. Add that row to it first.` };
   }
-  const edits = rewrite(analysis, changes);
-  return edits
-    ? { edits }
-    : { refusal: 'The rows of this glyph are computed or shared, so no edit changes only them.' };
+  return redraw(analysis, run, written);
 }

@@ -33,8 +33,6 @@ export class Values {
   constructor(
     private readonly script: Script,
     private readonly problems: Problems,
-    /** One literal to read as another value, to try an edit. */
-    private readonly trial?: { readonly literal: Expression; readonly value: number },
   ) {}
 
   define(statement: ConstStatement): void {
@@ -50,7 +48,7 @@ export class Values {
     switch (expression.kind) {
       case 'number':
       case 'character':
-        return this.trial?.literal === expression ? this.trial.value : expression.value;
+        return expression.value;
       case 'invalid':
         return this.problems.add(expression);
       case 'string':

@@ -6,8 +6,8 @@ import type { Expression, Extent, GlyphStatement } from '../syntax/tree';
 
 /** The edits to one file, as they are gathered. */
 export class Draft {
-  /** New values for expressions. They are solved together, since one constant may feed several. */
-  readonly goals = new Map<Expression, number>();
+  /** New values for expressions, gathered because the rounds of a loop must agree on them. */
+  readonly values = new Map<Expression, number>();
   /** New dots by row, gathered so that rows which a block leaves out are added in order. */
   readonly glyphRows = new Map<GlyphStatement, Map<number, number>>();
   readonly removedEvents = new Set<number>();

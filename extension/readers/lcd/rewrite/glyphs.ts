@@ -17,7 +17,7 @@ export function redrawGlyphs(draft: Draft): void {
       const [row, bits] = [rows[index], changed.get(index)];
       if (!row) added.push(rowText(bits ?? 0, width, widest));
       else if (bits !== undefined && row.kind === 'string') draft.replace(row, rowText(bits, width, widest));
-      else if (bits !== undefined) draft.goals.set(row, bits);
+      else if (bits !== undefined) draft.values.set(row, bits);
     }
     if (added.length === 0) continue;
     const last = rows.at(-1);

@@ -1,13 +1,12 @@
 import type { Change } from '../../../core/repair';
-import type { Analysis } from '../../analyse';
-import type { TextEdit } from '../../reading';
+import type { Run } from '../../../core/run';
+import type { Reading, ReadRequest, TextEdit } from '../../reading';
 import { isLcdReading } from '..';
 import { Draft } from './draft';
 import { redrawGlyphs } from './glyphs';
-import { meetGoals } from './goals';
 import { insertAt, insertByte } from './insert';
 import { removeEvents } from './remove';
-import { setEvent, setStep } from './set';
+import { setEvent, setStep, writeValues } from './set';
 
 function stateSetting(draft: Draft, name: string, text: string): void {
   const { stated, script } = draft.reading;
@@ -45,13 +44,13 @@ function apply(draft: Draft, change: Change): boolean {
 
 /** The edits that make a `.lcd` file send what the changes ask. Absent where its text cannot say so. */
 export function rewriteLcd(
-  { request, reading, outcome }: Analysis,
+  { request, reading, run }: { request: ReadRequest; reading: Reading; run: Run },
   changes: readonly Change[],
 ): TextEdit[] | undefined {
-  if (!outcome || !isLcdReading(reading)) return undefined;
-  const draft = new Draft(request.file, reading, outcome.run);
+  if (!isLcdReading(reading)) return undefined;
+  const draft = new Draft(request.file, reading, run);
   if (!changes.every((change) => apply(draft, change)) || !removeEvents(draft)) return undefined;
   redrawGlyphs(draft);
-  meetGoals(draft);
+  writeValues(draft);
   return draft.edits;
 }

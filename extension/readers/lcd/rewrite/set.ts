@@ -2,6 +2,7 @@ import { bitsOf, maskOf, reverseBits } from '../../../core/bits';
 import { instructionsNamed } from '../../../core/chips/encode';
 import { decimal, hexDigits } from '../../../core/format';
 import type { Step } from '../../../core/step';
+import { respell } from '../../spelling';
 import { bitsAssigned, spell, valueMeant } from '../fields';
 import { MICROSECONDS } from '../syntax/lines';
 import type { GlyphStatement, NamedStatement, WaitStatement } from '../syntax/tree';
@@ -12,15 +13,15 @@ export function setEvent(draft: Draft, event: number, value: number): boolean {
   const part = draft.reading.sources[event]?.part;
   if (!part) return false;
   // The rounds of a loop cannot each have a value of their own.
-  if ('kind' in part && (draft.goals.get(part) ?? value) !== value) return false;
-  if ('kind' in part) draft.goals.set(part, value);
+  if ('kind' in part && (draft.values.get(part) ?? value) !== value) return false;
+  if ('kind' in part) draft.values.set(part, value);
   else draft.replace(part, `\\x${hexDigits(value)}`);
   return true;
 }
 
 function setWait(draft: Draft, { amount, unit }: WaitStatement, microseconds: number): void {
   const inUnit = microseconds / (MICROSECONDS.get(unit.text.toLowerCase()) ?? 1);
-  if (amount.kind !== 'number' && Number.isInteger(inUnit)) draft.goals.set(amount, inUnit);
+  if (amount.kind !== 'number' && Number.isInteger(inUnit)) draft.values.set(amount, inUnit);
   else if (inUnit >= 1 && Number(decimal(inUnit, 3)) === inUnit) draft.replace(amount, String(inUnit));
   else draft.replace({ start: amount.start, end: unit.end }, timeText(microseconds));
 }
@@ -43,7 +44,7 @@ function setNamed(draft: Draft, statement: NamedStatement, step: Step, word: num
     const bits = bitsAssigned(instruction, assignment);
     if (!bits || bitsOf(rest, bits.shift, bits.width) === 0) continue;
     const value = bitsOf(word, bits.shift, bits.width);
-    if (valueMeant(bits, assignment) === undefined) draft.goals.set(assignment.value, value);
+    if (valueMeant(bits, assignment) === undefined) draft.values.set(assignment.value, value);
     else draft.replace(assignment.written, spell(bits.field, value));
     rest &= ~(maskOf(bits.width) << bits.shift);
   }
@@ -83,4 +84,12 @@ export function setStep(draft: Draft, step: Step, value: number): boolean {
     return setEvent(draft, event, reverseBits(low, 8)) && setEvent(draft, lastEvent, reverseBits(high, 8));
   }
   return event === lastEvent && setEvent(draft, event, value);
+}
+
+/** Writes each new value in place of its expression. */
+export function writeValues(draft: Draft): void {
+  for (const [expression, value] of draft.values) {
+    const model = expression.kind === 'number' ? draft.textOf(expression) : value < 10 ? '0' : '';
+    if (!('value' in expression) || expression.value !== value) draft.replace(expression, respell(model, value));
+  }
 }

@@ -3,21 +3,12 @@ import type { Change } from '../../core/repair';
 import type { Run } from '../../core/run';
 import { isWrite, knownValue } from '../../core/step';
 import type { TextEdit } from '../reading';
-import { framingEdits, isByteChange } from './framing';
+import { isByteChange, reframed } from './framing';
 import { interruptEdits } from './interrupt';
 import { placeBeside, removal } from './placement';
-import type { Goal } from './proposals';
 import { statementsFor } from './statements';
 import { fileText, isSameSpan, textOf } from './text';
 import type { Program } from './trial';
-import { valueEdits } from './values';
-
-function goalsOf({ steps, trace }: Run, change: Change): Goal[] {
-  if (change.kind === 'setEvent')
-    return [{ event: change.event, have: trace.values[change.event] ?? 0, want: change.value }];
-  const step = change.kind === 'set' ? steps[change.step] : undefined;
-  return step && change.kind === 'set' ? [{ event: step.event, step, have: step.value, want: change.value }] : [];
-}
 
 function characterEdit(program: Program, first: number, code: number): TextEdit | undefined {
   const step = program.run.steps[first];
@@ -80,28 +71,20 @@ function withRepeats(program: Program, change: Change): Change[] {
     );
 }
 
-/** The edits that make C or a listing send what the changes ask. Absent where no safe edit was found. */
-export function rewriteProgram(program: Program, changes: readonly Change[]): TextEdit[] | undefined {
-  const values = valueEdits(
-    program,
-    changes.flatMap((change) => goalsOf(program.run, change)),
-  );
-  const structural = changes.filter(({ kind }) => kind !== 'set' && kind !== 'setEvent');
-  if (!values || structural.length === 0) return values;
-  if (structural.every(isByteChange)) return framingEdits(program, structural, values);
+/** The program with writes added, removed or moved to other transfers. Absent where no safe edit was found. */
+export function restructured(program: Program, changes: readonly Change[]): Program | undefined {
+  if (changes.length === 0) return program;
+  if (changes.every(isByteChange)) return reframed(program, changes);
 
-  const found = structural.flatMap((change) =>
+  const found = changes.flatMap((change) =>
     change.kind === 'interrupt' ? interruptEdits(program, change) : [structuralEdit(program, change)],
   );
   if (!found.every((edit) => edit !== undefined)) return undefined;
   // An index and its value may be one statement, to be removed once.
-  const distinct = found.filter(
-    (edit, at) => edit.text !== '' || found.findIndex(({ span }) => isSameSpan(span, edit.span)) === at,
+  const result = program.with(
+    found.filter((edit, at) => edit.text !== '' || found.findIndex(({ span }) => isSameSpan(span, edit.span)) === at),
   );
-  const edits = [...values, ...distinct];
-  const [revalued, result] = [values.length > 0 ? program.runWith(values) : program.run, program.runWith(edits)];
-  if (!revalued || !result) return undefined;
-  const sent = writesAfter(result, []).join();
-  const readings = [structural, structural.flatMap((change) => withRepeats(program, change))];
-  return readings.some((each) => writesAfter(revalued, each).join() === sent) ? edits : undefined;
+  const sent = result && writesAfter(result.run, []).join();
+  const readings = [changes, changes.flatMap((change) => withRepeats(program, change))];
+  return readings.some((each) => writesAfter(program.run, each).join() === sent) ? result : undefined;
 }
