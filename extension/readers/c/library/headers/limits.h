@@ -1,0 +1,51 @@
+// The constants of limits.h, stdint.h and float.h, worked out from the target's sizes.
+
+const int CHAR_BIT = 8;
+const int SCHAR_MIN = -128;
+const int SCHAR_MAX = 127;
+const int UCHAR_MAX = 255;
+const int CHAR_MIN = (char)-1 < 0 ? -128 : 0;
+const int CHAR_MAX = (char)-1 < 0 ? 127 : 255;
+const int SHRT_MIN = -32767 - 1;
+const int SHRT_MAX = 32767;
+const unsigned short USHRT_MAX = 65535;
+const unsigned UINT_MAX = ~0U;
+const int INT_MAX = UINT_MAX / 2;
+const int INT_MIN = -INT_MAX - 1;
+const unsigned long ULONG_MAX = ~0UL;
+const long LONG_MAX = ULONG_MAX / 2;
+const long LONG_MIN = -LONG_MAX - 1;
+const unsigned long long ULLONG_MAX = ~0ULL;
+const long long LLONG_MAX = 9223372036854775807LL;
+const long long LLONG_MIN = -LLONG_MAX - 1;
+
+const int INT8_MIN = -128;
+const int INT8_MAX = 127;
+const int UINT8_MAX = 255;
+const int INT16_MIN = -32767 - 1;
+const int INT16_MAX = 32767;
+const uint16_t UINT16_MAX = 65535;
+const int32_t INT32_MIN = -2147483647 - 1;
+const int32_t INT32_MAX = 2147483647;
+const uint32_t UINT32_MAX = 0xFFFFFFFF;
+const int64_t INT64_MIN = LLONG_MIN;
+const int64_t INT64_MAX = LLONG_MAX;
+const uint64_t UINT64_MAX = ULLONG_MAX;
+const size_t SIZE_MAX = (size_t)-1;
+const uintptr_t UINTPTR_MAX = (uintptr_t)-1;
+const ptrdiff_t PTRDIFF_MAX = SIZE_MAX / 2;
+const ptrdiff_t PTRDIFF_MIN = -PTRDIFF_MAX - 1;
+
+const int FLT_RADIX = 2;
+const int FLT_DIG = 6;
+const int FLT_MANT_DIG = 24;
+const int FLT_MAX_10_EXP = 38;
+const float FLT_MIN = 1.17549435e-38f;
+const float FLT_MAX = 3.40282347e38f;
+const float FLT_EPSILON = 1.1920929e-7f;
+const int DBL_DIG = sizeof(double) == 4 ? FLT_DIG : 15;
+const int DBL_MANT_DIG = sizeof(double) == 4 ? FLT_MANT_DIG : 53;
+const int DBL_MAX_10_EXP = sizeof(double) == 4 ? FLT_MAX_10_EXP : 308;
+const double DBL_MIN = sizeof(double) == 4 ? FLT_MIN : 2.2250738585072014e-308;
+const double DBL_MAX = sizeof(double) == 4 ? FLT_MAX : 1.7976931348623157e308;
+const double DBL_EPSILON = sizeof(double) == 4 ? FLT_EPSILON : 2.220446049250313e-16;
