@@ -21,7 +21,10 @@ export function createClient(context: ExtensionContext): LanguageClient {
     { run, debug },
     {
       documentSelector: DOCUMENT_SELECTOR,
-      initializationOptions: (): InitializationOptions => ({ isTrusted: workspace.isTrusted }),
+      initializationOptions: (): InitializationOptions => ({
+        isTrusted: workspace.isTrusted,
+        silencesInWorkspace: true,
+      }),
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       middleware: { handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToRulePage)) },
     },

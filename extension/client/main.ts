@@ -7,6 +7,7 @@ import { registerExport } from './export';
 import { registerNewSequence } from './new-sequence';
 import { registerPreview } from './preview';
 import { registerRulePages } from './rule-pages';
+import { registerSilencing } from './silence';
 import { registerStatus } from './status';
 
 let client: LanguageClient | undefined;
@@ -15,6 +16,7 @@ export function activate(context: ExtensionContext): void {
   client = createClient(context);
   registerPreview(context, client);
   registerRulePages(context);
+  registerSilencing(context);
   registerStatus(context, client);
   registerBoardPicker(context, client);
   registerNewSequence(context, client);

@@ -1,7 +1,7 @@
 import { closest } from 'fastest-levenshtein';
 import { findSetting, parseSetting } from '../core/board/settings';
 import { RULES } from '../core/rules';
-import { lineAround } from './lines';
+import { type Line, lineAround } from './lines';
 import { asTyped } from './pasted';
 import type { ReaderFinding, Span, StatedSetting, Suppression } from './reading';
 
@@ -27,8 +27,12 @@ export interface Directives {
   readonly other: Directive[];
 }
 
-/** Only at the start of a comment's line, so that prose may mention it. */
-const MARKED_LINE = /^([ \t/*#;!]*lcd-lens[ \t]*:)(.*)$/gim;
+/** A marker with its items, which end with the line or at the next marker. */
+const MARKED = /(lcd-lens[ \t]*:)((?:(?![ \t/*#;]*lcd-lens[ \t]*:).)*)/gi;
+const COMMENT_MARKS = /^[ \t/*#;!]*$/;
+/** Where a silencer's rules end and words for people begin. */
+const REMARK = /(?:^|\s)(?:--|\/\/|\/\*|#|;)/;
+const ONLY_SILENCES_NEXT = /^[ \t/*#;!]+lcd-lens[ \t]*:\s*disable-next-line\b/i;
 /** A comma between digits is a mistaken decimal mark, which the setting's own parser names. */
 const ITEM = /(?:[^,]|(?<=\d),(?=\d))+/g;
 const NAME_AND_VALUE = /^(\s*)([a-z][\w-]*)\s*[=:]?\s*/i;
@@ -49,10 +53,32 @@ export function readDirectives(
   return found;
 }
 
-function itemsOf({ text, span }: Comment): Directive[] {
+const KNOWN_CODES: readonly string[] = RULES.map(({ code }) => code);
+
+const codesIn = (value: string): string[] =>
+  value
+    .toLowerCase()
+    .split(REMARK)[0]
+    ?.match(/[^\s,]+/g) ?? [];
+
+/**
+ * A marker counts at the start of a comment's line, so that prose may mention it. A line may have a comment already, so
+ * one that silences a line counts after other words too, unless what follows it is prose.
+ */
+function counts(before: string, { name, value }: Directive): boolean {
+  if (COMMENT_MARKS.test(before)) return true;
+  const opensComment = /\s(\/\/|\/\*|#|;)\s*$/.test(before);
+  return (
+    /^disable-(next-)?line$/.test(name) && (opensComment || codesIn(value).every((code) => KNOWN_CODES.includes(code)))
+  );
+}
+
+function itemsOf({ text: written, span }: Comment): Directive[] {
+  const text = asTyped(written);
   const items: Directive[] = [];
-  for (const line of asTyped(text).matchAll(MARKED_LINE)) {
+  for (const line of text.matchAll(MARKED)) {
     const [, marker = '', rest = ''] = line;
+    const before = text.slice(lineAround(text, line.index).start, line.index);
     const body = rest.replace(/\*+\/\s*$/, '');
     const bodyStart = span.start + line.index + marker.length;
     const spanOf = (start: number, end: number) => ({ ...span, start: bodyStart + start, end: bodyStart + end });
@@ -64,7 +90,8 @@ function itemsOf({ text, span }: Comment): Directive[] {
       const isLast = name === 'entry' || SILENCERS.includes(name);
       const value = body.slice(start, isLast ? undefined : item.index + item[0].length).trimEnd();
       const end = start + value.length;
-      items.push({ name, value, span: spanOf(item.index + indent.length, end), valueSpan: spanOf(start, end) });
+      const directive = { name, value, span: spanOf(item.index + indent.length, end), valueSpan: spanOf(start, end) };
+      if (counts(before, directive)) items.push(directive);
       if (isLast) break;
     }
   }
@@ -79,17 +106,24 @@ function state({ name, value, span, valueSpan }: Directive, found: Directives): 
   else found.stated.push({ name, settings: parsed.settings, span, valueSpan });
 }
 
+/** Several such comments may stand above one line. */
+function nextLines(text: string, line: Line): { start: number; end: number } {
+  const first = lineAround(text, line.next);
+  let last = first;
+  while (last.next > last.end && ONLY_SILENCES_NEXT.test(text.slice(last.start, last.end)))
+    last = lineAround(text, last.next);
+  return { start: first.start, end: last.end };
+}
+
 function silence({ name, value, span, valueSpan }: Directive, sourceText: string, found: Directives): void {
-  const [list = ''] = value.toLowerCase().split(/(?:^|\s)--/);
-  const codes = list.match(/[^\s,]+/g) ?? [];
-  const known: string[] = RULES.map(({ code }) => code);
-  for (const code of codes.filter((given) => !known.includes(given))) {
-    found.findings.push(problem(`"${code}" is not a rule. Did you mean ${closest(code, known)}?`, valueSpan));
+  const codes = codesIn(value);
+  for (const code of codes.filter((given) => !KNOWN_CODES.includes(given))) {
+    found.findings.push(problem(`"${code}" is not a rule. Did you mean ${closest(code, KNOWN_CODES)}?`, valueSpan));
   }
   const line = lineAround(sourceText, span.start);
   const covered = {
     'disable-line': line,
-    'disable-next-line': lineAround(sourceText, line.next),
+    'disable-next-line': nextLines(sourceText, line),
   }[name] ?? { start: 0, end: sourceText.length };
   found.suppressions.push({ codes, span: { file: span.file, start: covered.start, end: covered.end } });
 }

@@ -12,7 +12,12 @@ export interface InitializationOptions {
   readonly isTrusted?: boolean;
   /** The `lcdLens` settings, for an editor that cannot answer `workspace/configuration`. */
   readonly settings?: unknown;
+  /** The editor has the command `SILENCE_IN_WORKSPACE`. */
+  readonly silencesInWorkspace?: boolean;
 }
+
+/** Switches a rule off in the workspace's settings. It takes the rule's code, and the URI of the document. */
+export const SILENCE_IN_WORKSPACE = 'lcdLens.silenceInWorkspace';
 
 export const TRUST_GRANTED = 'lcdLens/trustGranted';
 

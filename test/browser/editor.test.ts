@@ -50,7 +50,7 @@ test("a 7707's command table explains a value, and a boost too high for the supp
   await shown('.codelens-decoration', 'Good picture').waitFor();
   await vscode.page.keyboard.press('ArrowLeft');
   await vscode.command('editor.action.showHover');
-  await shown('.monaco-hover', /1\/13 bias.*= 30 V.*V0 = \(8 \+ 106 × 0\.025\) × 1\.8 V = 19\.17 V/s).waitFor();
+  await shown('.monaco-hover', /V0 = \(8 \+ 106 × 0\.025\) × 1\.8 V = 19\.17 V.*= 30 V.*1\/13 bias/s).waitFor();
   await vscode.select('gw7707-table.c', '3.0V');
   await vscode.page.keyboard.type('3.3V');
   await vscode.page.locator('.squiggly-error').waitFor();

@@ -16,19 +16,19 @@ test('R04 = 0x0461 shows its fields and its working', () => {
     { bits: '6..4', name: 'BT', value: '6 (110)', meaning: '×10' },
     { bits: '0', name: 'VRG', value: '1', meaning: 'gain 8' },
   ]);
-  expect(power2.notes).toEqual(['VOUT2 = 3 V × 10 = 30 V', 'V0 = (8 + 106 × 0.025) × 1.8 V = 19.17 V']);
+  expect(power2.results).toEqual(['V0 = (8 + 106 × 0.025) × 1.8 V = 19.17 V', 'VOUT2 = 3 V × 10 = 30 V']);
 });
 
 test('a figure that a later line changes is given twice', async () => {
-  const { notes } = await explainLast(GW7707, ({ value }) => value === 0x0461);
+  const { notes, results } = await explainLast(GW7707, ({ value }) => value === 0x0461);
   expect(notes).toContain('V0 = (8 + 0 × 0.025) × 1.8 V = 14.4 V at this point, with its circuit still off');
-  expect(notes).toContain('V0 = (8 + 106 × 0.025) × 1.8 V = 19.17 V in the end');
+  expect(results).toContain('V0 = (8 + 106 × 0.025) × 1.8 V = 19.17 V in the end');
 });
 
 test('with no supply stated, a figure is given at each', () => {
-  const { notes } = explainValues(boardFor({ chip: 'st7032' }), [0x39, 0x79, 0x50, 0x6c]).at(-1);
-  expect(notes).toContain('If VDD is 3.3 V: V0 = 2 × 3.3 V × (9 + 36)/100 = 2.97 V');
-  expect(notes).toContain('If VDD is 5 V: V0 = 2 × 5 V × (9 + 36)/100 = 4.5 V');
+  const { results } = explainValues(boardFor({ chip: 'st7032' }), [0x39, 0x79, 0x50, 0x6c]).at(-1);
+  expect(results).toContain('If VDD is 3.3 V: V0 = 2 × 3.3 V × (9 + 36)/100 = 2.97 V');
+  expect(results).toContain('If VDD is 5 V: V0 = 2 × 5 V × (9 + 36)/100 = 4.5 V');
 });
 
 test.each([
@@ -46,8 +46,8 @@ test.each([
 });
 
 test("the user's characters stay text in Markdown", async () => {
-  expect(toMarkdown(await explainLast(`${MIDAS_3V}text "<"`))).toContain('"\\<"');
-  expect(toMarkdown({ title: '[a](command:x) $(zap)', notes: [] })).toBe('**\\[a\\](command:x) \\$(zap)**');
+  expect(toMarkdown([await explainLast(`${MIDAS_3V}text "<"`)])).toContain('"\\<"');
+  expect(toMarkdown([{ title: '[a](command:x) $(zap)', notes: [] }])).toBe('**\\[a\\](command:x) \\$(zap)**');
 });
 
 test.each([

@@ -79,3 +79,21 @@ test("a library's call lists all that it sends, what its arguments chose include
     /0x20 Function Set.*\n- 0x28 Function Set.*\n- 0x0C/,
   );
 });
+
+test.each([
+  ['a.c', DRIVER, '0x70'],
+  ['a.c', DRIVER, '0x56'],
+  ['a.lcd', 'module aqm1602\nvdd 3.3V\ncmd 0x39\ncontrast C=0\npower_icon Bon=1 C=2\ncmd 0x6C 0x0C', 'power_icon'],
+])('the final V0 comes before all else, which may be cut off', async (name, text, needle) => {
+  // 2 × 3.3 V × (32 + 36) / 100.
+  expect((await (await open(name, text)).hover(needle)).split('\n')[0]).toMatch(/^V0 = .* = 4\.49 V in the end$/);
+});
+
+test.each([
+  ['0x64 0x0C', 'No drive voltage'],
+  ['0x6C 0x08', 'Display off'],
+])('after %s the lens says "%s"', async (ending, verdict) => {
+  const document = await open('a.lcd', `module aqm1602\nvdd 3.3V\ncmd 0x39 0x70 0x56 ${ending}`);
+  const [lens] = await document.request('textDocument/codeLens');
+  expect(lens.command.title.split(' · ')[0]).toBe(verdict);
+});

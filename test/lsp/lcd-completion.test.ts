@@ -16,7 +16,7 @@ async function asker(method, files = {}) {
 
 async function completer(files = {}) {
   const ask = await asker('completion', files);
-  const items = async (text) => (await ask(text)).answer;
+  const items = async (text) => (await ask(text)).answer.items;
   return { ask, items, labels: async (text) => (await items(text)).map(({ label }) => label) };
 }
 
@@ -52,8 +52,43 @@ test('each value has its meaning, and the V0 and picture that it would give', as
 
 test('a value replaces all of a half-typed meaning', async () => {
   const { document, answer } = await (await completer()).ask('chip gw7707\npower2 BS=1/1| VRG=1');
-  await document.apply([answer.find(({ label }) => label === '1/13').textEdit]);
+  await document.apply([answer.items.find(({ label }) => label === '1/13').textEdit]);
   expect(document.text).toBe('chip gw7707\npower2 BS=1/13 VRG=1');
+});
+
+test.each([
+  'chip gw7707\npower2 BS=1/13',
+  'chip gw7707\npower2 BS=1',
+  'chip gw7707\npower2 BT=X10',
+  'chip gw7707\ndriver_control NL=1/160',
+  'chip gw7707\ncontrast CT=10',
+  'chip gw7707\nreg 4',
+  'chip gw7707\nconst CT = 9\ncontrast CT',
+  `${MIDAS}follower Rab=x1`,
+  `${MIDAS}follower Rab=x5`,
+  `${MIDAS}wait 20ms`,
+  `${MIDAS}wait 2`,
+  `${MIDAS}const MSB = 1\nwait 20 ms`,
+  `${MIDAS}const CONTRAST = 1\nconst C = 2\ncmd C`,
+  `${MIDAS}const C0_HIGH = 1\ncmd C0h`,
+  `${MIDAS}i2c 0x3`,
+  `${MIDAS}HOME`,
+  'temp 20C',
+  'vdd 3V',
+  'size 2x4',
+])('what is typed leads the list, or there is none: %j', async (text) => {
+  const { document, answer } = await (await completer()).ask(`${text}|`);
+  const [first] = answer.items;
+  expect(answer.items.filter(({ preselect }) => preselect)).toEqual(first ? [first] : []);
+  await document.apply(first ? [first.textEdit] : []);
+  expect(document.text).toBe(text);
+});
+
+test('an amount is offered only what goes on from it, and the editor asks again at each key', async () => {
+  const { ask, labels } = await completer();
+  expect(await labels(`${MIDAS}wait 2|`)).toEqual(['2', '2ms', '200ms']);
+  expect((await ask(`${MIDAS}wait |`)).answer.isIncomplete).toBe(true);
+  expect(await labels('module 1602|')).toContain('lcd1602');
 });
 
 test('settings, waits, registers, constants and pictures complete, and comments and text do not', async () => {

@@ -4,6 +4,7 @@ import { fieldWithKey } from '../../extension/core/chips/encode';
 import type { Field, Fields } from '../../extension/core/chips/instruction';
 import type { GlassState } from '../../extension/core/glass/optics';
 import { type Outcome, outcomeOf } from '../../extension/core/outcome';
+import type { Wish } from '../../extension/core/preview/requests';
 import { brokenLimits } from '../../extension/core/solve/limits';
 
 /** The fields behind one control, highest bits first: the ST7032's contrast lies in two instructions. */
@@ -18,6 +19,15 @@ export const topOf = (knob: Knob): number => maskOf(widthOf(knob));
 
 export const fieldsAt = (knob: Knob, position: number): Fields =>
   Object.fromEntries(knob.map(({ key, width }, at) => [key, bitsOf(position, widthOf(knob.slice(at + 1)), width)]));
+
+/**
+ * What the knobs show. They write the settings that the source ends with, so they start from those, whichever step is
+ * on the glass.
+ */
+export function settledOf({ run, board }: Pick<Outcome, 'run' | 'board'>, draft: Wish | undefined) {
+  const fields = { ...run.core.fields, ...(draft?.kind === 'fields' && draft.fields) };
+  return { fields, power: run.chip.power(fields, board) };
+}
 
 export type Zone = GlassState | 'over-limit';
 

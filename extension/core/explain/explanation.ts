@@ -11,6 +11,8 @@ export interface Explanation {
   readonly title: string;
   /** As sent: `0x6C`, or `R04 = 0x0461`. */
   readonly value?: string | undefined;
+  /** What it comes to in the end. This goes first, since a hover shows only so many lines. */
+  readonly results?: readonly string[] | undefined;
   readonly summary?: string | undefined;
   readonly fields?: readonly FieldRow[] | undefined;
   /** Rows of dots, for a fixed-width font. */
@@ -32,7 +34,7 @@ export function markdownTable(headings: readonly string[], rows: readonly (reado
   return [headings, headings.map(() => ':--'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 
-export function toMarkdown({ title, value, summary, fields, drawing, items, notes }: Explanation): string {
+function markdownOf({ title, value, summary, fields, drawing, items, notes }: Explanation): string {
   // Hovers give their tables no padding, and trim a literal space of any kind.
   const padded = (cells: readonly string[]) => cells.map((cell) => `${escapeMarkdown(cell)}&ensp;`);
   const rows = fields?.map((field) => padded(cellsOf(field))) ?? [];
@@ -48,9 +50,16 @@ export function toMarkdown({ title, value, summary, fields, drawing, items, note
     .join('\n\n');
 }
 
+/** The results of all the parts, then any Markdown that introduces them, and then the parts. */
+export function toMarkdown(parts: readonly Explanation[], introduction = ''): string {
+  const results = [...new Set(parts.flatMap((part) => part.results ?? []))].map(escapeMarkdown).join('\n\n');
+  return [results, introduction, ...parts.map(markdownOf)].filter(Boolean).join('\n\n---\n\n');
+}
+
 export function toPlainText({
   title,
   value,
+  results = [],
   summary,
   fields = [],
   drawing = [],
@@ -60,6 +69,11 @@ export function toPlainText({
   const rows = fields.map(cellsOf);
   const widths = HEADINGS.map((_, column) => Math.max(...rows.map((cells) => cells[column]?.length ?? 0)));
   const table = rows.map((cells) => cells.map((cell, column) => cell.padEnd(widths[column] ?? 0)).join('  '));
-  const body = [...(summary ? [summary] : []), ...[...table, ...drawing, ...items].map((row) => `  ${row}`), ...notes];
+  const body = [
+    ...(summary ? [summary] : []),
+    ...[...table, ...drawing, ...items].map((row) => `  ${row}`),
+    ...notes,
+    ...results,
+  ];
   return [value ? `${value}  ${title}` : title, ...body.map((line) => `  ${line}`.trimEnd())].join('\n');
 }

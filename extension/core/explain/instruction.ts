@@ -8,7 +8,7 @@ import type { Run } from '../run';
 import { knownValue, type Step } from '../step';
 import { isKnown } from '../unknown';
 import type { Explanation, FieldRow } from './explanation';
-import { powerNotes } from './power';
+import { interimPower, powerResults } from './power';
 
 export const isIndexWrite = ({ chip }: Run, { kind }: Step): boolean => chip.family === 'graphic' && kind === 'command';
 
@@ -69,10 +69,11 @@ export function explainInstruction(outcome: Outcome, step: Step): Explanation {
   return {
     title: instruction.title,
     value: instruction.index === undefined ? word : `${registerName(instruction.index)} = ${word}`,
+    results: step.lost ? [] : powerResults(outcome, step, instruction),
     summary: instruction.summary,
     fields: instruction.fields.map((field) => rowOf(field, step)),
     notes: [
-      ...(step.lost ? [] : powerNotes(outcome, step, instruction)),
+      ...(step.lost ? [] : interimPower(outcome, step, instruction)),
       ...(address === undefined ? [] : placeNote(outcome, step, address)),
       ...(instruction.isSlow ? [`It takes ${duration(executionUs(chip, board, step.fields, 'slowUs'))}.`] : []),
       ...tables,

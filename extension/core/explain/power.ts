@@ -28,8 +28,8 @@ const V0: Topic = {
 };
 
 const TOPICS: readonly Topic[] = [
-  { keys: ({ controls }) => controls.boost, describe: ({ asked }, chip) => equation(voutName(chip), asked.vout, 'V') },
   V0,
+  { keys: ({ controls }) => controls.boost, describe: ({ asked }, chip) => equation(voutName(chip), asked.vout, 'V') },
   {
     keys: ({ controls }) => controls.bias,
     describe: ({ bias, duty }) =>
@@ -60,8 +60,6 @@ const LOOKS: Partial<Record<GlassState, string>> = {
 const touches = (topic: Topic, chip: Chip, instruction: Instruction): boolean =>
   topic.keys(chip).some((key) => storesField(instruction, key));
 
-const setsV0 = (chip: Chip, instruction: Instruction): boolean => touches(V0, chip, instruction);
-
 /** Once where every supply gives the same, else once for each. */
 function atEachSupply(board: Board, notesAt: (board: Board) => string[]): string[] {
   const each = possibleBoards(board).map((one) => ({ vdd: one.vdd, notes: notesAt(one) }));
@@ -76,18 +74,31 @@ function lookAt({ run }: Outcome, board: Board): string[] {
   return look ? [`On ${made}, the final settings give ${look}.`] : [];
 }
 
-/** The figures that an instruction sets, as they stand after it and, where later steps change them, in the end. */
-export function powerNotes(outcome: Outcome, step: Step, instruction: Instruction): string[] {
+/** The figures that an instruction has a hand in, as the sequence leaves them: V0 and its picture first. */
+export function powerResults(outcome: Outcome, step: Step, instruction: Instruction): string[] {
   const { run, board } = outcome;
   const { chip } = run;
-  const figures = TOPICS.filter((topic) => touches(topic, chip, instruction)).flatMap(({ describe }) =>
+  return TOPICS.filter((topic) => touches(topic, chip, instruction)).flatMap((topic) =>
     atEachSupply(board, (one) => {
-      const [here, final] = [step.fields, run.core.fields].map((fields) => describe(chip.power(fields, one), chip));
-      if (here === final) return here ? [here] : [];
-      const isIdle = describe === V0.describe && !chip.power(step.fields, one).isRegulatorOn;
-      const now = `${here} at this point${isIdle ? ', with its circuit still off' : ''}`;
-      return [...(here ? [now] : []), ...(final ? [`${final} in the end`] : [])];
+      const [here, final] = [step.fields, run.core.fields].map((fields) =>
+        topic.describe(chip.power(fields, one), chip),
+      );
+      const figure = final ? [here === final ? final : `${final} in the end`] : [];
+      return topic === V0 ? [...figure, ...lookAt(outcome, one)] : figure;
     }),
   );
-  return [...figures, ...(setsV0(chip, instruction) ? atEachSupply(board, (one) => lookAt(outcome, one)) : [])];
+}
+
+/** The same figures as they stand just after it, where later steps change them. */
+export function interimPower({ run, board }: Outcome, step: Step, instruction: Instruction): string[] {
+  const { chip } = run;
+  return TOPICS.filter((topic) => touches(topic, chip, instruction)).flatMap((topic) =>
+    atEachSupply(board, (one) => {
+      const [here, final] = [step.fields, run.core.fields].map((fields) =>
+        topic.describe(chip.power(fields, one), chip),
+      );
+      const isIdle = topic === V0 && !chip.power(step.fields, one).isRegulatorOn;
+      return here && here !== final ? [`${here} at this point${isIdle ? ', with its circuit still off' : ''}`] : [];
+    }),
+  );
 }

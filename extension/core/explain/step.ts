@@ -12,5 +12,5 @@ export function explainStep(outcome: Outcome, step: Step): Explanation {
   if (kind === 'read') return explainRead(outcome, step);
   if (kind === 'reset') return { title: 'Reset', summary: 'Every field returns to its reset value.', notes: [] };
   const explanation = ram ? explainData(outcome, step) : explainInstruction(outcome, step);
-  return { ...explanation, notes: [...lossNotes(outcome.run, step), ...explanation.notes] };
+  return { ...explanation, results: [...lossNotes(outcome.run, step), ...(explanation.results ?? [])] };
 }

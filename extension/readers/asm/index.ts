@@ -45,7 +45,7 @@ export function readAsm({ file, workspace, defaults, overrides }: ReadRequest): 
     stated: directives.stated,
     detected: traffic ? { ...named, chip: named.chip ?? recognise(trace)?.chip ?? 'hd44780', bus: traffic.bus } : {},
     findings,
-    suppressions: directives.suppressions,
+    suppressions: [...directives.suppressions, ...included.suppressions],
     entries: () => [],
     files: included.files,
   };

@@ -1,20 +1,33 @@
 import type { Analysis, LocatedFinding } from '../analyse';
-import { lineAround, lineBreakOf } from '../lines';
-import type { Fix } from '../reading';
+import { isUnreadInput } from '../findings';
+import { type Line, lineAround, lineBreakOf } from '../lines';
+import type { Fix, TextEdit } from '../reading';
 import { commentMark, fileText, insertion } from './text';
 
+/** A comment that silences some rules, up to the end of the last of them. */
+const silencer = (directive: string) =>
+  new RegExp(`^[ \\t/*#;]+lcd-lens:\\s*${directive}[ \\t]+[a-z][\\w-]*(?:,[ \\t]*[a-z][\\w-]*)*`, 'i');
+
 /** The comments that silence a finding's rule for its line, and for its file. */
-export function silencingFixes({ request }: Analysis, { code, span }: LocatedFinding): Fix[] {
-  if (code === 'syntax' || code === 'limit') return [];
+export function silencingFixes({ request }: Analysis, finding: LocatedFinding): Fix[] {
+  if (isUnreadInput(finding)) return [];
+  const { code, span } = finding;
   const text = fileText(request, span.file);
-  const line = lineAround(text, span.start);
-  const comment = (directive: string) => `${commentMark(request)} lcd-lens: ${directive} ${code}${lineBreakOf(text)}`;
-  const forLine = {
-    title: `Silence ${code} for this line`,
-    edits: [insertion(span.file, line.start, line.indent + comment('disable-next-line'))],
+  /** Adds the rule to the comment that a line holds, or else puts a new comment above another line. */
+  const edit = (directive: string, existing: Line, { start, indent }: Line): TextEdit => {
+    const listed = silencer(directive).exec(text.slice(existing.start, existing.end))?.[0];
+    if (listed) return insertion(span.file, existing.start + listed.length, `, ${code}`);
+    return insertion(
+      span.file,
+      start,
+      `${indent}${commentMark(request)} lcd-lens: ${directive} ${code}${lineBreakOf(text)}`,
+    );
   };
-  const forFile = { title: `Silence ${code} for this file`, edits: [insertion(span.file, 0, comment('disable'))] };
+  const [top, line] = [lineAround(text, 0), lineAround(text, span.start)];
+  const above = lineAround(text, Math.max(0, line.start - (text.startsWith('\r\n', line.start - 2) ? 2 : 1)));
+  const forLine = { title: `Silence ${code} for this line`, edits: [edit('disable-next-line', above, line)] };
+  const forFile = { title: `Silence ${code} for this file`, edits: [edit('disable', top, { ...top, indent: '' })] };
   // A comment would cut short a macro that runs over several lines.
-  const isContinuation = /\\\s*$/.test(text.slice(Math.max(0, line.start - 3), line.start));
+  const isContinuation = line.start > 0 && /\\\s*$/.test(text.slice(above.start, above.end));
   return isContinuation ? [forFile] : [forLine, forFile];
 }

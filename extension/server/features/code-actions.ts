@@ -1,44 +1,86 @@
-import { type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
+import { type CancellationToken, type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
 import type { LocatedFinding } from '../../readers/analyse';
 import { fixesFor, silencingFixes } from '../../readers/edit';
+import { isUnreadInput } from '../../readers/findings';
 import type { Fix } from '../../readers/reading';
 import type { DocumentContext } from '../context';
+import type { LanguageServer } from '../language-server';
+import { type InitializationOptions, SILENCE_IN_WORKSPACE } from '../protocol';
 import { lcdRefactorings } from './lcd';
 
 /** Each fix is tried before it is offered, and a selection may hold any number of findings. */
 const FINDINGS_SOLVED = 12;
 
-function quickFixes(context: DocumentContext, params: CodeActionParams): CodeAction[] {
-  const { analysis, file, lines } = context;
-  const [from, to] = [lines.offsetAt(params.range.start), lines.offsetAt(params.range.end)];
-  const findings = analysis.findings
-    .filter(({ span }) => span.file === file && span.start <= to && span.end >= from)
-    .slice(0, FINDINGS_SOLVED);
-  const actionOf = ({ code, span }: LocatedFinding, { title, edits }: Fix, isPreferred: boolean): CodeAction => ({
-    title,
-    kind: CodeActionKind.QuickFix,
-    isPreferred,
-    diagnostics: params.context.diagnostics.filter(
-      (each) => each.code === code && lines.offsetAt(each.range.start) === span.start,
-    ),
-    edit: context.workspaceEdit(edits),
-  });
-  const actions = [
-    ...findings.flatMap((finding) =>
-      fixesFor(analysis, finding).map((fix, rank) => actionOf(finding, fix, rank === 0)),
-    ),
-    ...findings.flatMap((finding) => silencingFixes(analysis, finding).map((fix) => actionOf(finding, fix, false))),
-  ];
-  // Findings with one cause have one fix.
-  const editOf = ({ edit }: CodeAction) => JSON.stringify(edit);
-  return actions.filter((action, at) => actions.findIndex((other) => editOf(other) === editOf(action)) === at);
+/** A finding in the document, and the analysis that made it. */
+interface Found {
+  readonly context: DocumentContext;
+  readonly finding: LocatedFinding;
 }
 
-export function codeActions(context: DocumentContext, params: CodeActionParams): CodeAction[] {
-  const { only } = params.context;
-  const isWanted = (kind: string) => !only || only.some((wanted) => kind.startsWith(wanted));
-  return [
-    ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(context, params) : []),
-    ...(lcdRefactorings(context, params) ?? []).filter(({ kind = '' }) => isWanted(kind)),
-  ];
+/** Each fault once. Of the analyses that share it, the one that knows most about the board can mend it best. */
+function findingsAt(contexts: readonly DocumentContext[], { range }: CodeActionParams): Found[] {
+  const doubtsOf = ({ analysis }: DocumentContext) => analysis.outcome?.board.assumed.length ?? 0;
+  const all = contexts
+    .toSorted((a, b) => doubtsOf(a) - doubtsOf(b))
+    .flatMap((context) => {
+      const [from, to] = [context.lines.offsetAt(range.start), context.lines.offsetAt(range.end)];
+      return context.analysis.findings
+        .filter(({ span }) => span.file === context.file && span.start <= to && span.end >= from)
+        .map((finding) => ({ context, finding }));
+    });
+  return distinct(all, ({ finding }) => `${finding.code} ${finding.span.start}`).slice(0, FINDINGS_SOLVED);
+}
+
+function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
+  const keys = items.map(keyOf);
+  return items.filter((item, at) => keys.indexOf(keyOf(item)) === at);
+}
+
+function quickFixes(findings: readonly Found[], params: CodeActionParams, canSetWorkspace: boolean): CodeAction[] {
+  const actionOf = ({ context, finding: { code, span } }: Found, title: string): CodeAction => ({
+    title,
+    kind: CodeActionKind.QuickFix,
+    isPreferred: false,
+    diagnostics: params.context.diagnostics.filter(
+      (each) => each.code === code && context.lines.offsetAt(each.range.start) === span.start,
+    ),
+  });
+  const editing = (found: Found, { title, edits }: Fix): CodeAction => ({
+    ...actionOf(found, title),
+    edit: found.context.workspaceEdit(edits),
+  });
+  const repairs = (found: Found) =>
+    fixesFor(found.context.analysis, found.finding).map((fix, rank) => ({
+      ...editing(found, fix),
+      isPreferred: rank === 0,
+    }));
+  const silencers = (found: Found) => {
+    const { context, finding } = found;
+    const comments = silencingFixes(context.analysis, finding).map((fix) => editing(found, fix));
+    if (!canSetWorkspace || isUnreadInput(finding)) return comments;
+    const title = `Silence ${finding.code} for the workspace`;
+    const command = { title, command: SILENCE_IN_WORKSPACE, arguments: [finding.code, context.uri] };
+    return [...comments, { ...actionOf(found, title), command }];
+  };
+  // Findings with one cause have one fix.
+  const actions: CodeAction[] = [...findings.flatMap(repairs), ...findings.flatMap(silencers)];
+  return distinct(actions, ({ edit, command }) => JSON.stringify(edit ?? command));
+}
+
+/** A document shows the findings of every open file that reads it, so it offers the fixes of them all. */
+export function codeActions(server: LanguageServer) {
+  const options: InitializationOptions = server.client.initializationOptions ?? {};
+  return async (params: CodeActionParams, token: CancellationToken): Promise<CodeAction[] | null> => {
+    const { uri } = params.textDocument;
+    const own = token.isCancellationRequested ? undefined : await server.analyses.own(uri);
+    if (!own) return null;
+    const contexts = [own, ...(await server.analyses.borrowed(uri))];
+    const isWanted = (kind: string) => params.context.only?.some((wanted) => kind.startsWith(wanted)) ?? true;
+    const canSetWorkspace = options.silencesInWorkspace === true && server.configuration.folders.length > 0;
+    const actions = server.guarded(uri, () => [
+      ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(findingsAt(contexts, params), params, canSetWorkspace) : []),
+      ...(lcdRefactorings(own, params) ?? []).filter(({ kind = '' }) => isWanted(kind)),
+    ]);
+    return actions ?? null;
+  };
 }

@@ -14,10 +14,15 @@ const VERDICTS: Readonly<Record<Glass['state'], string>> = {
   unknown: 'Picture not known',
 };
 
-function summaryOf({ run, board, power, glass }: Outcome): string {
-  const verdict = power.isTrimmed && glass.state === 'good' ? 'Display on' : VERDICTS[glass.state];
+function verdictOf({ power, glass }: Outcome): string {
+  if (glass.state === 'off' && power.displayOn !== 0) return 'No drive voltage';
+  return power.isTrimmed && glass.state === 'good' ? 'Display on' : VERDICTS[glass.state];
+}
+
+function summaryOf(outcome: Outcome): string {
+  const { run, board, power } = outcome;
   const supply = `${volts(board.vdd)}${board.assumed.includes('vdd') ? ' (assumed)' : ''}`;
-  return `${verdict} · ${v0Text(power)} · ${run.chip.title} at ${supply}`;
+  return `${verdictOf(outcome)} · ${v0Text(power)} · ${run.chip.title} at ${supply}`;
 }
 
 /** The verdict on what is read, and a lens on each function or table that previews that one. */

@@ -33,14 +33,14 @@ function explanationsAt(
   return { span: { ...hit.span, start: Math.min(hit.span.start, offset) }, parts: explainEvents(outcome, hit.events) };
 }
 
-/** In `.lcd`, what a name means, and then in every language what the source under the pointer sends. */
+/** What the source under the pointer sends and, in `.lcd`, what its name means. */
 export function hover(context: DocumentContext, params: HoverParams): Hover | undefined {
   const name = lcdHover(context, params);
   const found = explanationsAt(context, context.lines.offsetAt(params.position));
   if (!found || found.parts.length === 0) return name;
-  const parts = [...(MarkupContent.is(name?.contents) ? [name.contents.value] : []), ...found.parts.map(toMarkdown)];
+  const value = toMarkdown(found.parts, MarkupContent.is(name?.contents) ? name.contents.value : undefined);
   return {
-    contents: { kind: MarkupKind.Markdown, value: parts.join('\n\n---\n\n') },
+    contents: { kind: MarkupKind.Markdown, value },
     range: name?.range ?? context.rangeOf(found.span),
   };
 }

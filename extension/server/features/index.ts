@@ -31,7 +31,7 @@ export function registerFeatures(server: LanguageServer): ServerCapabilities {
   registerPreview(server);
   connection.onHover(server.answer(hover));
   connection.languages.inlayHint.on(switchable(server, 'inlayHints', inlayHints));
-  connection.onCodeAction(server.answer(codeActions));
+  connection.onCodeAction(codeActions(server));
   connection.onCodeLens(switchable(server, 'codeLens', codeLenses));
   onRequest(server, 'lcdLens/catalogue', catalogue);
   onRequest(server, 'lcdLens/status', server.answer(status));

@@ -2,7 +2,7 @@ import { decimal } from '../../../extension/core/format';
 import { v0Text } from '../../../extension/core/power';
 import { contrastLevel } from '../../../extension/core/solve/search';
 import { Slider } from '../../controls/slider';
-import { fieldsAt, knobOf, topOf, type Zone, zonesOf } from '../../model/knobs';
+import { fieldsAt, knobOf, settledOf, topOf, type Zone, zonesOf } from '../../model/knobs';
 import type { ViewProps } from '../props';
 
 const COLOURS: Partial<Record<Zone, string>> = { good: 'var(--good)', 'over-limit': 'var(--error)' };
@@ -21,7 +21,7 @@ function spanOf(zones: readonly Zone[], zone: Zone): string | undefined {
 }
 
 export function Contrast({ session, bench }: ViewProps) {
-  const { fields } = bench.core;
+  const { fields, power } = settledOf(bench, session.state.draft);
   const knob = knobOf(bench.run.chip, 'contrast');
   const position = contrastLevel(bench.run.chip, fields);
   const onDrag = (to: number) => {
@@ -38,7 +38,7 @@ export function Contrast({ session, bench }: ViewProps) {
         min={0}
         max={topOf(knob)}
         value={position || 0}
-        text={`${decimal(position)} · ${v0Text(bench.power)}`}
+        text={`${decimal(position)} · ${v0Text(power)}`}
         track={trackOf(zones)}
         onDrag={onDrag}
         onRelease={() => session.release()}

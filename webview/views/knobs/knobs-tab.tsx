@@ -1,7 +1,7 @@
 import { fieldOf, meaningOf } from '../../../extension/core/chips/instruction';
 import { legalValues } from '../../../extension/core/solve/search';
 import { Picker } from '../../controls/picker';
-import { knobOf } from '../../model/knobs';
+import { knobOf, settledOf } from '../../model/knobs';
 import type { ViewProps } from '../props';
 import { Contrast } from './contrast';
 import { WhatIf } from './what-if';
@@ -12,7 +12,7 @@ function KnobPicker({ session, bench, control }: ViewProps & { control: keyof ty
   const { chip } = bench.run;
   const [field] = knobOf(chip, control);
   if (!field) return null;
-  const present = fieldOf(bench.core.fields, field.key);
+  const present = fieldOf(settledOf(bench, session.state.draft).fields, field.key);
   const options = [...new Set([...legalValues(chip, field.key), present])].map((position) => ({
     value: String(position),
     text: field.spellings?.[position]?.replace('x', '×') ?? meaningOf(field, position).replace(`${control} `, ''),
@@ -25,12 +25,15 @@ function KnobPicker({ session, bench, control }: ViewProps & { control: keyof ty
 }
 
 export function KnobsTab(view: ViewProps) {
-  const { run, power } = view.bench;
+  const { run, isAtEnd } = view.bench;
+  const { power } = settledOf(view.bench, undefined);
   const hasKnobs = run.chip.controls.contrast.length > 0 && !power.isTrimmed;
   return (
     <div class="sections knobs">
       <section>
-        <h2>Settings {hasKnobs && <span class="quiet">written to the source</span>}</h2>
+        <h2>
+          {isAtEnd ? 'Settings' : 'Final settings'} {hasKnobs && <span class="quiet">written to the source</span>}
+        </h2>
         {hasKnobs ? (
           <>
             <Contrast {...view} />

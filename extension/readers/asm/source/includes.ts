@@ -1,4 +1,6 @@
 import { LIMITS } from '../../../core/limits';
+import { readDirectives } from '../../directives';
+import type { Suppression } from '../../reading';
 import { folderOf, joinPath, type Workspace } from '../../workspace';
 import { type Line, MOST_TOKENS, splitLines } from './lines';
 
@@ -15,8 +17,9 @@ export function withIncludes(
   workspace: Workspace,
   file: string,
   lines: readonly Line[],
-): { lines: Line[]; files: string[]; isCut: boolean } {
+): { lines: Line[]; files: string[]; suppressions: Suppression[]; isCut: boolean } {
   const files = new Set([file]);
+  const suppressions: Suppression[] = [];
   let budget = MOST_TOKENS;
   let isCut = false;
   const expand = (path: string, own: readonly Line[], depth: number): Line[] => {
@@ -29,11 +32,13 @@ export function withIncludes(
       isCut ||= depth >= LIMITS.includeDepth || budget < 0;
       if (isCut) return [];
       files.add(included);
-      const inner = splitLines(included, workspace.read(included)?.text ?? '');
+      const innerText = workspace.read(included)?.text ?? '';
+      const inner = splitLines(included, innerText);
+      suppressions.push(...readDirectives(inner.comments, innerText).suppressions);
       for (const tokens of inner.lines) budget -= tokens.length;
       isCut ||= inner.isCut;
       return expand(included, inner.lines, depth + 1);
     });
   };
-  return { lines: expand(file, lines, 0), files: [...files], isCut };
+  return { lines: expand(file, lines, 0), files: [...files], suppressions, isCut };
 }

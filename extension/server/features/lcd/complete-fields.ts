@@ -2,7 +2,7 @@ import { type CompletionItem, CompletionItemKind as Kind } from 'vscode-language
 import { bitsNamed } from '../../../core/chips/encode';
 import { bitRange, type Field, type Fields, type Instruction, meaningOf } from '../../../core/chips/instruction';
 import { bitsInAny, spell, valueMeant } from '../../../readers/lcd/fields';
-import { allStatements, type Extent } from '../../../readers/lcd/syntax/tree';
+import { allStatements } from '../../../readers/lcd/syntax/tree';
 import { ASK_AGAIN, constantCompletions } from './complete-values';
 import { consequencesOf } from './consequences';
 import { type Cursor, fieldBefore } from './cursor';
@@ -23,7 +23,7 @@ function givenOnLine({ reading }: LcdDocument, variants: readonly Instruction[],
   return Object.fromEntries(given);
 }
 
-function valueCompletions(document: LcdDocument, field: Field, given: Fields, typed: Extent): CompletionItem[] {
+function valueCompletions(document: LcdDocument, field: Field, given: Fields): CompletionItem[] {
   if (field.width > WIDEST_LISTED) return [];
   const present = document.context.analysis.outcome?.run.core.fields[field.key];
   return consequencesOf(document, field, given).flatMap((consequence, value) => {
@@ -31,25 +31,14 @@ function valueCompletions(document: LcdDocument, field: Field, given: Fields, ty
     const label = spell(field, value);
     const meaning = meaningOf(field, value);
     const detail = [meaning, consequence].filter(Boolean).join(' → ');
-    const textEdit = { range: document.rangeOf(typed), newText: label };
     return {
       label,
       kind: Kind.EnumMember,
       labelDetails: { description: detail },
       detail,
-      textEdit,
       preselect: value === present,
     };
   });
-}
-
-/** Where the value that the cursor is in starts: a meaning such as `1/13` is several tokens. */
-function valueStart({ before, word }: Cursor): number {
-  let [index, start] = [before.length, word.start];
-  for (let token = before[index - 1]; token?.end === start && /^[\w./]+$/.test(token.text); token = before[index - 1]) {
-    [index, start] = [index - 1, token.start];
-  }
-  return index;
 }
 
 export function instructionCompletions(
@@ -57,16 +46,12 @@ export function instructionCompletions(
   variants: readonly Instruction[],
   cursor: Cursor,
 ): CompletionItem[] {
-  const { before, after, word } = cursor;
-  const start = valueStart(cursor);
-  const name = fieldBefore(before.slice(0, start));
+  const { before, after } = cursor;
+  const name = fieldBefore(before);
   if (name !== undefined) {
     const bits = variants.map((variant) => bitsNamed(variant, name)).find((found) => found !== undefined);
-    const typed = { start: before[start]?.start ?? word.start, end: word.end };
     const isWhole = bits !== undefined && bits.width === bits.field.width;
-    const values = isWhole
-      ? valueCompletions(document, bits.field, givenOnLine(document, variants, cursor), typed)
-      : [];
+    const values = isWhole ? valueCompletions(document, bits.field, givenOnLine(document, variants, cursor)) : [];
     return [...values, ...constantCompletions(document, cursor)];
   }
   const last = before.at(-1);

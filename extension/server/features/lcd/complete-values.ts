@@ -50,7 +50,9 @@ function waitCompletions({ chip: { timing }, reading }: LcdDocument): Completion
 
 /** The first value of a statement that takes one of a few. */
 export function operandCompletions(document: LcdDocument, cursor: Cursor): CompletionItem[] | undefined {
-  if (cursor.before.length > 0) return undefined;
+  const last = cursor.before.at(-1);
+  // After a wait's amount comes its unit, which no constant may replace.
+  if (last) return cursor.head === 'wait' && (last.kind !== 'symbol' || last.text === ')') ? [] : undefined;
   switch (cursor.head) {
     case 'const':
       return [];

@@ -1,5 +1,6 @@
 import {
   type CompletionItem,
+  type CompletionList,
   CompletionItemKind as Kind,
   type TextDocumentPositionParams,
 } from 'vscode-languageserver';
@@ -18,6 +19,7 @@ import {
 import { type Cursor, cursorAt } from './cursor';
 import type { LcdDocument } from './document';
 import { describeInstruction } from './reference';
+import { keepingTyped } from './typed';
 
 /** The statements after which a short list of values follows. */
 const HAS_CHOICES = new Set(['wait', 'read', 'reg']);
@@ -72,13 +74,15 @@ function itemsAt(document: LcdDocument, cursor: Cursor): CompletionItem[] {
   return operandCompletions(document, cursor) ?? constantCompletions(document, cursor);
 }
 
-export function completion(document: LcdDocument, { position }: TextDocumentPositionParams): CompletionItem[] {
+export function completion(document: LcdDocument, { position }: TextDocumentPositionParams): CompletionList {
   const cursor = cursorAt(document, position);
-  if (!cursor) return [];
+  if (!cursor) return { isIncomplete: false, items: [] };
   const range = document.rangeOf(cursor.word);
-  return itemsAt(document, cursor).map(({ insertText, ...item }, index) => ({
+  const items = keepingTyped(document, cursor, itemsAt(document, cursor)).map(({ insertText, ...item }, index) => ({
     textEdit: { range, newText: insertText ?? item.label },
     sortText: String(index).padStart(4, '0'),
     ...item,
   }));
+  // Left to itself, an editor would filter the first list loosely, and take `20ms` for `200ms`.
+  return { isIncomplete: cursor.head !== undefined, items };
 }

@@ -11,13 +11,23 @@ export interface Cursor {
   readonly before: readonly Token[];
   /** Those after that word. */
   readonly after: readonly Token[];
-  /** The word being typed, which may be empty. */
+  /** The word being typed, which may be empty. A field's value, such as `1/13`, counts as one. */
   readonly word: Extent;
   /** The quoted text that the cursor is inside. */
   readonly quoted: Token | undefined;
 }
 
 const endsStatement = ({ kind, text }: Token) => kind === 'newline' || text === '{' || text === '}';
+
+const IN_VALUE = /^[\w./]+$/;
+
+/** All of a value after `FIELD=` that is written as several tokens. */
+function widened(word: Extent, line: readonly Token[]): Extent {
+  let { start, end } = word;
+  for (const token of line.toReversed()) if (token.end === start && IN_VALUE.test(token.text)) start = token.start;
+  for (const token of line) if (token.start === end && IN_VALUE.test(token.text)) end = token.end;
+  return fieldBefore(line.filter((token) => token.end <= start)) === undefined ? word : { start, end };
+}
 
 /** Absent in a comment. */
 export function cursorAt({ context, reading }: LcdDocument, position: Position): Cursor | undefined {
@@ -28,7 +38,7 @@ export function cursorAt({ context, reading }: LcdDocument, position: Position):
   const end = tokens.findIndex((token, index) => index >= first && endsStatement(token));
   const line = tokens.slice(first, end < 0 ? undefined : end);
   const current = line.find(({ kind, start, end }) => kind !== 'symbol' && start < offset && offset <= end);
-  const word = current ?? { start: offset, end: offset };
+  const word = widened(current ?? { start: offset, end: offset }, line);
   const [head, ...before] = line.filter((token) => token.end <= word.start);
   const after = line.filter((token) => token.start >= word.end);
   const quoted = current?.kind === 'string' || current?.kind === 'character' ? current : undefined;
