@@ -1,0 +1,92 @@
+// std::function, and the function objects for operators.
+
+namespace std {
+
+#define __OPERATOR(name, Result, symbol)                                                                       \
+  template <class T = void> struct name {                                                                      \
+    constexpr Result operator()(const T &a, const T &b) const { return a symbol b; }                           \
+  };                                                                                                           \
+  template <> struct name<void> {                                                                              \
+    template <class T, class U> constexpr auto operator()(const T &a, const U &b) const { return a symbol b; } \
+  };
+
+__OPERATOR(equal_to, bool, ==)
+__OPERATOR(not_equal_to, bool, !=)
+__OPERATOR(less, bool, <)
+__OPERATOR(less_equal, bool, <=)
+__OPERATOR(greater, bool, >)
+__OPERATOR(greater_equal, bool, >=)
+__OPERATOR(plus, T, +)
+__OPERATOR(minus, T, -)
+__OPERATOR(multiplies, T, *)
+__OPERATOR(bit_and, T, &)
+__OPERATOR(bit_or, T, |)
+__OPERATOR(bit_xor, T, ^)
+
+#undef __OPERATOR
+
+template <class T> struct reference_wrapper {
+  T *__target;
+
+  reference_wrapper(T &target) : __target(&target) {}
+
+  T &get() const { return *__target; }
+  operator T &() const { return *__target; }
+  template <class... A> auto operator()(A &&...arguments) const { return get()(static_cast<A &&>(arguments)...); }
+};
+
+template <class T> reference_wrapper<T> ref(T &target) { return reference_wrapper<T>(target); }
+template <class T> reference_wrapper<const T> cref(const T &target) { return reference_wrapper<const T>(target); }
+
+template <class F, class... A> auto invoke(F &&callee, A &&...arguments) {
+  return callee(static_cast<A &&>(arguments)...);
+}
+
+template <class R, class... A> struct __Callable {
+  virtual ~__Callable() {}
+  virtual R call(A... arguments) = 0;
+  virtual __Callable *clone() const = 0;
+};
+
+template <class F, class R, class... A> struct __CallableOf : __Callable<R, A...> {
+  F callee;
+
+  __CallableOf(const F &value) : callee(value) {}
+
+  R call(A... arguments) override { return (R)callee(static_cast<A &&>(arguments)...); }
+  __Callable<R, A...> *clone() const override { return new __CallableOf(callee); }
+};
+
+template <class Signature> class function;
+
+template <class R, class... A> class function<R(A...)> {
+  __Callable<R, A...> *__target = nullptr;
+
+public:
+  function() {}
+  function(const function &other) : __target(other.__target ? other.__target->clone() : nullptr) {}
+  function(function &&other) { swap(other); }
+  ~function() { delete __target; }
+
+  template <class F> function(F callee) {
+    // What is neither of these is nullptr or NULL.
+    if constexpr (is_class<F>::value) {
+      __target = new __CallableOf<F, R, A...>(callee);
+    } else if constexpr (is_function<remove_pointer_t<F>>::value) {
+      if (!__surely(callee == nullptr)) __target = new __CallableOf<F, R, A...>(callee);
+    }
+  }
+
+  function &operator=(function other) {
+    swap(other);
+    return *this;
+  }
+
+  void swap(function &other) { std::swap(__target, other.__target); }
+  R operator()(A... arguments) const { return __target->call(static_cast<A &&>(arguments)...); }
+  explicit operator bool() const { return __target != nullptr; }
+  bool operator==(nullptr_t) const { return __target == nullptr; }
+  bool operator!=(nullptr_t) const { return __target != nullptr; }
+};
+
+}
