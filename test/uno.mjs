@@ -64,10 +64,21 @@ function core() {
  * The flash image of a sketch, which stops after `setup` and one pass of `loop`. No prototypes are added, so a function
  * is declared before it is called.
  */
-export function buildForUno(source) {
+export function buildForUno(source, flags = []) {
   const folder = makeScratch({ 'sketch.cpp': `#include <Arduino.h>\n#line 1\n${source}\n${MAIN}\n` });
   try {
-    tool(folder, 'avr-g++', ...CPP_FLAGS, '-Wl,--gc-sections', 'sketch.cpp', core(), '-lm', '-o', 'sketch.elf');
+    tool(
+      folder,
+      'avr-g++',
+      ...CPP_FLAGS,
+      ...flags,
+      '-Wl,--gc-sections',
+      'sketch.cpp',
+      core(),
+      '-lm',
+      '-o',
+      'sketch.elf',
+    );
     tool(folder, 'avr-objcopy', '-O', 'binary', '-R', '.eeprom', 'sketch.elf', 'sketch.bin');
     return readFileSync(join(folder, 'sketch.bin'));
   } finally {
@@ -76,9 +87,9 @@ export function buildForUno(source) {
 }
 
 /** The bytes that a sketch writes to Serial. It fails if the sketch still runs after `seconds` of the Uno's time. */
-export function runOnUno(source, { seconds = 10 } = {}) {
+export function runOnUno(source, { seconds = 10, flags = [] } = {}) {
   const flash = new Uint8Array(FLASH_BYTES);
-  flash.set(buildForUno(source));
+  flash.set(buildForUno(source, flags));
   const cpu = new avr.CPU(new Uint16Array(flash.buffer), RAM_BYTES);
   // Each peripheral hooks itself into the processor's registers.
   for (const timer of [avr.timer0Config, avr.timer1Config, avr.timer2Config]) new avr.AVRTimer(cpu, timer);
