@@ -10,5 +10,9 @@ export const LIMITS = {
   tokens: 1_000_000,
   parsedTokens: 200_000,
   includeDepth: 40,
+  syntaxDepth: 1000,
+  pastedCharacters: 1024,
+  parserSteps: 1_500_000,
+  findingsInRule: 100,
   imagePixels: 4096 * 4096,
 } as const;

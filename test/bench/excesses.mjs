@@ -27,6 +27,8 @@ export const EXCESSES = {
   'evaluation steps': () =>
     c('', 'unsigned sum = 1; for (long i = 0; i < 2000000000; i++) sum = sum * 3 + i; lcd_send(0x40, sum);'),
   'nesting in C': () => c('', `lcd_send(0x40, ${'('.repeat(50_000)}1${')'.repeat(50_000)});`),
+  'a chain of operators in C': () => c('', `lcd_send(0x40, 1${' + CONTRAST'.repeat(50_000)});`),
+  'code that does not parse': () => c('', '? '.repeat(150_000)),
   recursion: () => c('int deeper(int n) { return deeper(n + 1) + deeper(n + 2); }', 'lcd_send(0x40, deeper(0));'),
   'macro expansion': () => c(`#define M0 1\n${doublings}`, 'lcd_send(0x40, M40);'),
   'include depth': () => ({

@@ -2,12 +2,15 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../extension/core/limits';
 import { EXCESSES } from '../../bench/excesses.mjs';
-import { analyseText } from '../../helpers';
+import { analyseText, textAt } from '../../helpers';
+import { midasDriver } from '../../samples.mjs';
 
 test.each([
   ['events in a C loop', /this loop would take more than/],
   ['evaluation steps', /this loop would take more than 8,000,000 steps/],
   ['nesting in C', /Brackets are nested more than 200 deep/],
+  ['a chain of operators in C', /more than 1,000 levels deep/],
+  ['code that does not parse', /more than 1,500,000 steps to parse/],
   ['recursion', /Calls are nested more than 100 deep/],
   ['macro expansion', /Macros expand to more than/],
   ['include depth', /Includes are nested more than 40 deep/],
@@ -17,6 +20,34 @@ test.each([
   const { 'main.c': text, ...files } = EXCESSES[name]();
   const { findings } = await analyseText('main.c', text, { files });
   expect(findings.find(({ code }) => code === 'limit')?.message).toMatch(message);
+});
+
+const LONG = 20_000;
+const driverWith = (top, statement = '') =>
+  midasDriver(`#define CONTRAST 4\n${top}`).replace('  lcd_init();', `  lcd_init();\n  ${statement}`);
+
+test.each([
+  ['else if', '', `${'if (0) ; else '.repeat(LONG)};`, /1,000 levels deep/],
+  ['unary operators', '', `lcd_send(0x40, ${'~ '.repeat(LONG)}1);`, /1,000 levels deep/],
+  ['stars in a declarator', '', `int ${'* '.repeat(LONG)}p;`, /1,000 levels deep/],
+  ['brackets in #if', `#if ${'('.repeat(LONG)}1\n#endif`, '', /condition is nested more than 200/],
+  ['unary operators in #if', `#if ${'! '.repeat(LONG)}1\n#endif`, '', /condition is nested more than 200/],
+  ['choices in #if', `#if ${'0 ? 0 : '.repeat(LONG)}1\n#endif`, '', /condition is nested more than 200/],
+  ['pastes', `#define LONG a${' ## a'.repeat(LONG)}`, 'LONG;', /more than 1,024 characters/],
+])('a long chain of %s is a stated limit', async (_, top, statement, message) => {
+  const { findings } = await analyseText('main.c', driverWith(top, statement));
+  expect(findings.find(({ code }) => code === 'limit')?.message).toMatch(message);
+});
+
+const wrappers = Array.from({ length: 60 }, (_, at) => `#define W${at + 1}() W${at}()\n`).join('');
+
+test.each([
+  ['calls that each make the next name', '#define A(x) B\n#define B(x) A', `A${'(0)'.repeat(LONG)}`],
+  ['macros that call each other', `#define W0() 0x41\n${wrappers}`, 'W60()'],
+])('a value is traced to its place through %s', async (_, top, use) => {
+  const analysis = await analyseText('main.c', driverWith(`enum { A = 0x41 };\n${top}`, `lcd_send(0x40, ${use});`));
+  const { trace, originOf } = analysis.reading;
+  expect(textAt(analysis, originOf(trace.values.indexOf(0x41)).span)).toBe(use);
 });
 
 test('a loop whose end lies past a limit is no excess where it is left early', async () => {

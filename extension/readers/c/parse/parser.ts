@@ -1,7 +1,8 @@
-import type { Parser, Node as SyntaxNode, TreeCursor } from '@vscode/tree-sitter-wasm';
+import type { Parser, ParseState, Node as SyntaxNode, TreeCursor } from '@vscode/tree-sitter-wasm';
 import runtimePath from '@vscode/tree-sitter-wasm/wasm/tree-sitter.wasm';
 import grammarPath from '@vscode/tree-sitter-wasm/wasm/tree-sitter-cpp.wasm';
-import { LimitReached } from '../limit';
+import { LIMITS } from '../../../core/limits';
+import { countOf, LimitReached } from '../limit';
 
 /** A named node of tree-sitter's tree, copied out of WebAssembly. `first` and `last` index the words parsed. */
 export interface Tree {
@@ -12,8 +13,8 @@ export interface Tree {
   readonly children: readonly Tree[];
 }
 
-/** Recovery from errors is the one cost that cannot be counted beforehand. */
-const LONGEST_PARSE_MS = 1000;
+/** tree-sitter reports its progress after so many steps. One in recovery from an error takes as long as twenty. */
+const STEPS_IN_REPORT = { sound: 100, recovering: 2000 };
 
 let parser: Parser | undefined;
 let loading: Promise<void> | undefined;
@@ -30,11 +31,16 @@ export function loadCParser(): Promise<void> {
   return loading;
 }
 
-function copy(cursor: TreeCursor, wordAt: Int32Array): Tree {
+/** Bounds the depth of the tree, and with it that of every recursive walk over the syntax. */
+function copy(cursor: TreeCursor, wordAt: Int32Array, depth = 1): Tree {
+  if (depth > LIMITS.syntaxDepth) {
+    const message = `A chain of operators or statements is more than ${countOf(LIMITS.syntaxDepth)} levels deep.`;
+    throw new LimitReached(message, undefined);
+  }
   const children: Tree[] = [];
   const { nodeType: type, currentFieldName: field, startIndex, endIndex } = cursor;
   if (cursor.gotoFirstChild()) {
-    do if (cursor.nodeIsNamed) children.push(copy(cursor, wordAt));
+    do if (cursor.nodeIsNamed) children.push(copy(cursor, wordAt, depth + 1));
     while (cursor.gotoNextSibling());
     cursor.gotoParent();
   }
@@ -76,11 +82,15 @@ export function parseWords(words: readonly string[]): { root: Tree; errorAt: num
     wordAt.fill(index, offset, offset + word.length + 1);
     offset += word.length + 1;
   });
-  const deadline = performance.now() + LONGEST_PARSE_MS;
-  const tree = parser.parse(text, null, { progressCallback: () => performance.now() > deadline });
+  let steps = 0;
+  const isSpent = ({ hasError }: ParseState): boolean => {
+    steps += hasError ? STEPS_IN_REPORT.recovering : STEPS_IN_REPORT.sound;
+    return steps > LIMITS.parserSteps;
+  };
+  const tree = parser.parse(text, null, { progressCallback: isSpent });
   if (!tree) {
     parser.reset();
-    throw new LimitReached('One declaration takes more than a second to parse.', undefined);
+    throw new LimitReached(`One declaration takes more than ${countOf(LIMITS.parserSteps)} steps to parse.`, undefined);
   }
   const cursor = tree.walk();
   try {

@@ -4,7 +4,7 @@ import type { Span } from '../../reading';
 import type { SourceFile } from '../../workspace';
 import { RecentCache } from '../cache';
 import { scanNumberRun } from './number-run';
-import type { NumberRun, Token, TokenKind } from './token';
+import { ENCODING_PREFIXES, type EncodingPrefix, type NumberRun, type Token, type TokenKind } from './token';
 
 export interface Comment {
   readonly text: string;
@@ -13,6 +13,7 @@ export interface Comment {
 
 export interface Lexed {
   readonly file: string;
+  readonly text: string;
   readonly tokens: readonly Token[];
   readonly comments: readonly Comment[];
   /** A comment or a string was left open. */
@@ -23,11 +24,10 @@ export interface Lexed {
 
 const PUNCTUATOR = /\.\.\.|<<=|>>=|->|\+\+|--|<<|>>|&&|\|\||##|::|[-+*/%&|^<>=!]=|[\s\S]/y;
 /** Small compilers take `0x3E+1` for a sum, though the standard makes one token of it. */
-const NUMBER = /0[xX](?:'?\w){0,99}|\.?\d(?:[eE][+-]|'\w|[\w.]){0,999}/y;
+const NUMBER = /0[xX][\da-fA-F.']{1,99}[pP][+-]?\w{1,9}|0[xX](?:'?\w){0,99}|\.?\d(?:[eE][+-]|'\w|[\w.]){0,999}/y;
 const RAW_OPENING = /"([^\s()\\"]{0,16})\(/y;
 const LINE_COMMENT = /(?:[^\r\n\\]+|\\(?:\r\n|[\s\S])?){0,4096}/y;
 const SPLICE = /\\[ \t]*(?:\r\n|\r|\n)/y;
-const ENCODING_PREFIX = /^(?:L|u8|u|U)$/;
 
 /** Enough of a file that is cut off to hold its `lcd-lens:` settings. */
 const KEPT_COMMENTS = 100;
@@ -41,6 +41,10 @@ const isLetter = (code: number): boolean =>
 /** The dot of `.5`, as against that of the bit `PORTB.5`. */
 const startsFraction = (text: string, dot: number): boolean =>
   isDigit(text.charCodeAt(dot + 1)) && !/[\w\]]/.test(text.charAt(dot - 1));
+
+/** The encoding that a word before a quote gives, as in `u8"…"` and `u8R"(…)"`. */
+const prefixIn = (word: string, quote: string | undefined): EncodingPrefix | undefined =>
+  ENCODING_PREFIXES.find((prefix) => word === prefix || (quote === '"' && word === `${prefix}R`));
 
 function endOfMatch(pattern: RegExp, text: string, start: number): number {
   pattern.lastIndex = start;
@@ -83,6 +87,7 @@ export function lex(file: string, { text: original, encoding }: SourceFile): Lex
   let isUnfinished = false;
   let parentheses = 0;
   let noRunBefore = 0;
+  let prefix: EncodingPrefix | undefined;
 
   for (let start = 0, end = 0; start < text.length; start = end) {
     const code = text.charCodeAt(start);
@@ -92,8 +97,10 @@ export function lex(file: string, { text: original, encoding }: SourceFile): Lex
       if (code === 10 || code === 13) startsLine = true;
       continue;
     }
-    if (tokens.length + comments.length >= LIMITS.tokens)
-      return { file, tokens: [], comments: comments.slice(0, KEPT_COMMENTS), isUnfinished, cut: { file, start, end } };
+    if (tokens.length + comments.length >= LIMITS.tokens) {
+      const cut = { file, start, end };
+      return { file, text, tokens: [], comments: comments.slice(0, KEPT_COMMENTS), isUnfinished, cut };
+    }
     if (code === 92) {
       end = Math.max(end, endOfMatch(SPLICE, text, start));
       continue;
@@ -113,7 +120,12 @@ export function lex(file: string, { text: original, encoding }: SourceFile): Lex
     if (isLetter(code)) {
       while (isLetter(text.charCodeAt(end)) || isDigit(text.charCodeAt(end))) end++;
       spelt = text.slice(start, end);
-      if ((text[end] === '"' || text[end] === "'") && ENCODING_PREFIX.test(spelt)) continue;
+      const found = text[end] === '"' || text[end] === "'" ? prefixIn(spelt, text[end]) : undefined;
+      if (found) {
+        prefix = found;
+        end = start + found.length;
+        continue;
+      }
       const rawEnd = spelt === 'R' ? endOfRawString(original, end) : undefined;
       kind = rawEnd ? 'string' : 'name';
       end = rawEnd ?? end;
@@ -139,11 +151,12 @@ export function lex(file: string, { text: original, encoding }: SourceFile): Lex
 
     spelt ??= text.slice(start, end);
     // biome-ignore format: one line
-    tokens.push({ kind, text: spelt, file, start, end, encoding, spaced, startsLine, via: undefined, spent: false, run, body: undefined });
+    tokens.push({ kind, text: spelt, file, start, end, encoding, prefix, spaced, startsLine, via: undefined, spent: false, run, body: undefined });
     spaced = false;
     startsLine = false;
+    prefix = undefined;
   }
-  return { file, tokens, comments, isUnfinished, cut: undefined };
+  return { file, text, tokens, comments, isUnfinished, cut: undefined };
 }
 
 const CACHED_TOKENS = 300_000;

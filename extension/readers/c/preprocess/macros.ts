@@ -2,7 +2,7 @@ import { LIMITS } from '../../../core/limits';
 import { countOf, LimitReached } from '../limit';
 import { BUILT_IN, lexBuiltIn } from './lexer';
 import { outermostSiteOf } from './source-map';
-import { closerOf, derived, type Expansion, respelt, type Token } from './token';
+import { closerOf, derived, ENCODING_PREFIXES, type Expansion, respelt, type Token } from './token';
 
 export interface Macro {
   readonly name: string;
@@ -10,6 +10,8 @@ export interface Macro {
   readonly parameters: readonly string[] | undefined;
   readonly isVariadic: boolean;
   readonly body: readonly Token[];
+  /** Stands in for the body of `__LINE__` and its kind. */
+  readonly compute?: (use: Token) => Token;
 }
 
 /** Reads what follows `#define`. */
@@ -33,15 +35,23 @@ interface Pending {
   readonly macro?: Macro;
 }
 
+const spelt = ({ prefix, text }: Token): string => (prefix ?? '') + text;
+
 function stringify(hash: Token, tokens: readonly Token[], via: Expansion): Token {
-  const text = tokens.map((token, index) => (index > 0 && token.spaced ? ' ' : '') + token.text).join('');
+  const text = tokens.map((token, index) => (index > 0 && token.spaced ? ' ' : '') + spelt(token)).join('');
   return derived(hash, via, 'string', `"${text.replace(/["\\]/g, '\\$&')}"`);
 }
 
-const LONGEST_PASTE = 1024;
-
 function paste(left: Token, right: Token): Token[] {
-  const [pasted, ...rest] = lexBuiltIn((left.text + right.text).slice(0, LONGEST_PASTE));
+  const prefix = /^(string|character)$/.test(right.kind) && ENCODING_PREFIXES.find((each) => each === left.text);
+  if (prefix) return [{ ...right, prefix }];
+  if (left.kind === 'string' || right.kind === 'string') return [left, right];
+  const text = spelt(left) + spelt(right);
+  if (text.length > LIMITS.pastedCharacters) {
+    const message = `## makes a word of more than ${countOf(LIMITS.pastedCharacters)} characters.`;
+    throw new LimitReached(message, outermostSiteOf(left));
+  }
+  const [pasted, ...rest] = lexBuiltIn(text);
   if (!pasted || rest.length > 0) return [left, right];
   // The argument's place says more than the macro's own half.
   return [respelt(right.via?.isArgument ? right : left, pasted.kind, pasted.text)];
@@ -50,11 +60,13 @@ function paste(left: Token, right: Token): Token[] {
 /** The body with each `__VA_OPT__(…)` replaced by what it holds, or by nothing. */
 function withOptions({ body, isVariadic, parameters = [] }: Macro, values: readonly Token[][]): readonly Token[] {
   if (!isVariadic) return body;
-  const kept = [...body];
-  for (let at = kept.length - 1; at >= 0; at--) {
-    const close = kept[at]?.text === '__VA_OPT__' ? closerOf(kept, at + 1) : -1;
-    const inner = close > 0 && values[parameters.length - 1]?.length ? kept.slice(at + 2, close) : [];
-    if (close > 0) kept.splice(at, close + 1 - at, ...inner);
+  const kept: Token[] = [];
+  const isGiven = Boolean(values[parameters.length - 1]?.length);
+  let close = -1;
+  for (let at = 0, token = body[at]; token; token = body[++at]) {
+    const end = token.text === '__VA_OPT__' && at > close ? closerOf(body, at + 1) : -1;
+    if (end > 0) [at, close] = [isGiven ? at + 1 : end, end];
+    else if (at !== close) kept.push(token);
   }
   return kept;
 }
@@ -77,6 +89,7 @@ export class MacroExpander {
     for (let token = this.take(stack); token; token = this.take(stack)) {
       const macro = token.kind === 'name' && !token.spent ? this.macros.get(token.text) : undefined;
       if (!macro) output.push(token);
+      else if (macro.compute) output.push(macro.compute(token));
       else if (this.active.has(macro)) output.push({ ...token, spent: true });
       else if (!macro.parameters) this.enter(stack, macro, token, token, []);
       else if (isRedeclared(macro, output) && !token.text.startsWith('_')) {

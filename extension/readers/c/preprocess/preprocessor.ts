@@ -2,6 +2,7 @@ import { LIMITS } from '../../../core/limits';
 import type { Span } from '../../reading';
 import { cached } from '../cache';
 import { countOf, LimitReached } from '../limit';
+import { computedMacros } from './computed-macros';
 import { conditionHolds } from './condition';
 import { type Lexed, lexBuiltIn } from './lexer';
 import { branchEndsOf, isAlternative, type Line, linesOf, opensGroup } from './lines';
@@ -44,7 +45,7 @@ export class Preprocessor {
   isUnfinished = false;
   private readonly expander: MacroExpander;
   private readonly onlyOnce = new Set<string>();
-  private readonly underWay: string[] = [];
+  private readonly underWay: Lexed[] = [];
   private includedTokens = 0;
   /** A limit is shown in the file that the user has open. */
   private outermostInclude: Span | undefined;
@@ -54,6 +55,7 @@ export class Preprocessor {
     private readonly project: Project,
   ) {
     this.expander = new MacroExpander(macros);
+    for (const macro of computedMacros(() => this.underWay.at(-1))) macros.set(macro.name, macro);
   }
 
   add(lexed: Lexed): void {
@@ -61,7 +63,7 @@ export class Preprocessor {
     const structure = structureOf(lexed);
     const { lines, ends } = structure;
     this.isUnfinished ||= lexed.isUnfinished;
-    this.underWay.push(lexed.file);
+    this.underWay.push(lexed);
     for (let at = 0, line = lines[at]; line; line = lines[++at]) {
       if (line.directive === undefined) this.expander.expand(line.tokens, this.output);
       else if (opensGroup(line)) at = this.choose(lexed.file, structure, at);
@@ -116,7 +118,7 @@ export class Preprocessor {
     const header = name === undefined ? undefined : this.project.include(name, directive.file);
     if (!header || this.onlyOnce.has(header.file)) return;
     // A header may come round once more, since its guard then ends the circle.
-    if (this.underWay.filter((file) => file === header.file).length > 1) return;
+    if (this.underWay.filter(({ file }) => file === header.file).length > 1) return;
     if (this.underWay.length === 1)
       this.outermostInclude = joined(directive, outermostSiteOf(line.at(-1) ?? directive));
     const span = this.outermostInclude;

@@ -3,6 +3,9 @@ import type { Span } from '../../reading';
 /** `numbers` is a long run of literals in a table, and `body` a function's braces with all that is between them. */
 export type TokenKind = 'name' | 'number' | 'string' | 'character' | 'punctuator' | 'numbers' | 'body';
 
+export const ENCODING_PREFIXES = ['L', 'u', 'U', 'u8'] as const;
+export type EncodingPrefix = (typeof ENCODING_PREFIXES)[number];
+
 /** One use of a macro that a token came through. */
 export interface Expansion {
   readonly name: Token;
@@ -25,6 +28,8 @@ export interface Token extends Span {
   readonly kind: TokenKind;
   readonly text: string;
   readonly encoding: string;
+  /** What stands before a literal's quote. It is part of neither the text nor the span. */
+  readonly prefix?: EncodingPrefix | undefined;
   readonly spaced: boolean;
   readonly startsLine: boolean;
   readonly via: Expansion | undefined;
@@ -42,6 +47,7 @@ export const derived = (token: Token, via: Expansion | undefined, kind = token.k
   start: token.start,
   end: token.end,
   encoding: token.encoding,
+  prefix: token.prefix,
   spaced: token.spaced,
   startsLine: token.startsLine,
   via,
