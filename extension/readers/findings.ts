@@ -4,7 +4,7 @@ import type { Call, ReaderFinding, Reading, Suppression } from './reading';
 import { wordOrigin } from './word-origin';
 
 /** A finding with its place in the source. A rule's has `repairs`, and a reader's has ready `fixes`. */
-export interface LocatedFinding extends ReaderFinding, Pick<Finding, 'repairs'> {
+export interface LocatedFinding extends ReaderFinding, Pick<Finding, 'repairs' | 'cutRule'> {
   /** The calls that were under way, outermost first. */
   readonly calls: readonly Call[];
   readonly event?: number;
@@ -19,7 +19,7 @@ export function locate({ setting, ...finding }: Finding, reading: Reading, run: 
 }
 
 function silences({ codes, span }: Suppression, finding: LocatedFinding): boolean {
-  if (codes.length > 0 && !codes.includes(finding.code)) return false;
+  if (codes.length > 0 && !codes.some((code) => code === finding.code || code === finding.cutRule)) return false;
   return [finding.span, ...finding.calls.map((call) => call.span)].some(
     ({ file, start }) => file === span.file && start >= span.start && start <= span.end,
   );
@@ -33,7 +33,8 @@ export function reported(
 ): LocatedFinding[] {
   const seen = new Set<string>();
   return findings.flatMap((finding) => {
-    const { code, span } = finding;
+    const { code, span, cutRule } = finding;
+    if (cutRule && severities[cutRule] === 'off') return [];
     const severity = severities[code] ?? finding.severity;
     const place = `${code} ${span.start} ${span.file}`;
     if (severity === 'off' || seen.has(place) || suppressions.some((each) => silences(each, finding))) return [];
@@ -46,4 +47,5 @@ export function reported(
 export const isSyntaxError = ({ code, isInPicture }: ReaderFinding): boolean => code === 'syntax' && !isInPicture;
 
 /** Whether a finding means that part of the source is missing from the trace. */
-export const isUnreadInput = ({ code }: Pick<Finding, 'code'>): boolean => code === 'syntax' || code === 'limit';
+export const isUnreadInput = ({ code, cutRule }: Pick<Finding, 'code' | 'cutRule'>): boolean =>
+  code === 'syntax' || (code === 'limit' && !cutRule);

@@ -135,6 +135,21 @@ test('a program that never ends is cut short without an error', async () => {
   expect([faultsOf(analysis), labelsOf(analysis)]).toEqual([[], expect.arrayContaining(['info limit'])]);
 });
 
+test('a deep recursion says where it is cut, and a main loop that a call closes does not', async () => {
+  const deep = await read(`${viaA('S1')}|MOV R2,#20|ACALL R|SJMP $|R: DJNZ R2,MORE|RET|MORE: ACALL R|RET|${PINS}`);
+  expect(textAt(deep, deep.findings.find(({ code }) => code === 'limit').span)).toBe('ACALL R');
+  const closed = await read(`${viaA('S1')}|L: MOV A,#'H'|ACALL S2|ACALL L|${PINS}`);
+  expect([writesIn(closed).slice(0, INIT.length), labelsOf(closed).includes('info limit')]).toEqual([INIT, false]);
+});
+
+test('a search for the init that is given up says so, where a chip is named', async () => {
+  const unused = each('1 2 3 4', (n) => `U${n}: RET`);
+  const source = `RET|${unused}|GO: ${viaA('S1')}|RET|${PINS}`;
+  expect(labelsOf(await read(source))).toEqual([]);
+  expect(labelsOf(await read(`; lcd-lens: chip hd44780|${source}`))).toEqual(['info limit']);
+  expect(writesIn(await read(`; lcd-lens: chip hd44780, entry GO|${source}`))).toBe(INIT);
+});
+
 describe('assembly that drives no display gets nothing', () => {
   test.each([
     [

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { RULES } from '../../extension/core/rules';
+import { isUnreadInput } from '../../extension/readers/findings';
 import { faultsOf, labelsOf, textAt } from '../helpers';
 import { analyseLcd, bench, DIP205, GW7707, LCD1602, MIDAS_3V } from './bench';
 import { FAULTS } from './faults';
@@ -15,6 +16,27 @@ test.each(FAULTS)('$label on $underlined', async ({ label, text, underlined }) =
 test('every rule that can fire in .lcd has a sequence above', () => {
   const untested = RULES.filter(({ code, check }) => check && !FAULTS.some((fault) => fault.code === code));
   expect(untested.map(({ code }) => code)).toEqual(['buffered-delay']);
+});
+
+describe('a rule that is broken very often', () => {
+  const broken = (times) => `${MIDAS_3V}${'cmd 0x01 0x80\nwait 2ms\n'.repeat(times)}`;
+
+  test('says where it stops, and that is no unread input', async () => {
+    expect(labelsOf(await analyseLcd(broken(100)))).toEqual(Array(100).fill('warning busy'));
+    const analysis = await analyseLcd(broken(150));
+    expect(labelsOf(analysis)).toEqual([...Array(100).fill('warning busy'), 'info limit']);
+    expect(analysis.findings.some(isUnreadInput)).toBe(false);
+  });
+
+  test('says nothing where it is silenced', async () => {
+    expect(labelsOf(await analyseLcd(broken(150), { severities: { busy: 'off' } }))).toEqual([]);
+    expect(labelsOf(await analyseLcd(`# lcd-lens: disable busy\n${broken(150)}`))).toEqual([]);
+  });
+});
+
+test('the last of many resets is judged too', async () => {
+  const analysis = await analyseLcd(`${GW7707}${'reset\nwait 50ms\nreg 0 1\n'.repeat(60)}reset\nreg 0 1\n`);
+  expect(labelsOf(analysis)).toContain('warning power-on-wait');
 });
 
 describe('working code stays quiet', () => {

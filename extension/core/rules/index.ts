@@ -1,4 +1,5 @@
 import { possibleBoards } from '../board/defaults';
+import { LIMITS } from '../limits';
 import { type Outcome, outcomeOf } from '../outcome';
 import { busTooFast } from './bus/bus-too-fast';
 import { controlByte } from './bus/control-byte';
@@ -55,12 +56,14 @@ export const RULES: readonly Rule[] = [
 ];
 
 /** A loop can repeat one mistake without end. */
-const FAULTS_IN_RULE = 100;
-
 function findingsOf({ code, severity, check }: Rule, outcome: Outcome): Finding[] {
   const findings: Finding[] = [];
   for (const fault of check?.(outcome) ?? []) {
-    if (findings.push({ ...fault, code, severity: fault.severity ?? severity }) === FAULTS_IN_RULE) break;
+    if (findings.length === LIMITS.findingsInRule) {
+      const message = `The rule ${code} was broken ${findings.length} times before this, and is not checked from here on.`;
+      return [...findings, { code: 'limit', severity: 'info', event: fault.event, message, cutRule: code }];
+    }
+    findings.push({ ...fault, code, severity: fault.severity ?? severity });
   }
   return findings;
 }

@@ -79,4 +79,6 @@ export interface Rule {
 export interface Finding extends Fault {
   readonly code: RuleCode;
   readonly severity: Severity;
+  /** In a `limit` finding, the rule that has more findings than are given. */
+  readonly cutRule?: RuleCode;
 }

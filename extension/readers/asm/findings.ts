@@ -1,8 +1,9 @@
 import { LIMITS } from '../../core/limits';
-import type { ReaderFinding } from '../reading';
-import { MOST_INSTRUCTIONS, type Traffic } from './display/traffic';
+import type { ReaderFinding, Span } from '../reading';
+import { MOST_INSTRUCTIONS, MOST_STARTS, SCOUTED_INSTRUCTIONS, type Traffic } from './display/traffic';
 import { originOf } from './events';
 import type { I2cSignal, Item, Transfer } from './machine/activity';
+import { DEEPEST_RECURSION } from './machine/machine';
 import { numberOf } from './source/symbols';
 
 const isWrite = (item: Item): item is Transfer | I2cSignal => /^(write|nibble|i2cByte)$/.test(item.kind);
@@ -42,8 +43,18 @@ function cutIn({ cut }: Traffic): ReaderFinding | undefined {
       span,
     };
   }
-  const message = `The program is still running after ${MOST_INSTRUCTIONS} steps. The preview shows it as it stands here.`;
-  return { code: 'limit', severity: 'info', message, span };
+  const why =
+    by === 'recursion'
+      ? `This routine has called itself ${DEEPEST_RECURSION} times.`
+      : `The program is still running after ${MOST_INSTRUCTIONS} steps.`;
+  return { code: 'limit', severity: 'info', message: `${why} The preview shows it as it stands here.`, span };
 }
+
+export const searchCutAt = (span: Span): ReaderFinding => ({
+  code: 'limit',
+  severity: 'info',
+  message: `No init was found from the ${MOST_STARTS} likeliest starts, in ${SCOUTED_INSTRUCTIONS} steps each. A comment such as "; lcd-lens: entry LCD_INIT" says where to start.`,
+  span,
+});
 
 export const findingsIn = (traffic: Traffic): ReaderFinding[] => [doubtIn(traffic) ?? [], cutIn(traffic) ?? []].flat();

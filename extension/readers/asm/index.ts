@@ -1,12 +1,13 @@
 import { mergeSettings } from '../../core/board/defaults';
 import { namedIn } from '../../core/board/detect';
 import { recognise } from '../../core/board/recognise';
+import { LIMITS } from '../../core/limits';
 import { readDirectives } from '../directives';
 import { type ReaderFinding, type Reading, type ReadRequest, settingsIn } from '../reading';
 import { fileNameOf } from '../workspace';
 import { findTraffic } from './display/traffic';
 import { originOf, toTrace } from './events';
-import { findingsIn } from './findings';
+import { findingsIn, searchCutAt } from './findings';
 import { withIncludes } from './source/includes';
 import { MOST_TOKENS, splitLines } from './source/lines';
 import { expandMacros } from './source/macros';
@@ -29,16 +30,17 @@ export function readAsm({ file, workspace, defaults, overrides }: ReadRequest): 
   const included = withIncludes(workspace, file, own.lines);
   const expanded = expandMacros(included.lines);
   const mentionsDisplay = /lcd|lcm/i.test(prose);
-  const traffic = findTraffic(assemble(expanded.lines), { chip, entry, mentionsDisplay });
+  const { traffic, isSearchCut } = findTraffic(assemble(expanded.lines), { chip, entry, mentionsDisplay });
   const { trace, sources } = toTrace(traffic, mergeSettings(named, defaults, inFile, overrides).chip);
 
   const start = { file, start: 0, end: 0 };
   const findings: ReaderFinding[] = [...directives.findings, ...(traffic ? findingsIn(traffic) : [])];
   // A compiler's output may be any size, and is nobody's display code.
   if ((own.isCut || included.isCut || expanded.isCut) && (traffic || chip || mentionsDisplay)) {
-    const message = `A listing, its includes and its macros may each hold ${MOST_TOKENS} words and signs. The rest was not read.`;
+    const message = `A listing, its includes and its macros may each hold ${MOST_TOKENS} words and signs. Includes may nest ${LIMITS.includeDepth} deep, and macros ${LIMITS.nesting}. The rest was not read.`;
     findings.push({ code: 'limit', severity: 'error', message, span: start });
   }
+  if (isSearchCut && chip) findings.push(searchCutAt(start));
   return {
     trace,
     originOf: (event) => originOf(sources[event] ?? { kind: 'unseen', span: start, calls: [] }),

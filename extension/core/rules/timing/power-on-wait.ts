@@ -1,12 +1,10 @@
 import { duration } from '../../format';
 import type { Outcome } from '../../outcome';
-import { nextWrite } from '../../run';
 import { isWrite, type Step } from '../../step';
 import type { Fault, Rule } from '../rule';
 import { gapOf, waitRepairs } from './waits';
 
 /** Past this many, a loop is repeating them. */
-const RESETS_JUDGED = 50;
 
 function tooEarly({ run, board }: Outcome, reset: Step | undefined, write: Step): Fault | undefined {
   const { chip, trace } = run;
@@ -40,9 +38,10 @@ under the debugger, and not from cold. This is information where code that was n
     const { run } = outcome;
     const first = run.steps.find(isWrite);
     const atPowerOn = first && tooEarly(outcome, undefined, first);
-    const resets = run.notable.filter(({ kind }, at) => kind === 'reset' && run.notable[at + 1]?.kind !== 'reset');
-    const afterResets = resets.slice(0, RESETS_JUDGED).flatMap((reset) => {
-      const write = nextWrite(run, reset);
+    const resets = run.notable.filter(({ kind }) => kind === 'reset');
+    const afterResets = resets.flatMap((reset, at) => {
+      // Of several resets with no write between them, the last counts.
+      const write = run.steps.slice(reset.index, resets[at + 1]?.index).find(isWrite);
       return (write && tooEarly(outcome, reset, write)) ?? [];
     });
     // One place gets one finding, so the graver comes first.

@@ -39,9 +39,9 @@ interface Decoder {
 /** A whole frame for a 7707 fits, at a dozen instructions a byte. */
 export const MOST_INSTRUCTIONS = 500_000;
 /** A program that has not shown an init by now is not followed further. */
-const SCOUTED_INSTRUCTIONS = 30_000;
+export const SCOUTED_INSTRUCTIONS = 30_000;
 /** How many routines are tried as the start, in a file that has no main program. */
-const MOST_STARTS = 4;
+export const MOST_STARTS = 4;
 
 const BY_NAME: Decoder = {
   decode: (activity) => activity.flatMap((item) => (isPause(item) || item.kind === 'write' ? item : [])),
@@ -78,32 +78,43 @@ function startsOf({ instructions, labels }: Program, flow: Flow, entry: string |
   const all = [...labels.values()].flat();
   const named = all.filter(({ token }) => /MAIN|START|INI/.test(token.text));
   const others = [...named, ...all.filter(({ index }) => !reached.has(index))].map(({ index }) => index);
-  return [...new Set([flow.indexAt(0) ?? 0, ...others])].slice(0, MOST_STARTS);
+  return [...new Set([flow.indexAt(0) ?? 0, ...others])];
 }
 
-function trafficFrom(program: Program, flow: Flow, start: number, clues: Clues): Traffic | undefined {
+interface Search {
+  readonly traffic?: Traffic;
+  /** None was found, and a longer search might have found some. */
+  readonly isSearchCut?: boolean;
+}
+
+function trafficFrom(program: Program, flow: Flow, start: number, clues: Clues): Search {
+  let isSearchCut = false;
   for (const trustsNames of [false, true]) {
     const scouted = execute(program, flow, { start, trustsNames, mostInstructions: SCOUTED_INSTRUCTIONS });
     const decoder = (trustsNames ? [BY_NAME] : decodersFor(program, scouted.activity)).find(({ bus, decode }) =>
       isInit({ items: decode(scouted.activity), bus }, clues),
     );
+    isSearchCut ||= scouted.cut?.by === 'length';
     if (!decoder) continue;
     const { activity, cut } =
       scouted.cut?.by === 'length'
         ? execute(program, flow, { start, trustsNames, mostInstructions: MOST_INSTRUCTIONS })
         : scouted;
-    return { items: decoder.decode(activity), bus: decoder.bus, cut };
+    return { traffic: { items: decoder.decode(activity), bus: decoder.bus, cut } };
   }
-  return undefined;
+  return { isSearchCut };
 }
 
 /** Finds the display's traffic: on the pins where the code drives them, else in calls named for it, else in a table. */
-export function findTraffic(program: Program, clues: Clues): Traffic | undefined {
+export function findTraffic(program: Program, clues: Clues): Search {
   const flow = new Flow(program);
-  for (const start of startsOf(program, flow, clues.entry)) {
-    const traffic = trafficFrom(program, flow, start, clues);
-    if (traffic) return traffic;
+  const starts = startsOf(program, flow, clues.entry);
+  let isSearchCut = starts.length > MOST_STARTS;
+  for (const start of starts.slice(0, MOST_STARTS)) {
+    const search = trafficFrom(program, flow, start, clues);
+    if (search.traffic) return search;
+    if (search.isSearchCut) isSearchCut = true;
   }
   const items = tableTraffic(program, clues.mentionsDisplay || clues.chip !== undefined);
-  return items && isInit({ items }, clues) ? { items } : undefined;
+  return items && isInit({ items }, clues) ? { traffic: { items } } : { isSearchCut };
 }

@@ -14,7 +14,7 @@ import { type Role, roleByBody, roleByName } from './routines';
 import { StandIn } from './stand-in';
 
 /** Deeper than any real recursion in so little RAM. */
-const DEEPEST_RECURSION = 12;
+export const DEEPEST_RECURSION = 12;
 
 interface Frame {
   /** The call's instruction, and the stack pointer before it. */
@@ -34,7 +34,7 @@ export interface Plan {
 export interface Execution {
   readonly activity: readonly Activity[];
   /** Where it was cut short, and by which limit. */
-  readonly cut: { readonly by: 'length' | 'depth'; readonly span: Span } | undefined;
+  readonly cut: { readonly by: 'length' | 'depth' | 'recursion'; readonly span: Span } | undefined;
 }
 
 /** Interprets a listing once through: to its end, or one round of its main loop. */
@@ -140,8 +140,11 @@ class Machine implements Execution {
       return index + 1;
     }
     // Some programs close their main loop with a call.
-    if (target === this.plan.start || this.callers.filter(({ site }) => site === index).length >= DEEPEST_RECURSION)
+    if (target === this.plan.start) return undefined;
+    if (this.callers.filter(({ site }) => site === index).length >= DEEPEST_RECURSION) {
+      if (flow.leadsPast(target, index)) this.cut = { by: 'recursion', span };
       return undefined;
+    }
     this.callers.push(frame);
     this.frame = { site: index, stack: memory.get(SP).value, calls, loops: new Loops(memory) };
     memory.push(known(end));

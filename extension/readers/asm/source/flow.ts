@@ -34,6 +34,18 @@ export class Flow {
     return isEndless;
   }
 
+  /** Whether the routine at `top` has a way out that does not go through the call at `site`, as a recursion has. */
+  leadsPast(top: number, site: number): boolean {
+    const reached = new Set([top]);
+    for (const index of reached) {
+      for (const next of index === site ? [] : this.successorsOf(index)) {
+        if (next === undefined) return true;
+        reached.add(next);
+      }
+    }
+    return false;
+  }
+
   /** The instructions from `index` to the first return. */
   bodyAt(index: number): Instruction[] {
     const body = this.program.instructions.slice(index, index + LONGEST_ROUTINE);

@@ -1,12 +1,11 @@
+import { LIMITS } from '../../../core/limits';
 import { type Line, MOST_TOKENS, splitAtCommas } from './lines';
 
 interface Macro {
-  readonly parameters: readonly string[];
+  /** The position of each, by name. */
+  readonly parameters: ReadonlyMap<string, number>;
   readonly body: Line[];
 }
-
-const MOST_DEPTH = 20;
-const MOST_PARAMETERS = 64;
 
 /** Replaces each use of a `NAME MACRO … ENDM` by its body. Arguments keep their own places in the source. */
 export function expandMacros(lines: readonly Line[]): { lines: Line[]; isCut: boolean } {
@@ -23,11 +22,11 @@ export function expandMacros(lines: readonly Line[]): { lines: Line[]; isCut: bo
       return;
     }
     if (at > 0) expanded.push(line.slice(0, at));
-    if (depth > MOST_DEPTH) budget = 0;
+    if (depth > LIMITS.nesting) budget = 0;
     const given = splitAtCommas(line.slice(at + 1));
     for (const inner of macro.body) {
       if (budget <= 0) return;
-      const pieces = inner.map((token) => given[macro.parameters.indexOf(token.text)] ?? [token]);
+      const pieces = inner.map((token) => given[macro.parameters.get(token.text) ?? -1] ?? [token]);
       for (const piece of pieces) budget -= piece.length + (piece[0]?.kind === 'string' ? piece[0].text.length : 0);
       if (budget > 0) expand(pieces.flat(), depth + 1);
     }
@@ -38,10 +37,8 @@ export function expandMacros(lines: readonly Line[]): { lines: Line[]; isCut: bo
     if (open && first?.text === 'ENDM') open = undefined;
     else if (open) open.body.push(line);
     else if (first && second?.text === 'MACRO') {
-      open = {
-        parameters: line.slice(2, MOST_PARAMETERS).flatMap(({ kind, text }) => (kind === 'name' ? text : [])),
-        body: [],
-      };
+      const names = line.slice(2).filter(({ kind }) => kind === 'name');
+      open = { parameters: new Map(names.map(({ text }, at) => [text, at])), body: [] };
       macros.set(first.text, open);
     } else expand(line, 0);
   }
