@@ -87,49 +87,50 @@ describe('a finding in another file', () => {
 });
 
 describe('silencing', () => {
-  const TWO_FAULTS = `${MIDAS_3V}clear\ntext "Hello €"\n`;
+  const TEXT = '"漢 and more than the glass can show"';
+  const TWO_FAULTS = `${MIDAS_3V}text ${TEXT}\n`;
   const opened = async (text, options = {}) => {
     const server = await serverFor(options);
     return { server, document: await server.open('a.lcd', text) };
   };
 
   test.each([
-    ['line', '# lcd-lens: disable-next-line busy, glyph-missing\n'],
-    ['file', '# lcd-lens: disable busy, glyph-missing\n'],
+    ['line', '# lcd-lens: disable-next-line off-glass, glyph-missing\n'],
+    ['file', '# lcd-lens: disable off-glass, glyph-missing\n'],
   ])('a second rule for a %s joins the first', async (scope, comment) => {
     const { server, document } = await opened(TWO_FAULTS);
-    for (const code of ['busy', 'glyph-missing'])
-      await take(server, document, 'Hello €', new RegExp(`${code} for this ${scope}`));
+    for (const code of ['off-glass', 'glyph-missing'])
+      await take(server, document, TEXT, new RegExp(`${code} for this ${scope}`));
     expect(await document.codes()).toEqual([]);
     expect(document.text).toContain(comment);
   });
 
   test.each([
-    '# lcd-lens: disable-next-line busy\n# lcd-lens: disable-next-line glyph-missing\ntext "Hello €"',
-    'text "Hello €" # greeting # lcd-lens: disable-line',
-    'text "Hello €" // greeting // lcd-lens: disable-line busy, glyph-missing',
-    'text "Hello €" # greeting, lcd-lens: disable-line busy glyph-missing -- on purpose',
-    'text "Hello €" # lcd-lens: disable-line busy, glyph-missing # greeting',
-    'text "Hello €" # lcd-lens: disable-line busy # lcd-lens: disable-line glyph-missing',
-    'text "Hello €" # lcd-lens: temp 20C # lcd-lens: disable-line',
+    `# lcd-lens: disable-next-line off-glass\n# lcd-lens: disable-next-line glyph-missing\ntext ${TEXT}`,
+    `text ${TEXT} # greeting # lcd-lens: disable-line`,
+    `text ${TEXT} // greeting // lcd-lens: disable-line off-glass, glyph-missing`,
+    `text ${TEXT} # greeting, lcd-lens: disable-line off-glass glyph-missing -- on purpose`,
+    `text ${TEXT} # lcd-lens: disable-line off-glass, glyph-missing # greeting`,
+    `text ${TEXT} # lcd-lens: disable-line off-glass # lcd-lens: disable-line glyph-missing`,
+    `text ${TEXT} # lcd-lens: temp 20C # lcd-lens: disable-line`,
   ])('%j silences both rules', async (line) => {
-    expect(await (await opened(`${MIDAS_3V}clear\n${line}\n`)).document.codes()).toEqual([]);
+    expect(await (await opened(`${MIDAS_3V}${line}\n`)).document.codes()).toEqual([]);
   });
 
   test('prose that mentions a comment silences nothing', async () => {
     const prose = '# write lcd-lens: disable-line to hide it, or # lcd-lens: vdd 9V';
-    const { document } = await opened(`${MIDAS_3V}clear\ntext "Hello €" ${prose}\n`);
-    expect((await document.codes()).sort()).toEqual(['busy', 'glyph-missing']);
+    const { document } = await opened(`${MIDAS_3V}text ${TEXT} ${prose}\n`);
+    expect((await document.codes()).sort()).toEqual(['glyph-missing', 'off-glass']);
   });
 
   test.each([true, false])(
     'for the workspace is offered where the editor can do it: %s',
     async (silencesInWorkspace) => {
       const { document } = await opened(TWO_FAULTS, { initializationOptions: { silencesInWorkspace } });
-      const action = (await document.actions('Hello €')).find(
-        ({ title }) => title === 'Silence busy for the workspace',
+      const action = (await document.actions(TEXT)).find(
+        ({ title }) => title === 'Silence off-glass for the workspace',
       );
-      expect(action?.command.arguments).toEqual(silencesInWorkspace ? ['busy', document.uri] : undefined);
+      expect(action?.command.arguments).toEqual(silencesInWorkspace ? ['off-glass', document.uri] : undefined);
     },
   );
 });
