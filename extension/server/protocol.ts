@@ -59,7 +59,9 @@ export interface Requests {
   'lcdLens/catalogue'(params: object): Catalogue;
   'lcdLens/status'(params: InDocument): Status | null;
   'lcdLens/stateSetting'(params: InDocument & { name: string; value: string }): WorkspaceEdit | Refusal | null;
-  'lcdLens/export'(params: InDocument & { format: string }): { text: string } | Refusal | null;
+  'lcdLens/export'(
+    params: InDocument & { format: string; entry?: string | undefined },
+  ): { text: string; name: string } | Refusal | null;
   'lcdLens/newSequence'(params: { part: string; vdd: string }): { text: string } | Refusal;
 }
 

@@ -34,39 +34,3 @@ uint${bits}_t lcd_read_status(void) { puts("read"); return 0; }
 uint${bits}_t lcd_read_data(void) { puts("read"); return 0; }
 int main(void) { lcd_init(); return 0; }
 `;
-
-/** As much of Arduino as a sketch needs to build. */
-export const ARDUINO_FILES = {
-  'Arduino.h': `
-#pragma once
-#include <stdint.h>
-#define PROGMEM
-#define pgm_read_word(address) (*(address))
-enum { LOW, HIGH, OUTPUT, MSBFIRST, LSBFIRST, SPI_MODE0, SPI_MODE3, A1 };
-inline void pinMode(uint8_t, uint8_t) {}
-inline void digitalWrite(uint8_t, uint8_t) {}
-inline void delay(unsigned long) {}
-inline void delayMicroseconds(unsigned) {}
-`,
-  'Wire.h': `
-#include <Arduino.h>
-static struct {
-  void begin() {}
-  void setClock(uint32_t) {}
-  void beginTransmission(uint8_t) {}
-  void write(uint8_t) {}
-  void endTransmission() {}
-} Wire;
-`,
-  'SPI.h': `
-#include <Arduino.h>
-struct SPISettings { SPISettings(uint32_t, uint8_t, uint8_t) {} };
-static struct {
-  void begin() {}
-  void beginTransaction(SPISettings) {}
-  void transfer(uint8_t) {}
-  void endTransaction() {}
-} SPI;
-`,
-  'main.cpp': 'void setup();\nvoid loop();\nint main() { setup(); loop(); }\n',
-};

@@ -1,8 +1,10 @@
 import { describe, expect, test } from 'vitest';
+import { starterSequence } from '../../extension/core/starter';
 import { exportRun } from '../../extension/readers/export';
 import { analyseText, faultsOf } from '../helpers';
 import { analyseExample, EXAMPLES } from '../lcd/example-files';
-import { ARDUINO_FILES, buildAndRun, printingHooks } from './compiled';
+import { buildForUno } from '../uno.mjs';
+import { buildAndRun, printingHooks } from './compiled';
 
 const EVERY_STATEMENT = `chip hd44780
   wait 50ms
@@ -15,6 +17,26 @@ const EVERY_STATEMENT = `chip hd44780
   text "*/ /* ??/ \\\\ \\""
   read status
   read data`;
+
+/** Loops in loops, around a picture and a wait. */
+const LOOPS = `chip gw7707
+  wait 50ms
+  reg 4 0x0461
+  reg 5 106
+  reg 3 0x70
+  repeat 5 {
+    reg 8 0
+    cmd 9
+    repeat 4 { data 1 2 3 4 5 6 7 8 9 10 11 12
+      repeat 68 { data 0 } }
+    data 7
+    wait 1ms
+  }`;
+
+const WRITTEN = { 'every statement': EVERY_STATEMENT, loops: LOOPS, starter: starterSequence('gw7707', 3) };
+
+/** 32 KB, less the boot loader. */
+const UNO_FLASH_FREE = 32_256;
 
 function lineFor({ kind, value, polls }) {
   if (kind === 'wait') return polls ? 'ready' : `w ${value}`;
@@ -31,8 +53,8 @@ function expectSame(lines, original) {
   expect(found.join()).toBe(expected.join());
 }
 
-describe.each([...EXAMPLES, 'every statement'])('%s', async (name) => {
-  const original = await (EXAMPLES.includes(name) ? analyseExample(name) : analyseText('*??.lcd', EVERY_STATEMENT));
+describe.each([...EXAMPLES, ...Object.keys(WRITTEN)])('%s', async (name) => {
+  const original = await (EXAMPLES.includes(name) ? analyseExample(name) : analyseText('*??.lcd', WRITTEN[name]));
 
   test.each(['c-table', 'c-calls'])('as %s sends the same, compiled by gcc or read back', async (format) => {
     const text = exportRun(original, format);
@@ -42,9 +64,9 @@ describe.each([...EXAMPLES, 'every statement'])('%s', async (name) => {
     if (writesOf(original).length > 0) expectSame(linesOf(await analyseText('init.c', text)), original);
   });
 
-  test('as a sketch compiles, and reads back to the same writes', async () => {
+  test('as a sketch fits an Uno, and reads back to the same writes', async () => {
     const text = exportRun(original, 'arduino');
-    buildAndRun('g++', { ...ARDUINO_FILES, 'sketch.cpp': text });
+    expect(buildForUno(text).length).toBeLessThanOrEqual(UNO_FLASH_FREE);
     expect(writesOf(await analyseText('init.ino', text)).join()).toBe(writesOf(original).join());
   });
 

@@ -29,9 +29,10 @@ const inHalves = (bits: number) => [
   `lcd_strobe(rs, value & ${hex(2 ** bits - 1)});`,
 ];
 
-function overWire(run: Run, bus: 'i2c' | 'pcf8574'): Wiring {
-  const { board, transfers } = run;
-  const seen = transfers.map(({ address = -1, meantAddress }) => meantAddress ?? address).find((known) => known >= 0);
+function overWire(run: Run, bus: 'i2c' | 'pcf8574', address: number | undefined): Wiring {
+  const { board, chip } = run;
+  const isGuess = address === undefined && (bus === 'pcf8574' || chip.i2cAddresses.length !== 1);
+  const doubt = isGuess ? '  // FILL IN: the address is not known, and this is the usual one.' : '';
   const hertz = board.busHz ?? STANDARD_I2C_HZ;
   const transfer = (...bytes: string[]) => [
     'Wire.beginTransmission(LCD_ADDRESS);',
@@ -42,7 +43,7 @@ function overWire(run: Run, bus: 'i2c' | 'pcf8574'): Wiring {
   const strobe = define('lcd_strobe(bool rs, uint8_t bits)', pins, ...transfer('pins', 'pins | 0x04', 'pins'));
   return {
     library: 'Wire',
-    constants: [`const uint8_t LCD_ADDRESS = ${hex(seen ?? USUAL_ADDRESS[bus])};`],
+    constants: [`const uint8_t LCD_ADDRESS = ${hex(address ?? USUAL_ADDRESS[bus])};${doubt}`],
     functions:
       bus === 'i2c'
         ? defineWrite(run, ...transfer('rs ? 0x40 : 0x00', 'value'))
@@ -79,7 +80,7 @@ function overSpi(run: Run): Wiring {
 function overPins(run: Run, width: number): Wiring {
   const { family, wordBits } = run.chip;
   const pins = Array.from({ length: width }, (_, bit) => (width > 8 ? 22 : 2) + bit);
-  const lines = width === 4 ? 'DB4 to DB7' : `DB0 to DB${width - 1}`;
+  const lines = width === 4 ? 'DB4 to DB7' : `DB0 to DB${width - 1}${width > 8 ? ', on a Mega' : ''}`;
   const eachPin = `for (uint8_t i = 0; i < ${width}; i++)`;
   const ties = family === 'graphic' ? 'Select the 6800-style bus, and tie CS and R/W low.' : 'Tie R/W low.';
   return {
@@ -105,7 +106,7 @@ function overPins(run: Run, width: number): Wiring {
   };
 }
 
-export function wiringFor(run: Run, bus: BusKind): Wiring {
-  if (bus === 'i2c' || bus === 'pcf8574') return overWire(run, bus);
+export function wiringFor(run: Run, bus: BusKind, address: number | undefined): Wiring {
+  if (bus === 'i2c' || bus === 'pcf8574') return overWire(run, bus, address);
   return bus === 'spi' ? overSpi(run) : overPins(run, Number(bus.replace('parallel', '')));
 }

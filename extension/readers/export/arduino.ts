@@ -4,16 +4,45 @@ import type { Run } from '../../core/run';
 import { paragraphs } from '../lcd/layout';
 import { wiringFor } from './arduino-buses';
 import { busOf, settingsOf } from './board';
-import { callSequence, type Dialect } from './c-calls';
-import { cHeading, HOOKS, hooksUsed, wordType } from './c-text';
-import { type Item, isPixels } from './items';
+import { callSequence, counting, type Dialect } from './c-calls';
+import { cHeading, HOOKS, hooksUsed, pixelArray, wordType } from './c-text';
+import { type Exported, type Item, isFew, isPixels, linesOf } from './items';
+import { itemsIn, type Part, withLoops } from './loops';
 import { pacedItemsOf } from './pacing';
+import { packed, ROOM_ON_UNO, UNPACKER } from './packing';
 
-const ARDUINO: Dialect = {
-  nameOf: (hook) => (hook === 'waitMs' ? 'delay' : hook === 'waitUs' ? 'delayMicroseconds' : HOOKS[hook].name),
-  declare: (array) => `const uint16_t ${array}[] PROGMEM`,
-  element: (array) => `pgm_read_word(&${array}[i])`,
+const nameOf: Dialect['nameOf'] = (hook) =>
+  hook === 'waitMs' ? 'delay' : hook === 'waitUs' ? 'delayMicroseconds' : HOOKS[hook].name;
+
+const inFlash = (array: string) => `const uint16_t ${array}[] PROGMEM`;
+
+const PLAIN: Dialect = {
+  nameOf,
+  picture: (array, pixels) => ({
+    definition: pixelArray(inFlash(array), [pixels]),
+    statement: `${counting('i', pixels.steps.length)} ${HOOKS.data.name}(pgm_read_word(&${array}[i]));`,
+  }),
 };
+
+const PACKED: Dialect = {
+  nameOf,
+  picture: (array, pixels) => ({
+    definition: [`${inFlash(array)} = {`, ...linesOf(packed(pixels)).map((line) => `  ${line},`), '};'],
+    statement: `${UNPACKER.name}(${array});`,
+  }),
+};
+
+/** Pictures are packed only where that makes them fit an Uno, since plain ones are easier to read. */
+function storageFor(parts: readonly Part[]): { dialect: Dialect; preface: readonly string[] } {
+  const pictures = itemsIn(parts).flatMap((item) => (isPixels(item) && !isFew(item) ? item : []));
+  const words = pictures.reduce((sum, { steps }) => sum + steps.length, 0);
+  if (words <= ROOM_ON_UNO) return { dialect: PLAIN, preface: [] };
+  if (pictures.flatMap(packed).length <= ROOM_ON_UNO) return { dialect: PACKED, preface: UNPACKER.source };
+  return {
+    dialect: PLAIN,
+    preface: [`// These pixels take ${Math.ceil(words / 512)} KB of flash, which is more than an Uno has free.`],
+  };
+}
 
 const hasFourWires = (bus: BusKind | undefined) => bus === 'parallel4' || bus === 'pcf8574';
 
@@ -45,13 +74,15 @@ function withFourBitEntry(items: readonly Item[]): Item[] {
   return items.toSpliced(at, 0, { action: 'nibble', value: 2, comment: 'Added: enters 4-bit mode.' });
 }
 
-export function toArduino(run: Run, credit: string): string[] {
+export function toArduino({ run, credit, address }: Exported): string[] {
   const bus = chooseBus(run);
   const sent = writeOnly(pacedItemsOf(run, bus), bus);
   const items = hasFourWires(bus) ? withFourBitEntry(sent) : sent;
   const hooks = hooksUsed(run, items);
-  const { arrays, body } = callSequence(run, items, ARDUINO);
-  const { library, constants, functions, setUp } = wiringFor(run, bus);
+  const parts = withLoops(items);
+  const { dialect, preface } = storageFor(parts);
+  const { arrays, body } = callSequence(run, parts, dialect);
+  const { library, constants, functions, setUp } = wiringFor(run, bus, address);
   const hasReset = hooks.includes('reset');
   const word = wordType(run);
   return paragraphs(
@@ -64,6 +95,7 @@ export function toArduino(run: Run, credit: string): string[] {
       ...(hooks.includes('nibble') ? [`void ${HOOKS.nibble.name}(uint8_t value) { lcd_strobe(false, value); }`] : []),
     ],
     hasReset ? RESET_PULSE : [],
+    preface,
     arrays,
     ['void setup() {', ...setUp.map((line) => `  ${line}`), '', ...body, '}'],
     ['void loop() {}'],

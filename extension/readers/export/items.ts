@@ -6,6 +6,15 @@ import type { Step } from '../../core/step';
 import { isKnown } from '../../core/unknown';
 import { waitNeededAt } from './waits';
 
+/** What every format is written from. */
+export interface Exported {
+  readonly run: Run;
+  /** The first comment of the file. */
+  readonly credit: string;
+  /** The display's I²C address, where the source gives one. */
+  readonly address: number | undefined;
+}
+
 export type Action = 'command' | 'data' | 'nibble' | 'wait' | 'ready' | 'reset' | 'readStatus' | 'readData';
 
 export interface Single {
@@ -17,9 +26,9 @@ export interface Single {
   readonly step?: Step;
 }
 
-/** A long run of words for graphic RAM: `fill` where they are all the same. */
+/** A run of words for graphic RAM. */
 export interface Pixels {
-  readonly action: 'pixels' | 'fill';
+  readonly action: 'pixels';
   readonly steps: readonly Step[];
   readonly value: number;
   readonly comment: string;
@@ -31,8 +40,6 @@ export type Item = Single | Pixels;
 export const isPixels = (item: Item): item is Pixels => 'steps' in item;
 
 const SHORTEST_RUN = 9;
-/** Half a frame, since an AVR takes no array of 32 KB. */
-const LONGEST_RUN = 9600;
 const WORDS_IN_LINE = 10;
 
 function singleFor(run: Run, step: Step, isStrobe: boolean): Single {
@@ -54,12 +61,9 @@ function singleFor(run: Run, step: Step, isStrobe: boolean): Single {
 function pixelsFrom({ steps }: Run, first: Step): Pixels | undefined {
   const isPixel = (step: Step | undefined) => step?.kind === 'data' && step.ram === 'graphic' && step.unknownBits === 0;
   let end = first.index;
-  while (isPixel(steps[end]) && end - first.index < 2 * LONGEST_RUN && steps[end]?.value === first.value) end++;
-  const isFill = end - first.index >= SHORTEST_RUN && !(isPixel(steps[end]) && end - first.index < LONGEST_RUN);
-  while (!isFill && isPixel(steps[end]) && end - first.index < LONGEST_RUN) end++;
+  while (isPixel(steps[end])) end++;
   if (end - first.index < SHORTEST_RUN) return undefined;
-  const comment = `${end - first.index} words of pixels, from ${placeOf(first)}`;
-  return { action: isFill ? 'fill' : 'pixels', steps: steps.slice(first.index, end), value: first.value, comment };
+  return { action: 'pixels', steps: steps.slice(first.index, end), value: first.value, comment: '' };
 }
 
 export const placeOf = ({ address }: Step): string =>
@@ -77,11 +81,22 @@ export function itemsOf(run: Run): Item[] {
   return items;
 }
 
-/** Pixels in lines, each with the place of its first word. */
-export function pixelLines({ steps }: Pixels): { readonly words: string; readonly comment: string }[] {
-  return steps.flatMap((first, at) => {
-    if (at % WORDS_IN_LINE !== 0) return [];
-    const words = steps.slice(at, at + WORDS_IN_LINE).map(({ value }) => hex(value, 16));
-    return { words: words.join(', '), comment: placeOf(first) };
-  });
+export function linesOf(words: readonly number[]): string[] {
+  const starts = Array.from({ length: Math.ceil(words.length / WORDS_IN_LINE) }, (_, line) => line * WORDS_IN_LINE);
+  return starts.map((at) =>
+    words
+      .slice(at, at + WORDS_IN_LINE)
+      .map((word) => hex(word, 16))
+      .join(', '),
+  );
 }
+
+/** Pixels in lines, each with the place of its first word. Those in a loop have no one place. */
+export const pixelLines = ({ steps, comment }: Pixels): { readonly words: string; readonly comment: string }[] =>
+  linesOf(steps.map(({ value }) => value)).map((words, line) => {
+    const first = steps[line * WORDS_IN_LINE];
+    return { words, comment: comment && first ? placeOf(first) : '' };
+  });
+
+/** Too few to be worth an array. */
+export const isFew = ({ steps }: Pixels): boolean => steps.length < SHORTEST_RUN;

@@ -2,18 +2,21 @@ import { withDegrees } from '../../core/explain/text';
 import { hex, hexDigits } from '../../core/format';
 import type { Run } from '../../core/run';
 import { namedStatement } from '../lcd/fields';
-import { aligned, paragraphs, type Row } from '../lcd/layout';
+import { aligned, indented, paragraphs, type Row } from '../lcd/layout';
 import { timeText } from '../lcd/rewrite/lines';
 import { busOf, settingsOf } from './board';
-import { type Item, isPixels, type Pixels, pixelLines, type Single } from './items';
+import { type Exported, isPixels, pixelLines, type Single } from './items';
+import { isLoop, itemsIn, type Loop, type Part, withLoops } from './loops';
 import { pacedItemsOf } from './pacing';
 
 const BARE = { ready: 'wait ready', reset: 'reset', readStatus: 'read status', readData: 'read data' };
 
-function pixelRows(item: Pixels): Row[] {
-  const { action, steps, value, comment } = item;
-  if (action === 'fill') return [{ code: `repeat ${steps.length} { data ${hex(value, 16)} }`, comment }];
-  return pixelLines(item).map((line) => ({ code: `data ${line.words}`, comment: line.comment }));
+function loopRows(run: Run, { times, body, comment }: Loop): Row[] {
+  const rows = rowsFor(run, body);
+  const [only, more] = rows;
+  if (only && !more && !only.code.startsWith('repeat'))
+    return [{ code: `repeat ${times} { ${only.code} }`, comment: [only.comment, comment].filter(Boolean).join('. ') }];
+  return [{ code: `repeat ${times} {`, comment }, ...indented(rows), { code: '}' }];
 }
 
 function nameFor({ chip }: Run, { step }: Single): string | undefined {
@@ -33,7 +36,7 @@ function rowFor(run: Run, item: Single): Row {
 }
 
 /** The character that `text` would turn into this very write. */
-function characterOf({ chip: { rom } }: Run, item: Item | undefined): string | undefined {
+function characterOf({ chip: { rom } }: Run, item: Part | undefined): string | undefined {
   if (item?.action !== 'data' || item.step?.ram !== 'ddram' || item.step.unknownBits !== 0) return undefined;
   const character = item.value >= 0x20 ? rom?.characterAt(item.value) : undefined;
   const isPlain = character !== undefined && /^[ \p{L}\p{N}\p{P}\p{S}]$/u.test(character);
@@ -41,13 +44,14 @@ function characterOf({ chip: { rom } }: Run, item: Item | undefined): string | u
 }
 
 /** The statement for the items that start here, and how many of them it takes. */
-function statementAt(run: Run, items: readonly Item[], at: number, item: Item): [Row[], number] {
-  if (isPixels(item)) return [pixelRows(item), 1];
+function statementAt(run: Run, items: readonly Part[], at: number, item: Part): [Row[], number] {
+  if (isLoop(item)) return [loopRows(run, item), 1];
+  if (isPixels(item)) return [pixelLines(item).map(({ words, comment }) => ({ code: `data ${words}`, comment })), 1];
   let text = '';
   let end = at;
   for (let next = characterOf(run, item); next; next = characterOf(run, items[++end])) text += next;
   if (end > at) {
-    const codes = items.slice(at, end).map(({ value }) => hexDigits(value));
+    const codes = itemsIn(items.slice(at, end)).map(({ value }) => hexDigits(value));
     return [[{ code: `text "${withDegrees(text).replace(/["\\]/g, '\\$&')}"`, comment: codes.join(' ') }], end - at];
   }
   const data = items[at + 1];
@@ -59,16 +63,20 @@ function statementAt(run: Run, items: readonly Item[], at: number, item: Item): 
   return [[rowFor(run, item)], 1];
 }
 
-export function toLcd(run: Run, credit: string): string[] {
-  const items = pacedItemsOf(run, busOf(run));
+function rowsFor(run: Run, parts: readonly Part[]): Row[] {
   const rows: Row[][] = [];
-  for (let at = 0, item = items[0]; item; item = items[at]) {
-    const [statement, taken] = statementAt(run, items, at, item);
+  for (let at = 0, part = parts[0]; part; part = parts[at]) {
+    const [statement, taken] = statementAt(run, parts, at, part);
     rows.push(statement);
     at += taken;
   }
+  return rows.flat();
+}
+
+export function toLcd({ run, credit }: Exported): string[] {
+  const rows = rowsFor(run, withLoops(pacedItemsOf(run, busOf(run))));
   return paragraphs(
     [`# ${credit}`, ...settingsOf(run)],
-    aligned(rows.flat(), (comment) => `# ${comment}`),
+    aligned(rows, (comment) => `# ${comment}`),
   );
 }

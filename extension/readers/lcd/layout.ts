@@ -17,3 +17,5 @@ export function aligned(rows: readonly Row[], toComment: (text: string) => strin
 /** Paragraphs with a blank line between them. */
 export const paragraphs = (...parts: readonly (readonly string[])[]): string[] =>
   parts.filter((part) => part.length > 0).flatMap((part, index) => (index === 0 ? part : ['', ...part]));
+
+export const indented = (rows: readonly Row[]): Row[] => rows.map((row) => ({ ...row, code: `  ${row.code}` }));

@@ -36,7 +36,7 @@ export function registerFeatures(server: LanguageServer): ServerCapabilities {
   onRequest(server, 'lcdLens/catalogue', catalogue);
   onRequest(server, 'lcdLens/status', server.answer(status));
   onRequest(server, 'lcdLens/stateSetting', server.answer(stateSetting));
-  onRequest(server, 'lcdLens/export', server.answer(exportDocument));
+  onRequest(server, 'lcdLens/export', exportDocument(server));
   onRequest(server, 'lcdLens/newSequence', newSequence);
   return { ...CAPABILITIES, ...registerLcd(server) };
 }
