@@ -55,7 +55,7 @@ describe.each(FORMATS)('%s keeps a loop a loop', (format) => {
 
   test('one in another', async () => {
     const text = 'reg 9\nrepeat 120 {\nrepeat 80 { data 0x1111 }\nrepeat 80 { data 0x2222 }\n}';
-    const counts = (await linesOf(onChip('gw7707', text))).join().match(/(?<=(repeat|LCD_REPEAT,|<) )\d+/g);
+    const counts = (await linesOf(onChip('gw7707', text))).join().match(/(?<=(repeat|LCD_REPEAT,|n\d? <) )\d+/g);
     expect(counts).toEqual(['120', '80', '80']);
   });
 
