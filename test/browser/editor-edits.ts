@@ -1,8 +1,9 @@
 // Edits that show only with real keys. These share the VS Code of the editor's other tests.
-import { expect, test } from 'vitest';
+import { beforeAll, expect, test } from 'vitest';
 import { MIDAS_LCD } from '../samples.mjs';
+import { writeFiles } from '../scratch.mjs';
 
-export const EDITED_FILES = {
+const FILES = {
   'typing.lcd': 'chip gw7707\nvdd 3V\nconst CONTRAST = 1\nconst C = 2\n# here\n',
   'silence.lcd': `${MIDAS_LCD}\nclear\ntext "lost"\n`,
   'two-inits.c': `// lcd-lens: chip hd44780
@@ -13,6 +14,7 @@ int main(void) { small_init(); }
 };
 
 export function editTests(window) {
+  beforeAll(() => writeFiles(window().folder, FILES));
   const shown = (selector, text) => window().page.locator(`${selector}:visible`, { hasText: text }).first();
 
   test('Enter keeps what was typed, and still completes a word that was only begun', async () => {

@@ -1,6 +1,7 @@
 // The packaged extension, used through the keyboard and the mouse.
-import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { DARK_LCD, MIDAS_LCD, midasDriver, PLAIN_C } from '../samples.mjs';
+import { editTests } from './editor-edits';
 import { launchVsCode } from './harness.mjs';
 
 let vscode: Awaited<ReturnType<typeof launchVsCode>>;
@@ -11,6 +12,8 @@ beforeAll(async () => {
 });
 afterEach(() => vscode.closeEditors());
 afterAll(() => vscode?.close());
+
+describe('edits', () => editTests(() => vscode));
 
 const shown = (selector: string, text: string | RegExp) =>
   vscode.page.locator(`${selector}:visible`, { hasText: text }).first();
