@@ -5,6 +5,7 @@ import { startServer } from '../lsp/harness.mjs';
 import { makeScratch } from '../scratch.mjs';
 import { EXCESSES } from './excesses.mjs';
 import { characterDriver, driverWithHeaders, graphicDriver, invertingDriver, plainFirmware } from './inputs.mjs';
+import { libraryHeader } from './library-header.mjs';
 import { medians, megabytesOf, peakMegabytesOf, Subject, timed } from './subject.mjs';
 
 const CLANGD = { command: ['clangd', '--log=error', '--background-index=false'], isClangd: true };
@@ -64,10 +65,16 @@ async function* plain() {
   const folder = makeScratch();
   copyFileSync(join(ROOT, 'dist/cli.js'), join(folder, 'cli.js'));
   const command = [process.execPath, join(folder, 'cli.js'), 'lsp', '--stdio'];
-  const [elapsed] = await using([Subject.start(plainFirmware(), { command })], (subjects) =>
-    medians(subjects, edit, { warmUp: 100, rounds: 500 }),
-  ).finally(() => rmSync(folder, { recursive: true }));
-  yield row('Edit in 500 lines of C with no display', `${ms(elapsed)}, parser not loaded`, 'under 1 ms', elapsed);
+  const timeOf = (input, counts) =>
+    using([Subject.start(input, { command })], async (subjects) => (await medians(subjects, edit, counts))[0]);
+  try {
+    const small = await timeOf(plainFirmware(), { warmUp: 100, rounds: 500 });
+    yield row('Edit in 500 lines of C with no display', `${ms(small)}, parser not loaded`, 'under 1 ms', small);
+    const large = await timeOf(libraryHeader(), { warmUp: 20, rounds: 100 });
+    yield row('Edit in a library’s header of 230 KB', `${ms(large)}, parser not loaded`, 'under 10 ms', large / 10);
+  } finally {
+    rmSync(folder, { recursive: true });
+  }
 }
 
 function tenfold(work, make, usual, counts) {

@@ -29,9 +29,10 @@ export class Subject {
 
   /** `isClangd` turns off clangd's debounce, and the check on what LCD Lens should find. */
   static async start(input, { command, isClangd = false } = {}) {
-    const session = await startServer({ command, files: { ...input.files, 'main.c': input.text } });
+    const { name = 'main.c' } = input;
+    const session = await startServer({ command, files: { ...input.files, [name]: input.text } });
     const subject = Object.assign(new Subject(), { input, session, isClangd });
-    subject.document = await session.open('main.c');
+    subject.document = await session.open(name);
     const problems = (await subject.document.diagnostics()).filter(({ severity }) => severity <= 2);
     if (problems.length > 0) throw new Error(`The input is not clean: ${problems[0].message}`);
     const start = input.text.indexOf(input.before) + input.before.length;
