@@ -12,9 +12,7 @@ const root = document.body.appendChild(document.createElement('main'));
 const draw = () => render(<Panel session={session} />, root);
 const session = new Session(acquireVsCodeApi(), draw);
 addEventListener('message', ({ data }: MessageEvent<ToPanel>) => session.receive(data));
-// The panel's edits are the editor's, so the usual keys take them back from here too.
-addEventListener('keydown', ({ key, ctrlKey, metaKey, shiftKey, repeat }) => {
-  if (repeat || !(ctrlKey || metaKey)) return;
-  if (key.toLowerCase() === 'z') session.send({ type: shiftKey ? 'redo' : 'undo' });
-  else if (key === 'y') session.send({ type: 'redo' });
-});
+const sendFocus = () => session.send({ type: 'focus', hasFocus: document.hasFocus() });
+addEventListener('focus', sendFocus);
+addEventListener('blur', sendFocus);
+sendFocus();

@@ -1,4 +1,4 @@
-import { type TabGroup, TabInputText, TabInputWebview, type Uri, ViewColumn, window } from 'vscode';
+import { type TabGroup, TabInputText, TabInputWebview, type TextEditor, Uri, ViewColumn, window } from 'vscode';
 
 export const PREVIEW_VIEW_TYPE = 'lcdLens.preview';
 
@@ -26,3 +26,11 @@ export function previewColumn(): ViewColumn {
   const empty = groups.find(({ tabs, isActive }) => tabs.length === 0 && !isActive);
   return empty?.viewColumn ?? groups.length + 1;
 }
+
+export const editorOf = (uri: string): TextEditor | undefined =>
+  window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);
+
+/** The focus stays where it is, so that the keyboard can go on in the panel. No other tab is replaced. */
+export const bringIntoView = async (uri: string): Promise<TextEditor> =>
+  editorOf(uri) ??
+  window.showTextDocument(Uri.parse(uri), { viewColumn: sourceColumn(uri), preserveFocus: true, preview: false });

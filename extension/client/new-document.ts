@@ -1,16 +1,7 @@
 import { languages, Position, type TextDocument, Uri, WorkspaceEdit, window, workspace } from 'vscode';
 import type { NewDocument } from '../core/preview/requests';
 import { sourceColumn } from './columns';
-
-export const exists = (uri: Uri): Thenable<boolean> =>
-  workspace.fs.stat(uri).then(
-    () => true,
-    () => false,
-  );
-
-/** `name`, `name-2`, `name-3`… with the number before any extension. */
-export const numbered = (name: string, count: number): string =>
-  count === 1 ? name : name.replace(/(\.[^.]*)?$/, `-${count}$1`);
+import { exists, numbered } from './uris';
 
 /** Saving it writes a file of that name, so the name must be one that nothing has. */
 async function untitledIn(folder: Uri, name: string): Promise<Uri> {

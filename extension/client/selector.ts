@@ -1,4 +1,4 @@
-import { languages, type TextDocument, type TextEditor, window } from 'vscode';
+import { languages, type TextDocument } from 'vscode';
 import { SOURCE_GLOB } from '../server/protocol';
 
 // Other schemes, such as `git`, hold old copies of files, whose findings would only be noise.
@@ -11,9 +11,3 @@ export const DOCUMENT_SELECTOR = SCHEMES.flatMap((scheme) => [
 ]);
 
 export const isReadable = (document: TextDocument): boolean => languages.match(DOCUMENT_SELECTOR, document) > 0;
-
-/** The active editor's source. While the preview or the walkthrough has the focus, that of an editor beside it. */
-export function presentEditor(): TextEditor | undefined {
-  const editors = window.activeTextEditor ? [window.activeTextEditor] : window.visibleTextEditors;
-  return editors.find(({ document }) => isReadable(document));
-}

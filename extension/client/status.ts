@@ -1,9 +1,11 @@
-import { commands, type ExtensionContext, languages, StatusBarAlignment, type Uri, window, workspace } from 'vscode';
+import { commands, type ExtensionContext, languages, StatusBarAlignment, Uri, window, workspace } from 'vscode';
 import type { LanguageClient } from 'vscode-languageclient/node';
 import { volts } from '../core/format';
 import type { Status } from '../server/protocol';
-import { ask, identify } from './connection';
-import { presentEditor } from './selector';
+import { hasPreviewTab } from './columns';
+import { ask } from './connection';
+import { isReadable } from './selector';
+import { onDidChangePreviewed, presentSubject } from './subject';
 
 function labelOf({ chip, vdd, assumed }: Status): string {
   const marked = (name: string, text: string) => (assumed.includes(name) ? `${text} (assumed)` : text);
@@ -40,24 +42,27 @@ export function registerStatus(context: ExtensionContext, client: LanguageClient
   function offerPreview(uri: Uri): void {
     if (hasOfferedPreview || !workspace.getConfiguration('lcdLens', uri).get('openPreviewAutomatically')) return;
     hasOfferedPreview = true;
-    void commands.executeCommand('lcdLens.openPreview', uri);
+    // One that came back with the window keeps its file and its pin.
+    if (!hasPreviewTab()) void commands.executeCommand('lcdLens.openPreview', uri);
   }
 
   async function refresh(): Promise<void> {
     const request = ++latest;
-    const document = presentEditor()?.document;
-    if (!document) return show(null);
-    const status = await ask(client, 'lcdLens/status', identify(document)).catch(() => null);
+    const active = window.activeTextEditor?.document;
+    const uri = active && !isReadable(active) ? undefined : presentSubject()?.uri;
+    if (!uri) return show(null);
+    const status = await ask(client, 'lcdLens/status', { textDocument: { uri } }).catch(() => null);
     if (request !== latest) return;
     show(status);
-    markDisplayFile(document.uri, status !== null);
-    if (status) offerPreview(document.uri);
+    markDisplayFile(Uri.parse(uri), status !== null);
+    if (status) offerPreview(Uri.parse(uri));
   }
 
   context.subscriptions.push(
     item,
     window.onDidChangeActiveTextEditor(refresh),
     window.onDidChangeVisibleTextEditors(refresh),
+    onDidChangePreviewed(refresh),
     // The server publishes diagnostics after every analysis, even where there are none.
     languages.onDidChangeDiagnostics(refresh),
   );

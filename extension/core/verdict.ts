@@ -6,7 +6,10 @@ import type { Outcome } from './outcome';
 import type { Finding, RuleCode } from './rules/rule';
 import { isKnown } from './unknown';
 
-type Judged = Pick<Finding, 'code' | 'severity' | 'message'>;
+type Judged = Pick<Finding, 'code' | 'severity' | 'message'> & { readonly isInPicture?: boolean };
+
+/** Whether a finding is about text that cannot be read. A picture that cannot be read shares its code. */
+export const isSyntaxError = ({ code, isInPicture }: Judged): boolean => code === 'syntax' && !isInPicture;
 
 export interface Verdict<Cause extends Judged = Finding> {
   readonly state: GlassState;
@@ -63,6 +66,9 @@ function losesSetting({ run }: Outcome): boolean {
 
 export function verdictOf<Cause extends Judged>(outcome: Outcome, findings: readonly Cause[]): Verdict<Cause> {
   const { state } = outcome.glass;
+  // What is not read is not sent, so any other finding may only follow from this.
+  const unread = findings.find(isSyntaxError);
+  if (unread) return { state, headline: `Syntax error: ${causeIn(unread)}`, cause: unread };
   const withCode = (code: RuleCode) => findings.find((finding) => finding.code === code);
   const codes = state !== 'good' && losesSetting(outcome) ? (['busy', ...CAUSES[state]] as const) : CAUSES[state];
   const cause = codes.map(withCode).find(Boolean);

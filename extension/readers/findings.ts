@@ -43,9 +43,6 @@ export function reported(
   });
 }
 
-/** Whether a finding is about text that cannot be read. A picture that cannot be shares its code. */
-export const isSyntaxError = ({ code, isInPicture }: ReaderFinding): boolean => code === 'syntax' && !isInPicture;
-
 /** Whether a finding means that part of the source is missing from the trace. */
 export const isUnreadInput = ({ code, cutRule }: Pick<Finding, 'code' | 'cutRule'>): boolean =>
   code === 'syntax' || (code === 'limit' && !cutRule);

@@ -1,7 +1,7 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installHost } from './install.mjs';
 
@@ -25,7 +25,10 @@ export class Host {
     const [data, config] = [join(profile, 'data'), join(profile, 'config.yaml')];
     mkdirSync(join(data, 'User'), { recursive: true });
     mkdirSync(this.extensionsFolder, { recursive: true });
-    writeFileSync(join(data, 'User/settings.json'), JSON.stringify({ ...QUIET_SETTINGS, ...settings }, null, 2));
+    const settingsFile = join(data, 'User/settings.json');
+    // From then on they are the user's.
+    if (!existsSync(settingsFile))
+      writeFileSync(settingsFile, JSON.stringify({ ...QUIET_SETTINGS, ...settings }, null, 2));
     // It gives a shell to whoever reaches it: loopback only, and a new password each time.
     writeFileSync(config, `bind-addr: 127.0.0.1:0\nauth: password\npassword: "${this.password}"\n`, { mode: 0o600 });
     this.args = [installHost(), '--config', config, '--user-data-dir', data, '--extensions-dir', this.extensionsFolder];

@@ -102,7 +102,8 @@ class VsCodeWindow {
   async closeEditors() {
     await this.page.keyboard.press('Escape');
     await this.evaluate(async ({ commands, window, workspace }) => {
-      for (const document of workspace.textDocuments.filter(({ isDirty }) => isDirty)) {
+      const unsaved = () => workspace.textDocuments.find(({ isDirty }) => isDirty);
+      for (let document = unsaved(); document; document = unsaved()) {
         await window.showTextDocument(document, { viewColumn: 1 });
         await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
       }
@@ -125,9 +126,9 @@ class VsCodeWindow {
     return content.ownerFrame();
   }
 
-  /** Reloads the window, and waits until its extensions have started. */
-  reload() {
-    return this.#link.connectAfter(() => this.page.goto(this.#host.urlOf({ folder: this.folder })));
+  /** Reloads the window, and waits until its extensions have started. `paths` are as for `Host.urlOf`. */
+  reload(paths = {}) {
+    return this.#link.connectAfter(() => this.page.goto(this.#host.urlOf({ folder: this.folder }, paths)));
   }
 
   async close() {

@@ -40,3 +40,34 @@ test.each([
   await panel.frame.getByText('No display code').waitFor();
   expect(await violations()).toEqual([]);
 });
+
+test('in a low window the time bar is in view, no id repeats, and no number leaves its unit', async () => {
+  await vscode.page.setViewportSize({ width: 1280, height: 620 });
+  for (const file of ['frame.lcd', 'five-volts.lcd']) {
+    await panel.show(file);
+    for (const tab of ['Power', 'Draw', 'Knobs', 'Findings']) {
+      await panel.openTab(tab);
+      const overhang = (button) => button.getBoundingClientRect().bottom - innerHeight;
+      expect(await panel.role('button', 'Play').evaluate(overhang)).toBeLessThanOrEqual(0);
+      const ids = await panel.frame.locator('main [id]').evaluateAll((all) => all.map(({ id }) => id));
+      expect(ids).toEqual([...new Set(ids)]);
+    }
+  }
+  // At no width at all, a line breaks wherever it may.
+  const broken = await panel.frame.locator('main').evaluate((main) => {
+    for (const text of main.querySelectorAll('.verdict p, .findings p'))
+      Object.assign(text.style, { width: 0, overflowWrap: 'normal' });
+    const texts = document.createTreeWalker(main, NodeFilter.SHOW_TEXT);
+    const quantities = [];
+    while (texts.nextNode()) {
+      for (const { 0: text, index } of texts.currentNode.data.matchAll(/\d (V|ms|µs)\b/g)) {
+        const range = new Range();
+        range.setStart(texts.currentNode, index);
+        range.setEnd(texts.currentNode, index + text.length);
+        quantities.push(range.getClientRects().length > 1);
+      }
+    }
+    return quantities;
+  });
+  expect(new Set(broken)).toEqual(new Set([false]));
+});

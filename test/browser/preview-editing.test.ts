@@ -88,6 +88,69 @@ describe('knobs', () => {
   });
 });
 
+describe('edits in several files', () => {
+  const texts = async () => [await vscode.textOf('split/lcd.c'), await vscode.textOf('split/board.h')];
+
+  /** Contrast goes to the header, then gain to the driver, then contrast again. Gives the texts before and after each. */
+  async function turnKnobs() {
+    await panel.show('split/lcd.c');
+    const states = [await texts()];
+    const raise = () => panel.role('slider', 'Contrast').press('ArrowRight');
+    for (const turn of [raise, () => panel.pick('Gain', '×3'), raise]) {
+      await turn();
+      await poll(texts).not.toEqual(states.at(-1));
+      states.push(await texts());
+    }
+    return states;
+  }
+
+  test('a changed header comes into view, and is named until it is saved', async () => {
+    await panel.show('split/lcd.c');
+    await panel.role('slider', 'Contrast').press('ArrowRight');
+    await panel.frame.getByText('Changed board.h:1, not saved yet.').waitFor();
+    await poll(panel.markedLine).toContain('#define CONTRAST 5');
+    expect(await panel.tabsInFront()).toEqual(['board.h', 'LCD lcd.c']);
+    await vscode.open('hello.lcd');
+    await poll(panel.text).toBe(HELLO);
+    await panel.role('button', 'Save').click();
+    await poll(() => readFileSync(join(vscode.folder, 'split/board.h'), 'utf8')).toBe('#define CONTRAST 5\n');
+    await panel.frame.getByText('not saved yet').waitFor({ state: 'detached' });
+  });
+
+  test('Undo and Redo go in order, however fast they are pressed, and after a visit to another file', async () => {
+    const states = await turnKnobs();
+    await keyboard.press('ControlOrMeta+z');
+    await keyboard.press('ControlOrMeta+z');
+    await poll(texts).toEqual(states[1]);
+    await keyboard.press('ControlOrMeta+Shift+z');
+    await poll(texts).toEqual(states[2]);
+
+    await panel.hasKeyboard();
+    await vscode.open('hello.lcd');
+    await poll(panel.text).toBe(HELLO);
+    await panel.openTab('Power');
+    await panel.hasKeyboard();
+    for (const state of [states[1], states[0]]) {
+      await keyboard.press('ControlOrMeta+z');
+      await poll(texts).toEqual(state);
+    }
+    await panel.frame.getByText('Changed').first().waitFor({ state: 'detached' });
+    expect((await panel.tabsInFront())[1]).toBe('LCD lcd.c');
+  });
+
+  test('what was undone in an editor is not undone again', async () => {
+    const states = await turnKnobs();
+    await vscode.select('split/board.h', 'CONTRAST');
+    await keyboard.press('ControlOrMeta+z');
+    await poll(texts).toEqual(states[2]);
+    await panel.openTab('Power');
+    await panel.hasKeyboard();
+    await keyboard.press('ControlOrMeta+z');
+    await poll(texts).toEqual(states[1]);
+    await panel.hasKeyboard();
+  });
+});
+
 describe('the glass and drawing', () => {
   test('blinks', async () => {
     await panel.show('blink.lcd');
@@ -115,6 +178,8 @@ describe('the glass and drawing', () => {
     await poll(source('hello.lcd')).toBe(
       `${CHARACTER}\nglyph 3 {\n${'  "....#"\n'.repeat(2)}${'  "....."\n'.repeat(6)}}\n`,
     );
+    await panel.role('button', 'Put on the glass').click();
+    await poll(panel.text).toContain('World‹glyph 3›');
   });
 
   test('a dot is written into a C array', async () => {
@@ -125,11 +190,20 @@ describe('the glass and drawing', () => {
 
     await panel.role('button', 'Slot 1').click();
     await panel.role('button', 'Invert').click();
+    await panel.openTab('Power');
+    await vscode.open('hello.lcd');
+    await poll(panel.text).toBe(HELLO);
+    await vscode.open('sketch/sketch.ino');
+    await poll(panel.text).toContain('Hi there');
+    await panel.openTab('Draw');
+    await panel.role('button', 'Slot 1').click();
     await panel.role('button', 'open it as a C array').click();
     await poll(() => vscode.evaluate(({ window }) => window.visibleTextEditors[0].document.getText())).toContain(
       '0x1F, // #####',
     );
-    expect(await panel.text()).toContain('Hi there');
+    expect(await panel.tabsInFront()).toEqual(['glyph_1.h', 'LCD sketch.ino']);
+    await panel.role('button', 'Put on the glass').click();
+    await poll(panel.text).toContain('Hi there‹glyph 1›');
   });
 
   test('offers a test pattern, imports a PNG and saves the glass', async () => {
@@ -139,10 +213,12 @@ describe('the glass and drawing', () => {
     await poll(panel.pixels).not.toBe(empty);
 
     await panel.openTab('Draw');
+    await panel.role('button', 'Previous step').click();
     await panel.role('button', 'Import PNG…').click();
     await choosePath('ripples.png');
     await poll(source('init.lcd')).toBe(`${GRAPHIC_INIT}\nimage "ripples.png"\n`);
     await panel.frame.getByText('Test pattern').waitFor({ state: 'detached' });
+    expect(await panel.role('button', 'Last step').getAttribute('aria-disabled')).toBe('true');
 
     await panel.role('button', 'Save the glass as PNG').click();
     await choosePath('saved.png');

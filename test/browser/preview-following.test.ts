@@ -24,6 +24,47 @@ describe('following the source', () => {
     await poll(panel.text).toContain('Glass, off.');
   });
 
+  test.each([
+    ['hello.lcd', '0x39', '0x3G', 'line 4'],
+    ['st7032-driver.c', 'LCD_EXTENDED);', 'LCD_EXTENDED', 'line 20'],
+  ])('a syntax error in %s leads with its line, also after a visit to another file', async (name, old, typed, line) => {
+    await panel.show(name);
+    const whole = await panel.text();
+    const verdict = () => panel.frame.locator('.verdict').innerText();
+    await vscode.select(name, old);
+    await keyboard.insertText(typed);
+    await poll(verdict).toMatch(new RegExp(`^Syntax error at ${line}\\.`));
+    await vscode.command('workbench.action.keepEditor');
+    await vscode.open('no-picture.lcd');
+    await poll(verdict).toContain('"gone.png" cannot be read');
+    expect(await panel.frame.getByText('Syntax error').count()).toBe(0);
+    await vscode.open(name);
+    await poll(verdict).toMatch(new RegExp(`^Syntax error at ${line}\\.`));
+    await panel.frame.getByText('This is the last whole picture').waitFor();
+    await panel.role('button', 'Show it as it is').click();
+    await panel.role('button', `Go to ${line}`).click();
+    await poll(panel.selection).toContain(`${name}:${line.slice('line '.length)} `);
+    expect([whole.startsWith('Glass, good'), await verdict()]).toEqual([true, expect.stringMatching(/^Syntax error/)]);
+  });
+
+  test('a file from the Explorer opens beside it, and a deleted one is let go', async () => {
+    await panel.show('doomed/a.lcd');
+    await panel.role('button', 'Pin to a.lcd').click();
+    await vscode.command('workbench.view.explorer');
+    await vscode.page.getByRole('treeitem', { name: 'blink.lcd' }).click();
+    await poll(panel.tabsInFront).toEqual(['blink.lcd', 'LCD [a.lcd]']);
+    await vscode.command('workbench.action.closeSidebar');
+    await vscode.evaluate(
+      async ({ workspace, WorkspaceEdit, Uri }, path) => {
+        const edit = new WorkspaceEdit();
+        edit.deleteFile(Uri.file(path), { recursive: true });
+        await workspace.applyEdit(edit);
+      },
+      join(vscode.folder, 'doomed'),
+    );
+    await poll(panel.tabsInFront).toEqual(['blink.lcd', 'LCD blink.lcd']);
+  });
+
   test('follows the active editor unless pinned, and takes no text for markup', async () => {
     await panel.show('hello.lcd');
     await panel.role('button', 'Pin to hello.lcd').click();
@@ -72,10 +113,15 @@ describe('following the source', () => {
     await isAsItWas();
 
     await vscode.open('other.lcd');
+    await vscode.setSetting('lcdLens.openPreviewAutomatically', true);
     // VS Code in a browser stores its state every five seconds, and a write begun while the page unloads may be lost.
     await vscode.page.waitForTimeout(12_000);
-    await vscode.reload();
+    // The address of `npm start` names a file to open.
+    await vscode.reload({ openFile: join(vscode.folder, 'blink.lcd') });
+    await vscode.page.locator('[id="lcd-lens.lcd-lens.lcdLens.board"]').waitFor();
     await isAsItWas();
+    await vscode.setSetting('lcdLens.openPreviewAutomatically', undefined);
+    expect(await panel.tabsInFront()).toEqual(['blink.lcd', 'LCD [hello.lcd]']);
   });
 });
 
@@ -93,6 +139,28 @@ describe('time travel', () => {
     await panel.role('button', 'Play').click();
     await poll(panel.text).toBe(HELLO);
     await panel.role('button', 'Play').waitFor();
+  });
+
+  test("every way to a step marks and reveals the step's line, and typing then goes to the end", async () => {
+    await panel.show('long.lcd');
+    await panel.role('button', 'Previous step').click();
+    await poll(panel.markedLine).toContain('text 0, "World"');
+    await panel.role('slider', 'Step').fill('1');
+    await poll(panel.markedLine).toContain('wait 40ms');
+    await panel.openTab('Timeline');
+    await panel.role('tree', 'Steps').press('ArrowDown');
+    await poll(panel.markedLine).toContain('cmd 0x39');
+    await panel.role('button', 'Play').click();
+    await poll(panel.markedLine).toContain('text "Hello"');
+    await poll(panel.text).toBe(HELLO);
+    await poll(panel.selection).toBe('long.lcd:216 d');
+
+    await panel.role('slider', 'Step').fill('2');
+    await poll(panel.selection).toBe('long.lcd:4 0x39');
+    await vscode.select('long.lcd', 'Hello');
+    await keyboard.type('Howdy');
+    await poll(panel.text).toContain('Row 1: Howdy.');
+    await poll(panel.markedLine).toBeUndefined();
   });
 
   test('follows the cursor, and shows what a step changed', async () => {

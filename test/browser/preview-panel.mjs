@@ -11,14 +11,7 @@ export class PreviewPanel {
 
   /** Closes everything, dropping unsaved edits, and previews a file afresh. */
   async show(name) {
-    await this.vscode.evaluate(async ({ commands, window }) => {
-      for (const { input, isDirty } of window.tabGroups.all.flatMap(({ tabs }) => tabs)) {
-        if (!isDirty) continue;
-        await window.showTextDocument(input.uri, { viewColumn: 1 });
-        await commands.executeCommand('workbench.action.revertAndCloseActiveEditor');
-      }
-      await commands.executeCommand('workbench.action.closeAllEditors');
-    });
+    await this.vscode.closeEditors();
     await this.vscode.open(name);
     await this.vscode.command('lcdLens.openPreview');
     await this.find();
@@ -60,6 +53,26 @@ export class PreviewPanel {
       const { document, selection } = window.visibleTextEditors[0];
       return `${document.uri.path.split('/').pop()}:${selection.start.line + 1} ${document.getText(selection)}`;
     });
+
+  /** The code of the line that is highlighted in the editor, once that is drawn in view. */
+  markedLine = () =>
+    this.vscode.page.evaluate(() => {
+      const mark = document.querySelector('.view-overlays .cdr[class*="TextEditorDecorationType"]');
+      const lines = mark?.closest('.monaco-editor').querySelectorAll('.view-line') ?? [];
+      const line = [...lines].find(({ style }) => style.top === mark.parentElement.style.top);
+      return line?.textContent.replace(/\s+/g, ' ').trim();
+    });
+
+  /** Waits until the panel has the focus, and VS Code has heard of it. */
+  async hasKeyboard() {
+    await this.frame.waitForFunction(() => document.hasFocus());
+    await this.vscode.page.locator('.editor-group-container.active.locked').waitFor();
+    await this.tabsInFront();
+  }
+
+  /** The labels of the tabs in front, from the left. */
+  tabsInFront = () =>
+    this.vscode.evaluate(({ window }) => window.tabGroups.all.map(({ activeTab }) => activeTab?.label));
 
   /** A point of an element, given as shares of its width and height, in the window's coordinates. */
   async pointOn(locator, across, down = 0.5) {

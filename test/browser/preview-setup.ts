@@ -1,4 +1,6 @@
 import { afterAll, expect } from 'vitest';
+import { PLAYGROUND_SETTINGS } from '../../scripts/host/playground.mjs';
+import { midasDriver } from '../samples.mjs';
 import { CHARACTER, FULL_FRAME, GRAPHIC_INIT, RIPPLES } from './preview-files.mjs';
 import { PreviewPanel } from './preview-panel.mjs';
 
@@ -27,12 +29,17 @@ const files = {
   'ripples.png': RIPPLES,
   'sketch/sketch.ino': SKETCH,
   'sketch/greeting.h': 'void greet(LiquidCrystal &lcd) {\n  lcd.print("Hi there");\n}\n',
+  'doomed/a.lcd': CHARACTER,
+  'long.lcd': CHARACTER.replace('at 1 0', `${'\n'.repeat(200)}at 1 0`),
+  'no-picture.lcd': `${GRAPHIC_INIT}image "gone.png"\n`,
+  'split/lcd.c': midasDriver('#include "board.h"'),
+  'split/board.h': '#define CONTRAST 4\n',
   'plain.c': 'int main(void) { return 0; }\n',
 };
 
 /** One VS Code for a whole file of tests, which fails if the webview logs an error or breaks its content policy. */
 export async function sharedPanel() {
-  const panel = await PreviewPanel.launch({ files });
+  const panel = await PreviewPanel.launch({ files, settings: PLAYGROUND_SETTINGS });
   const { vscode } = panel;
   const complaints = [];
   vscode.page.on('console', (message) => {

@@ -26,14 +26,14 @@ test('a draft shows at once, and leaves the run as it was', () => {
 });
 
 test('the rules run again for a what-if supply, except those that the source silences', () => {
-  const codes = judge(atEnd(midas(text('Hi')), { vdd: 5 }), []).findings.map(({ code }) => code);
+  const codes = judge(atEnd(midas(text('Hi')), { vdd: 5 }), { findings: [] }).findings.map(({ code }) => code);
   expect(codes).toEqual(expect.arrayContaining(['booster-supply', 'v0-over-limit']));
   // This init has no wait after the follower, and the server reported nothing.
   expect(codes).not.toContain('follower-wait');
 });
 
 test('a dragged knob is judged as if it were in the source', () => {
-  const { cause } = judge(atEnd(midas(text('Hi')), {}, { kind: 'fields', fields: { C5_4: 3 } }), []);
+  const { cause } = judge(atEnd(midas(text('Hi')), {}, { kind: 'fields', fields: { C5_4: 3 } }), { findings: [] });
   expect(cause.code).toMatch(/contrast-high|v0-over-limit/);
 });
 

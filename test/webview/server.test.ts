@@ -1,5 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { CHARACTER, GRAPHIC_INIT, greyPng } from '../browser/preview-files.mjs';
+import { analyseText } from '../helpers';
+import { textOf } from '../lcd/example-files';
 import { serverFor } from '../lsp/server';
 
 /** A server that previews one open document. */
@@ -53,6 +55,23 @@ describe('snapshots', () => {
       await document.replace(needle, 'x((');
       expect((await snapshot()).isBroken).toBe(true);
     }
+  });
+
+  test('lead to the syntax error, which a missing picture is not', async () => {
+    const { document, ask, snapshot } = await previewing('a.c', DRIVER.replace('delay_ms(200);', 'delay_ms(200'));
+    const { revision, syntaxError } = await snapshot();
+    expect(syntaxError.place).toBe('line 10');
+    expect(document.textIn((await ask('locate', { revision, target: syntaxError.target })).range)).toBe('(');
+    const missing = await (await previewing('a.lcd', `${GRAPHIC_INIT}image "gone.png"\n`)).snapshot();
+    expect([missing.isBroken, missing.syntaxError]).toEqual([false, undefined]);
+  });
+
+  test('one stays good when its header is merely opened', async () => {
+    const files = { 'st7032-driver.h': textOf('st7032-driver.h') };
+    const { server, ask, snapshot } = await previewing('a.c', textOf('st7032-driver.c'), { files });
+    const { revision } = await snapshot();
+    await server.open('st7032-driver.h', files['st7032-driver.h']);
+    expect((await ask('edit', { revision, wish: { kind: 'fields', fields: { Rab: 3 } } })).edits).toHaveLength(1);
   });
 
   test('an older one is refused for edits and for places', async () => {
@@ -111,6 +130,55 @@ test("a new glyph block leaves the extended table first, and keeps the file's li
   expect(await document.codes()).toEqual([]);
 });
 
+describe('putting a glyph on the glass', () => {
+  const CROSS = [0x11, 0x0a, 0x04, 0x0a, 0x11, 0, 0, 0];
+  const SKETCH = `#include <LiquidCrystal_I2C.h>
+LiquidCrystal_I2C panel(0x27, 16, 2);
+void setup() {
+  panel.init();
+  panel.print("Hi");  // greet
+}
+void loop() {}
+`;
+
+  test('in .lcd it follows the text', async () => {
+    const text = `${CHARACTER}glyph 3 {\n  "#####"\n}\n`;
+    const { document, wish } = await previewing('a.lcd', text);
+    await wish({ kind: 'showGlyph', slot: 3 });
+    expect(document.text).toBe(`${text}\nat 1 6\ntext 3\n`);
+  });
+
+  test("in a sketch it is defined and written with the library's calls", async () => {
+    const { document, wish } = await previewing('a.ino', SKETCH);
+    await wish({ kind: 'showGlyph', slot: 2, rows: CROSS });
+    const added = [
+      'byte glyph2[8] = {0x11, 0x0A, 0x04, 0x0A, 0x11, 0x00, 0x00, 0x00};',
+      'panel.createChar(2, glyph2);',
+      'panel.setCursor(2, 0);',
+      'panel.write(byte(2));',
+    ];
+    expect(document.text).toBe(SKETCH.replace('// greet', ['// greet', ...added].join('\n  ')));
+  });
+
+  test.each([
+    ['a.c', DRIVER, { slot: 0 }, 0, /^\ue000 +$/],
+    ['a.c', DRIVER, { slot: 5, rows: CROSS }, 0, /^\ue005 +$/],
+    ['st7032-driver.c', textOf('st7032-driver.c'), { slot: 3, rows: CROSS }, 0, /Greenhouse\ue003/],
+    [
+      'a.ino',
+      SKETCH.replace('loop() {}', 'loop() {\n  panel.print("!");\n}'),
+      { slot: 1, rows: CROSS },
+      0,
+      /^Hi!\ue001 /,
+    ],
+  ])('in %s it shows, case %#', async (name, text, which, row, shown) => {
+    const files = { 'st7032-driver.h': textOf('st7032-driver.h') };
+    const { document, wish } = await previewing(name, text, { files });
+    expect((await wish({ kind: 'showGlyph', ...which })).refusal).toBeUndefined();
+    expect((await analyseText(name, document.text, { files })).outcome.run.core.picture().text[row]).toMatch(shown);
+  });
+});
+
 describe('importing a PNG', () => {
   const ramp = greyPng(16, 1, (x) => x * 17);
   async function imported(png, options) {
@@ -125,6 +193,25 @@ describe('importing a PNG', () => {
       `${GRAPHIC_INIT}\ndisplay_mode DSPM=mono\nwindow_h HSA=0 HEA=19\nimage "../art/my ramp.png"\n`,
     );
     expect(await document.codes()).toEqual([]);
+  });
+
+  test.each([
+    ['grey', true, 19200],
+    ['mono', false, 4800],
+  ])('over a %s picture in the other mode, it leaves none of that behind', async (mode, isMono, words) => {
+    const files = { 'dot.png': greyPng(16, 1, () => 255), 'a.lcd': '' };
+    const window = `window_h HSA=0 HEA=${words / 240 - 1}`;
+    const text = `${GRAPHIC_INIT}display_mode DSPM=${mode}\n${window}\ncmd 0x09\nrepeat ${words} {\n  data 0x1234\n}\n`;
+    const { server, document, wish } = await previewing('a.lcd', text, { files });
+    const image = { uri: server.uriOf('dot.png'), base64: Buffer.from(files['dot.png']).toString('base64') };
+    await wish({ kind: 'image', ...image, form: 'statement', isMono });
+    const { outcome, findings } = await analyseText('a.lcd', document.text, { files });
+    const { levels } = outcome.run.core.picture();
+    expect([findings, levels.slice(0, 16).join(''), new Set(levels.slice(16))]).toEqual([
+      [],
+      '15'.repeat(16),
+      new Set([0]),
+    ]);
   });
 
   test('as an array of four greys a word', async () => {

@@ -15,8 +15,8 @@ function open(stored = undefined) {
     () => {},
   );
   session.receive({ type: 'attached', attachment: attachment('a') });
-  const analysed = (revision, isBroken = false) =>
-    session.receive({ type: 'snapshot', snapshot: { revision, isBroken, display: {} } });
+  const analysed = (revision, isBroken = false, digest = 'same') =>
+    session.receive({ type: 'snapshot', snapshot: { revision, isBroken, display: { digest } } });
   const edits = () =>
     host.sent.filter(({ type }) => type === 'edit').map(({ revision, wish }) => [revision, wish.fields.CT]);
   return { session, host, analysed, edits };
@@ -70,4 +70,41 @@ test('choices outlive the webview, but the step and the what-ifs do not pass to 
     undefined,
     {},
   ]);
+});
+
+test('a change to what is sent leaves an earlier step for the end, also one made while the panel was hidden', () => {
+  const { session, host, analysed } = open();
+  analysed(1);
+  session.goTo(3, 3);
+  analysed(2);
+  expect(session.state.choices.step).toBe(3);
+  const hidden = JSON.stringify(host.stored);
+  analysed(3, false, 'typed');
+  expect(session.state.choices.step).toBeUndefined();
+
+  const stepAfter = (digest) => {
+    const again = open(JSON.parse(hidden));
+    again.analysed(4, false, digest);
+    return again.session.state.choices.step;
+  };
+  expect([stepAfter('same'), stepAfter('typed')]).toEqual([3, undefined]);
+});
+
+test('a glyph that is drawn at an earlier step stays at that step', () => {
+  const { session, analysed } = open();
+  analysed(1);
+  session.goTo(3, 3);
+  session.write({ kind: 'glyph', slot: 0, rows: [1], width: 5, step: 3 });
+  analysed(2, false, 'drawn');
+  expect(session.state.choices.step).toBe(3);
+});
+
+test('a sketch stays with its file', () => {
+  const first = open();
+  first.session.sketch(2, [1, 2]);
+  const { session } = open(JSON.parse(JSON.stringify(first.host.stored)));
+  session.receive({ type: 'attached', attachment: attachment('b') });
+  expect(session.sketches).toEqual({});
+  session.receive({ type: 'attached', attachment: attachment('a') });
+  expect(session.sketches).toEqual({ 2: [1, 2] });
 });

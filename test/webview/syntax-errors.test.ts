@@ -1,4 +1,6 @@
 import { expect, test } from 'vitest';
+import { verdictOf } from '../../extension/core/verdict';
+import { CHARACTER } from '../browser/preview-files.mjs';
 import { analyseText } from '../helpers';
 
 const DRIVER = `#include "lcd.h"
@@ -59,4 +61,10 @@ test('a missing picture is an error, but leaves the text whole', async () => {
   );
   expect(await placeOfError('a.lcd', text)).toBeUndefined();
   expect(await placeOfError('a.lcd', `${text}wait`)).toBe('a.lcd:3');
+});
+
+test('the verdict blames a syntax error, and not what follows from it', async () => {
+  const { outcome, findings } = await analyseText('a.lcd', CHARACTER.replace('cmd 0x39', 'cmd 0x3G'));
+  expect(findings.map(({ code }) => code)).toContain('wrong-table');
+  expect(verdictOf(outcome, findings).cause.code).toBe('syntax');
 });

@@ -1,5 +1,6 @@
-import { useId, useLayoutEffect, useRef } from 'preact/hooks';
+import { useLayoutEffect, useRef } from 'preact/hooks';
 import { changed } from './toolkit';
+import { useId } from './use-id';
 
 interface PickerProps {
   readonly label: string;

@@ -1,7 +1,6 @@
 import type { Fields } from '../../extension/core/chips/instruction';
 import { outcomeOf } from '../../extension/core/outcome';
-import type { Target } from '../../extension/core/preview/requests';
-import type { PanelFinding } from '../../extension/core/preview/snapshot';
+import type { PanelFinding, Snapshot, Target } from '../../extension/core/preview/snapshot';
 import { check } from '../../extension/core/rules';
 import type { RuleCode } from '../../extension/core/rules/rule';
 import { lastWriterOf, type Run } from '../../extension/core/run';
@@ -57,11 +56,28 @@ function trialFindings({ run, board }: Bench, trial: Fields, reported: readonly 
     .map((finding) => ({ ...finding, place: 'its line', target: { event: finding.event } }));
 }
 
-export const asReported = (reported: readonly PanelFinding[]): ShownFinding[] =>
+const asReported = (reported: readonly PanelFinding[]): ShownFinding[] =>
   reported.map((found, finding) => ({ ...found, target: { finding } }));
 
-export function judge(bench: Bench, reported: readonly PanelFinding[]): Judgement {
-  const findings = bench.trial ? trialFindings(bench, bench.trial, reported) : asReported(reported);
+/**
+ * What the server reports, with a syntax error first. In `.lcd` the line is surely lost, so the rest would only
+ * mislead. In C the reader may be the one at fault, so the rest stays.
+ */
+export function findingsOf({ findings, syntaxError, language }: Snapshot): ShownFinding[] {
+  const all = asReported(findings);
+  if (!syntaxError) return all;
+  const message = `This does not parse. ${syntaxError.message}`;
+  const unlisted = { ...syntaxError, message, code: 'syntax', severity: 'error' } as const;
+  return [
+    ...('finding' in syntaxError.target ? [] : [unlisted]),
+    ...all.filter(({ code }) => code === 'syntax'),
+    ...all.filter(({ code }) => code !== 'syntax' && language !== 'lcd'),
+  ];
+}
+
+export function judge(bench: Bench, latest: Snapshot): Judgement {
+  const findings =
+    bench.trial && !latest.isBroken ? trialFindings(bench, bench.trial, latest.findings) : findingsOf(latest);
   // Working code passes through poor settings on its way, so a step in the middle has no one to blame.
   const { headline, cause } = verdictOf(bench, bench.isAtEnd ? findings : []);
   return { headline, cause, findings };

@@ -1,11 +1,14 @@
-import type { Attachment, FromPanel, ToPanel } from '../../extension/core/preview/messages';
-import type { Target, Wish } from '../../extension/core/preview/requests';
+import type { Attachment, ChangedFile, FromPanel, ToPanel } from '../../extension/core/preview/messages';
+import type { Wish } from '../../extension/core/preview/requests';
+import type { Target } from '../../extension/core/preview/snapshot';
 import { isSameSubject, type Snapshot } from '../../extension/core/preview/snapshot';
 import { type Choices, DEFAULTS, FRESH } from './choices';
 
 interface Stored {
   readonly attachment?: Attachment | undefined;
   readonly choices: Choices;
+  /** Of the run that the chosen step belongs to. */
+  readonly digest?: string | undefined;
 }
 
 interface SessionState extends Stored {
@@ -16,9 +19,11 @@ interface SessionState extends Stored {
   readonly shown?: Snapshot | undefined;
   /** A change that is shown already, but is not in the source yet. */
   readonly draft?: Wish | undefined;
-  /** The titles of the fixes for `shown`, by finding. */
+  /** The titles of the fixes for `latest`, by finding. */
   readonly fixes: Readonly<Record<number, readonly string[]>>;
   readonly notice?: string | undefined;
+  readonly changed: readonly ChangedFile[];
+  readonly isPlaying: boolean;
 }
 
 export interface Host {
@@ -39,7 +44,14 @@ export class Session {
     private readonly onChange: () => void,
   ) {
     const stored = host.getState();
-    this.state = { ...stored, choices: { ...DEFAULTS, ...stored?.choices }, isConnected: false, fixes: {} };
+    this.state = {
+      ...stored,
+      choices: { ...DEFAULTS, ...stored?.choices },
+      isConnected: false,
+      fixes: {},
+      changed: [],
+      isPlaying: false,
+    };
     this.send({ type: 'ready' });
     this.send({ type: 'followCursor', isOn: this.state.choices.followsCursor });
   }
@@ -49,28 +61,54 @@ export class Session {
   }
 
   receive(message: ToPanel): void {
-    const { shown, fixes, choices } = this.state;
+    const { latest, fixes, choices } = this.state;
     if (message.type === 'attached') this.attach(message.attachment);
     else if (message.type === 'snapshot') this.accept(message.snapshot);
     else if (message.type === 'edited') this.writeNext();
     else if (message.type === 'notice') this.update({ notice: message.text });
+    else if (message.type === 'changed') this.update({ changed: message.files });
+    else if (message.type === 'play') this.setPlaying(true);
     else if (message.type === 'cursor') choices.followsCursor && this.choose({ step: message.step });
-    else if (message.revision === shown?.revision)
+    else if (message.revision === latest?.revision)
       this.update({ fixes: { ...fixes, [message.finding]: message.titles } });
   }
 
   choose(choices: Partial<Choices>): void {
     this.update({ choices: { ...this.state.choices, ...choices } });
-    this.host.setState({ attachment: this.state.attachment, choices: this.state.choices });
+    const { attachment, digest } = this.state;
+    this.host.setState({ attachment, digest, choices: this.state.choices });
     if (choices.followsCursor !== undefined) this.send({ type: 'followCursor', isOn: choices.followsCursor });
   }
 
   reveal(target: Target): void {
-    if (this.state.shown) this.send({ type: 'reveal', revision: this.state.shown.revision, target });
+    const snapshot = 'event' in target ? this.state.shown : this.state.latest;
+    if (snapshot) this.send({ type: 'reveal', revision: snapshot.revision, target });
+  }
+
+  /** Goes to a step, which the editor marks. `event` is the one that sent it. */
+  goTo(step: number | undefined, event: number | undefined): void {
+    this.choose({ step });
+    if (this.state.shown) this.send({ type: 'markStep', revision: this.state.shown.revision, event });
+  }
+
+  /** The glyphs that are drawn for this file but not in it yet, by slot. */
+  get sketches(): Choices['sketches'][string] {
+    return this.state.choices.sketches[this.state.attachment?.subject.uri ?? ''] ?? {};
+  }
+
+  sketch(slot: number, rows: readonly number[]): void {
+    const { attachment, choices } = this.state;
+    this.choose({
+      sketches: { ...choices.sketches, [attachment?.subject.uri ?? '']: { ...this.sketches, [slot]: rows } },
+    });
+  }
+
+  setPlaying(isPlaying: boolean): void {
+    this.update({ isPlaying });
   }
 
   listFixes(finding: number): void {
-    if (this.state.shown) this.send({ type: 'listFixes', revision: this.state.shown.revision, finding });
+    if (this.state.latest) this.send({ type: 'listFixes', revision: this.state.latest.revision, finding });
   }
 
   /** Shows a change without writing it, until `release`. */
@@ -94,7 +132,7 @@ export class Session {
   }
 
   showLatest(): void {
-    this.update({ shown: this.state.latest, fixes: {} });
+    if (this.state.latest) this.show(this.state.latest);
   }
 
   dismissNotice(): void {
@@ -109,7 +147,9 @@ export class Session {
   private attach(attachment: Attachment | undefined): void {
     const isSame = isSameSubject(this.state.attachment?.subject, attachment?.subject);
     if (!isSame) this.waiting.length = 0;
-    const forgotten = isSame ? {} : { latest: undefined, shown: undefined, draft: undefined, notice: undefined };
+    const forgotten = isSame
+      ? {}
+      : { latest: undefined, shown: undefined, draft: undefined, notice: undefined, fixes: {}, isPlaying: false };
     this.state = { ...this.state, ...forgotten, attachment, isConnected: true };
     this.choose(isSame ? {} : FRESH);
   }
@@ -119,14 +159,33 @@ export class Session {
     if (snapshot.revision === latest?.revision) return;
     const isHeld = snapshot.isBroken && shown?.display && !shown.isBroken;
     // A finding that stays keeps its fixes, or their links would flicker with every key. The server checks them again.
-    const stays = (finding: number) => shown?.findings[finding]?.message === snapshot.findings[finding]?.message;
+    const stays = (finding: number) => latest?.findings[finding]?.message === snapshot.findings[finding]?.message;
     const kept = Object.fromEntries(Object.entries(fixes).filter(([finding]) => stays(Number(finding))));
-    this.update(isHeld ? { latest: snapshot } : { latest: snapshot, shown: snapshot, fixes: kept, notice: undefined });
+    this.state = { ...this.state, latest: snapshot, fixes: kept };
+    if (isHeld) this.onChange();
+    else this.show(snapshot);
+  }
+
+  /** A change to what is sent may lie beyond the chosen step, so the panel goes to the end, where it shows. */
+  private show(snapshot: Snapshot): void {
+    const { shown, draft, choices, isPlaying } = this.state;
+    const digest = snapshot.display?.digest;
+    const isChanged = digest !== this.state.digest;
+    // A glyph is edited as it stands at the step, and the cursor brings a step of its own.
+    const keepsStep = !isChanged || (draft ? draft.kind === 'glyph' : choices.followsCursor);
+    this.state = {
+      ...this.state,
+      shown: snapshot,
+      digest,
+      notice: undefined,
+      isPlaying: isPlaying && !(shown && isChanged),
+    };
+    this.choose(keepsStep ? {} : { step: undefined });
   }
 
   private writeNext(): void {
     const wish = this.waiting.shift();
-    const revision = this.state.shown?.revision;
+    const revision = (wish?.kind === 'fix' ? this.state.latest : this.state.shown)?.revision;
     this.isWriting = wish !== undefined && revision !== undefined;
     if (wish && revision !== undefined) this.send({ type: 'edit', revision, wish });
     else if (!this.isDragging) this.update({ draft: undefined });

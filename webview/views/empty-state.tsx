@@ -1,9 +1,10 @@
 import type { ComponentChildren } from 'preact';
 import { Button } from '../controls/buttons';
-import { asReported } from '../model/judgement';
+import { findingsOf } from '../model/judgement';
 import type { Session } from '../model/session';
 import { FindingList } from './findings';
 import { Notices } from './notices';
+import { SyntaxVerdict } from './verdict';
 
 interface MessageProps {
   readonly title: string;
@@ -30,9 +31,10 @@ export function EmptyState({ session }: { session: Session }) {
   const { attachment, shown } = session.state;
   const actions = (
     <div class="actions">
-      <Button isPrimary onPress={() => session.send({ type: 'newSequence' })}>
+      <Button isPrimary onPress={() => session.send({ type: 'command', name: 'newInitSequence' })}>
         New Init Sequence
       </Button>
+      <Button onPress={() => session.send({ type: 'command', name: 'openExample' })}>Open Example</Button>
       {attachment?.isPinned && <Button onPress={() => session.send({ type: 'pin', isPinned: false })}>Unpin</Button>}
     </div>
   );
@@ -45,8 +47,16 @@ export function EmptyState({ session }: { session: Session }) {
   }
   if (!shown) return <p class="reading-file">Reading {attachment.fileName}…</p>;
   if (!shown.language) return <Message title={`${attachment.fileName} could not be read`}>{shown.failure}</Message>;
+  if (shown.syntaxError) {
+    const error = <SyntaxVerdict session={session} error={shown.syntaxError} />;
+    return (
+      <Message title={`${attachment.fileName} cannot be read as it stands`} after={error}>
+        No display code was found in the rest of it.
+      </Message>
+    );
+  }
   const [hint, example] = HINTS[shown.language];
-  const findings = asReported(shown.findings);
+  const findings = findingsOf(shown);
   const after = (
     <>
       <code>{example}</code>

@@ -1,5 +1,6 @@
 import { Link } from '../controls/buttons';
 import { Icon } from '../controls/icon';
+import { Prose } from '../controls/prose';
 import type { ShownFinding } from '../model/judgement';
 import type { Session } from '../model/session';
 
@@ -11,7 +12,9 @@ export const FixLinks = ({ session, finding, most }: { session: Session; finding
     {session.state.fixes[finding]?.slice(0, most).map((title) => (
       <span key={title} class="fix">
         <Icon name="fix" />
-        <Link onPress={() => session.write({ kind: 'fix', finding, title })}>{title}</Link>
+        <Link onPress={() => session.write({ kind: 'fix', finding, title })}>
+          <Prose text={title} />
+        </Link>
       </span>
     ))}
   </>
@@ -29,6 +32,8 @@ function Fixes({ session, finding }: { session: Session; finding: number }) {
 }
 
 export function FindingList({ session, findings }: { session: Session; findings: readonly ShownFinding[] }) {
+  // A repair of what only follows from a syntax error would be a wrong one.
+  const isBroken = session.state.latest?.isBroken;
   if (findings.length === 0) return <p class="quiet">No rule finds a fault in this sequence.</p>;
   return (
     <ul class="findings">
@@ -38,12 +43,14 @@ export function FindingList({ session, findings }: { session: Session; findings:
           <div>
             <p>
               <span class="unseen">{severity}: </span>
-              {message}
+              <Prose text={message} />
             </p>
             <p class="details">
               <code>{code}</code>
               <Link onPress={() => session.reveal(target)}>Go to {place}</Link>
-              {'finding' in target && <Fixes session={session} finding={target.finding} />}
+              {'finding' in target && (code === 'syntax' || !isBroken) && (
+                <Fixes session={session} finding={target.finding} />
+              )}
             </p>
           </div>
         </li>

@@ -7,6 +7,7 @@ import { useSteadyHeight } from '../controls/use-steady-height';
 import { benchOf, stepIn } from '../model/bench';
 import { judge } from '../model/judgement';
 import type { Session } from '../model/session';
+import { ChangedFiles } from './changed-files';
 import { DrawTab } from './draw/draw-tab';
 import { FindingList } from './findings';
 import { Stage } from './glass/stage';
@@ -26,15 +27,15 @@ interface InstrumentProps {
 
 /** Runs the chip here, so that scrubbing and knobs need no round trip. */
 export function Instrument({ session, snapshot, display }: InstrumentProps) {
-  const { choices, draft } = session.state;
-  const run = useMemo(() => runTrace(unpackTrace(display.trace), display.board), [display]);
+  const { choices, draft, latest = snapshot } = session.state;
+  const run = useMemo(() => runTrace(unpackTrace(display.trace), display.board), [display.digest]);
   const step = stepIn(run, choices.step);
   const core = useMemo(() => coreAt(run, step), [run, step]);
   const bench = useMemo(
     () => benchOf(run, step, core, choices.whatIf, draft),
     [run, step, core, choices.whatIf, draft],
   );
-  const judgement = useMemo(() => judge(bench, snapshot.findings), [bench, snapshot]);
+  const judgement = useMemo(() => judge(bench, latest), [bench, latest]);
   const status = useSteadyHeight();
   const view = { session, bench };
   const { findings } = judgement;
@@ -59,7 +60,10 @@ export function Instrument({ session, snapshot, display }: InstrumentProps) {
         <Notices session={session} />
       </div>
       <Tabs tabs={tabs} openId={choices.tab} onOpen={(tab) => session.choose({ tab })} />
-      <Transport {...view} />
+      <footer class="foot">
+        <ChangedFiles session={session} />
+        <Transport {...view} />
+      </footer>
     </div>
   );
 }

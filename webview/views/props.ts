@@ -1,3 +1,4 @@
+import { clamp } from '../../extension/core/bits';
 import type { Bench } from '../model/bench';
 import type { Session } from '../model/session';
 
@@ -14,5 +15,7 @@ export function revealStep({ session, bench }: ViewProps, index: number | undefi
 
 /** At the last step the panel keeps to the end, however the source grows. */
 export function goToStep({ session, bench }: ViewProps, step: number): void {
-  session.choose({ step: step >= bench.run.steps.length - 1 ? undefined : Math.max(-1, step) });
+  const { steps } = bench.run;
+  const to = clamp(step, -1, steps.length - 1);
+  session.goTo(to === steps.length - 1 ? undefined : to, steps[to]?.event);
 }

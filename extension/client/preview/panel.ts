@@ -1,34 +1,45 @@
 import {
   commands,
   Disposable,
-  type TextDocument,
   type TextEditor,
+  TextEditorSelectionChangeKind,
   Uri,
   type WebviewPanel,
   window,
-  workspace,
 } from 'vscode';
 import { type BaseLanguageClient, State } from 'vscode-languageclient';
-import type { Attachment, FromPanel, ToPanel } from '../../core/preview/messages';
-import { type ImageOptions, SNAPSHOT_NOTIFICATION, type Target, type Wish } from '../../core/preview/requests';
-import { isSameSubject, type Snapshot } from '../../core/preview/snapshot';
-import { setPreviewed, sourceInView } from '../subject';
+import type { FromPanel, ToPanel } from '../../core/preview/messages';
+import { type ImageOptions, SNAPSHOT_NOTIFICATION, type Wish } from '../../core/preview/requests';
+import type { Target } from '../../core/preview/snapshot';
+import { isSameSubject, type Snapshot, type Subject } from '../../core/preview/snapshot';
+import { setPreviewed } from '../subject';
 import { ask } from './ask';
 import { choosePng, savePng } from './dialogs';
-import { applyAnswer, runInEditor, showPlace } from './editors';
-import { attachmentTo, shouldFollow } from './following';
+import { Editing } from './editing';
+import { rangeOf } from './editors';
+import { Focus } from './focus';
+import { Following } from './following';
 import { pageFor } from './html';
+import { LineMarker } from './line-marker';
+
+/** The last whole picture is kept for so many subjects. */
+const WHOLE_PICTURES = 8;
 
 /** Joins one webview to the server and the editors. */
 export class PreviewPanel {
-  private attachment: Attachment | undefined;
+  readonly following = new Following((isNewSubject) => this.attached(isNewSubject));
+  private readonly marker = new LineMarker();
+  private readonly focus: Focus;
+  private readonly editing: Editing;
   private latest: Snapshot | undefined;
-  /** The picture to keep while the source is half typed. A hidden webview forgets it. */
-  private lastWhole: Snapshot | undefined;
+  /** The pictures to keep while their source is half typed. A hidden webview forgets its own. */
+  private whole: Snapshot[] = [];
   private followsCursor = false;
-  /** The documents that the panel last led to, and last changed. */
-  private jumpedTo: string | undefined;
-  private edited: string | undefined;
+  private isListening = false;
+  private isAskedToPlay = false;
+  private isClosed = false;
+  /** Counts the requests to mark a step, of which only the last is carried out. */
+  private marks = 0;
 
   constructor(
     private readonly view: WebviewPanel,
@@ -37,88 +48,115 @@ export class PreviewPanel {
   ) {
     view.webview.options = { enableScripts: true, localResourceRoots: [bundles] };
     view.webview.html = pageFor(view.webview, bundles);
-    const listeners = Disposable.from(
+    this.focus = new Focus(view);
+    this.editing = new Editing(this.focus, this.following, this.marker, (files) =>
+      this.post({ type: 'changed', files }),
+    );
+    const parts = Disposable.from(
+      this.following,
+      this.marker,
+      this.editing,
+      this.focus,
       view.webview.onDidReceiveMessage((message: FromPanel) => this.reporting(this.handle(message))),
+      view.onDidChangeViewState(() => this.viewChanged()),
       client.onNotification(SNAPSHOT_NOTIFICATION, (snapshot: Snapshot) => this.receive(snapshot)),
       client.onDidChangeState(({ newState }) => newState === State.Running && this.reporting(this.watch())),
-      window.onDidChangeActiveTextEditor((editor) => this.follow(editor?.document)),
-      window.onDidChangeTextEditorSelection(({ textEditor }) => this.reporting(this.sendCursor(textEditor))),
-      workspace.onDidCloseTextDocument((document) => this.closed(document)),
-      workspace.onDidRenameFiles(({ files }) => {
-        const renamed = files.find(({ oldUri }) => oldUri.toString() === this.attachment?.subject.uri);
-        if (renamed) this.attach(attachmentTo(renamed.newUri, this.attachment?.subject.entry, this.isPinned));
+      window.onDidChangeTextEditorSelection(({ textEditor, kind }) => {
+        const isPanelsOwn = this.focus.isPanels && kind !== TextEditorSelectionChangeKind.Mouse;
+        if (!isPanelsOwn) this.reporting(this.sendCursor(textEditor));
       }),
     );
     view.onDidDispose(() => {
-      listeners.dispose();
-      this.attachment = undefined;
+      this.isClosed = true;
+      parts.dispose();
       setPreviewed(undefined);
       if (client.isRunning()) this.watch().catch((error) => client.error('The preview did not close', error, false));
     });
-  }
-
-  get isPinned(): boolean {
-    return this.attachment?.isPinned ?? false;
-  }
-
-  attach(attachment: Attachment | undefined): void {
-    if (!isSameSubject(this.attachment?.subject, attachment?.subject))
-      this.latest = this.lastWhole = this.edited = undefined;
-    this.attachment = attachment;
-    setPreviewed(attachment?.subject);
-    this.view.title = attachment
-      ? `LCD ${attachment.isPinned ? `[${attachment.fileName}]` : attachment.fileName}`
-      : 'LCD';
-    this.post({ type: 'attached', attachment });
-    this.reporting(this.watch());
   }
 
   bringForward(): void {
     this.view.reveal(undefined, true);
   }
 
+  /** The panel takes the focus, so that the editor may follow the steps. */
+  play(): void {
+    this.view.reveal();
+    if (this.isListening) this.post({ type: 'play' });
+    else this.isAskedToPlay = true;
+  }
+
+  retrace(direction: 'undo' | 'redo'): void {
+    this.reporting(this.editing.retrace(direction));
+  }
+
+  private get subject(): Subject | undefined {
+    return this.following.attachment?.subject;
+  }
+
+  private attached(isNewSubject: boolean): void {
+    const { attachment } = this.following;
+    if (isNewSubject) {
+      this.latest = undefined;
+      this.marker.clear();
+      this.editing.files.dropSaved();
+    }
+    setPreviewed(attachment?.subject);
+    const name = attachment?.isPinned ? `[${attachment.fileName}]` : attachment?.fileName;
+    this.view.title = name === undefined ? 'LCD' : `LCD ${name}`;
+    this.post({ type: 'attached', attachment });
+    this.post({ type: 'changed', files: this.editing.files.list });
+    this.reporting(this.watch());
+  }
+
+  private viewChanged(): void {
+    if (this.view.visible) void this.following.checkDisk();
+    else {
+      this.isListening = false;
+      this.focus.changed(false);
+      this.marker.clear();
+    }
+  }
+
   private post(message: ToPanel): void {
-    if (this.attachment !== undefined || message.type === 'attached') void this.view.webview.postMessage(message);
+    if (!this.isClosed) void this.view.webview.postMessage(message);
   }
 
   private reporting(work: Promise<unknown>): void {
     work.catch((error) => this.post({ type: 'notice', text: error instanceof Error ? error.message : String(error) }));
   }
 
-  /** The server reads open documents only, and a pinned file may have no editor. */
   private async watch(): Promise<void> {
-    const uri = this.attachment?.subject.uri;
-    if (uri) await workspace.openTextDocument(Uri.parse(uri)).then(undefined, () => this.letGo(uri));
-    await ask(this.client, 'lcdLens/preview/watch', {
-      subject: this.attachment?.subject,
-      hasSnapshot: this.latest !== undefined,
-    });
-  }
-
-  /** The file is closed or gone, so the panel turns to whatever else is in view. */
-  private letGo(uri: string): void {
-    if (uri !== this.attachment?.subject.uri) return;
-    const next = sourceInView()?.uri;
-    this.attach(next && next.toString() !== uri ? attachmentTo(next) : undefined);
-  }
-
-  /** A change of language closes a document too, but only in name. */
-  private closed({ uri, isClosed, isUntitled }: TextDocument): void {
-    if (!isClosed || uri.toString() !== this.attachment?.subject.uri) return;
-    if (this.isPinned && !isUntitled) this.reporting(this.watch());
-    else this.letGo(uri.toString());
+    await this.following.open();
+    await ask(this.client, 'lcdLens/preview/watch', { subject: this.subject, hasSnapshot: this.latest !== undefined });
   }
 
   private receive(snapshot: Snapshot): void {
-    if (!isSameSubject(snapshot.subject, this.attachment?.subject)) return;
+    if (!isSameSubject(snapshot.subject, this.subject)) return;
+    const isFirst = this.latest === undefined;
     this.latest = snapshot;
-    if (!snapshot.isBroken) this.lastWhole = snapshot;
-    if (this.view.visible) this.post({ type: 'snapshot', snapshot });
+    this.following.filesRead = snapshot.files;
+    if (!snapshot.isBroken) {
+      const others = this.whole.filter(({ subject }) => !isSameSubject(subject, snapshot.subject));
+      this.whole = [snapshot, ...others].slice(0, WHOLE_PICTURES);
+    }
+    if (!this.view.visible) return;
+    if (isFirst) this.postPictures();
+    else this.post({ type: 'snapshot', snapshot });
   }
 
-  private follow(document: TextDocument | undefined): void {
-    if (!document || this.isPinned || document.uri.toString() === this.attachment?.subject.uri) return;
-    if (shouldFollow(document, this.latest?.files ?? [], this.jumpedTo)) this.attach(attachmentTo(document.uri));
+  private postPictures(): void {
+    if (!this.latest) return;
+    const whole = this.whole.find(({ subject }) => isSameSubject(subject, this.subject));
+    for (const snapshot of new Set([whole ?? this.latest, this.latest])) this.post({ type: 'snapshot', snapshot });
+  }
+
+  private replay(): void {
+    this.isListening = true;
+    this.post({ type: 'attached', attachment: this.following.attachment });
+    this.post({ type: 'changed', files: this.editing.files.list });
+    this.postPictures();
+    if (this.isAskedToPlay) this.post({ type: 'play' });
+    this.isAskedToPlay = false;
   }
 
   private async sendCursor(editor: TextEditor | undefined): Promise<void> {
@@ -126,66 +164,80 @@ export class PreviewPanel {
     const uri = editor.document.uri.toString();
     const { line, character } = editor.selection.active;
     const step = await ask(this.client, 'lcdLens/preview/stepAt', { uri, position: { line, character } });
-    if (step !== null) this.post({ type: 'cursor', step });
+    if (step === null) return;
+    this.marker.clear();
+    this.post({ type: 'cursor', step });
   }
 
   private async reveal(revision: number, target: Target): Promise<void> {
     const place = await ask(this.client, 'lcdLens/preview/locate', { revision, target });
     if (!place) throw new Error('The source has changed since this picture, so its place is not known.');
-    this.jumpedTo = place.uri;
-    await showPlace(place, this.view.viewColumn);
+    this.following.leadTo(place.uri);
+    await this.marker.select(place.uri, rangeOf(place));
   }
 
-  private async edit(revision: number, wish: Wish): Promise<void> {
-    const answer = await ask(this.client, 'lcdLens/preview/edit', { revision, wish });
-    const refusal = await applyAnswer(answer, this.view.viewColumn);
-    if (refusal !== undefined) throw new Error(refusal);
-    if ('edits' in answer) this.edited = answer.edits[0]?.uri ?? this.edited;
+  private async markStep(revision: number, event: number | undefined): Promise<void> {
+    const request = ++this.marks;
+    const place =
+      event !== undefined && (await ask(this.client, 'lcdLens/preview/locate', { revision, target: { event } }));
+    if (request !== this.marks || this.isClosed) return;
+    if (!place) return this.marker.clear();
+    // Playing goes on while the user types, and must not move their cursor.
+    if (!this.focus.isPanels) return this.marker.mark(place.uri, rangeOf(place));
+    this.following.leadTo(place.uri);
+    await this.marker.select(place.uri, rangeOf(place));
+  }
+
+  private async edit(subject: Subject, revision: number, wish: Wish): Promise<void> {
+    await this.editing.apply(subject, () => ask(this.client, 'lcdLens/preview/edit', { revision, wish }));
     await this.watch();
   }
 
-  private async importImage(source: Uri, options: ImageOptions): Promise<void> {
-    const png = await choosePng(source);
-    if (png && this.latest) await this.edit(this.latest.revision, { kind: 'image', ...png, ...options });
-  }
-
-  private replay(): void {
-    this.post({ type: 'attached', attachment: this.attachment });
-    for (const snapshot of new Set([this.lastWhole, this.latest]))
-      if (snapshot) this.post({ type: 'snapshot', snapshot });
+  private async importImage(subject: Subject, options: ImageOptions): Promise<void> {
+    const png = await choosePng(Uri.parse(subject.uri));
+    if (!png || !this.latest || !isSameSubject(subject, this.subject)) return;
+    await this.edit(subject, this.latest.revision, { kind: 'image', ...png, ...options });
   }
 
   private async handle(message: FromPanel): Promise<unknown> {
-    if (message.type === 'ready') return this.replay();
-    if (message.type === 'newSequence') return commands.executeCommand('lcdLens.newInitSequence');
-    if (!this.attachment) return;
-    const source = Uri.parse(this.attachment.subject.uri);
     switch (message.type) {
-      case 'pin':
-        this.attach({ ...this.attachment, isPinned: message.isPinned });
-        return this.follow(sourceInView());
-      case 'wholeFile':
-        return this.attach(attachmentTo(source, undefined, this.isPinned));
+      case 'ready':
+        return this.replay();
+      case 'focus':
+        return this.focus.changed(message.hasFocus);
+      case 'command':
+        return commands.executeCommand(`lcdLens.${message.name}`);
       case 'followCursor':
         this.followsCursor = message.isOn;
         return this.sendCursor(window.activeTextEditor);
+      case 'showChange':
+        return this.editing.showLine(message.uri, message.line);
+      case 'save':
+        return this.editing.files.save(message.uri);
+    }
+    const { attachment } = this.following;
+    if (!attachment) return;
+    const { subject, fileName } = attachment;
+    switch (message.type) {
+      case 'pin':
+        return this.following.pin(message.isPinned);
+      case 'wholeFile':
+        return this.following.show({ uri: subject.uri });
       case 'reveal':
         return this.reveal(message.revision, message.target);
+      case 'markStep':
+        return this.markStep(message.revision, message.event);
       case 'listFixes': {
         const { revision, finding } = message;
         const titles = await ask(this.client, 'lcdLens/preview/fixes', { revision, finding });
         return this.post({ type: 'fixes', revision, finding, titles });
       }
       case 'edit':
-        return this.edit(message.revision, message.wish).finally(() => this.post({ type: 'edited' }));
-      case 'undo':
-      case 'redo':
-        this.jumpedTo = this.edited;
-        return this.edited && runInEditor(message.type, this.edited, this.view);
+        return this.edit(subject, message.revision, message.wish).finally(() => this.post({ type: 'edited' }));
       case 'importImage':
-        return this.importImage(source, message.options);
+        return this.importImage(subject, message.options);
       case 'savePng':
-        return savePng(source, this.attachment.fileName, message.base64);
+        return savePng(Uri.parse(subject.uri), fileName, message.base64);
     }
   }
 }

@@ -1,8 +1,5 @@
 import type { Fields } from '../chips/instruction';
-import type { Subject } from './snapshot';
-
-/** A place in the source, named by what it did. `finding` indexes `Snapshot.findings`. */
-export type Target = { readonly event: number } | { readonly finding: number };
+import type { Subject, Target } from './snapshot';
 
 export interface ImageOptions {
   readonly isMono: boolean;
@@ -20,6 +17,13 @@ export interface GlyphWish {
   readonly step?: number | undefined;
 }
 
+export interface ShowGlyphWish {
+  readonly kind: 'showGlyph';
+  readonly slot: number;
+  /** Those of a sketch, for a slot that the source does not fill yet. */
+  readonly rows?: readonly number[] | undefined;
+}
+
 export interface ImageWish extends ImageOptions {
   readonly kind: 'image';
   readonly uri: string;
@@ -31,6 +35,7 @@ export type Wish =
   | { readonly kind: 'fields'; readonly fields: Fields }
   | { readonly kind: 'fix'; readonly finding: number; readonly title: string }
   | GlyphWish
+  | ShowGlyphWish
   | ImageWish;
 
 interface Position {

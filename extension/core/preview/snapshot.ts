@@ -11,12 +11,20 @@ export interface Subject {
 export const isSameSubject = (one: Subject | undefined, other: Subject | undefined): boolean =>
   one?.uri === other?.uri && one?.entry === other?.entry;
 
+/** A place in the source, named by what it did. `finding` indexes `Snapshot.findings`. C that does not parse has none. */
+export type Target = { readonly event: number } | { readonly finding: number } | { readonly isMalformed: true };
+
 export interface PanelFinding {
   readonly code: RuleCode;
   readonly severity: Severity;
   readonly message: string;
   /** `line 12`, or `lcd.h:12` in another file. */
   readonly place: string;
+  readonly isInPicture?: boolean;
+}
+
+export interface SyntaxFault extends Pick<PanelFinding, 'message' | 'place'> {
+  readonly target: Target;
 }
 
 /** One analysis, as the panel needs it. Source positions stay in the server. */
@@ -29,10 +37,12 @@ export interface Snapshot {
   /** The URIs of all files that were read. */
   readonly files: readonly string[];
   readonly findings: readonly PanelFinding[];
-  /** Absent where there is no display code. */
-  readonly display?: { readonly board: Board; readonly trace: PackedTrace } | undefined;
+  /** Absent where there is no display code. Its digest changes when the board or the trace does. */
+  readonly display?: { readonly board: Board; readonly trace: PackedTrace; readonly digest: string } | undefined;
   /** The source is half typed, so the panel should keep the picture that it has. */
   readonly isBroken: boolean;
+  /** The first place where it cannot be read. */
+  readonly syntaxError?: SyntaxFault | undefined;
   /** Why the file could not be analysed. */
   readonly failure?: string | undefined;
 }

@@ -1,7 +1,7 @@
 import type { Board } from '../../core/board/board';
 import { mergeSettings } from '../../core/board/defaults';
+import { isSyntaxError } from '../../core/verdict';
 import { readDirectives } from '../directives';
-import { isSyntaxError } from '../findings';
 import { type Reading, type ReadRequest, settingsIn } from '../reading';
 import { fileNameOf } from '../workspace';
 import { detectBoard } from './detect';

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { usedWordsInRow } from '../../core/chips/graphic/ram';
+import { RAM_PIXELS_IN_ROW, RAM_ROWS, usedWordsInRow } from '../../core/chips/graphic/ram';
 import { GREY_MODE, MONO_MODE } from '../../core/chips/graphic/registers';
 import { hex } from '../../core/format';
 import type { ImageWish } from '../../core/preview/requests';
@@ -31,17 +31,34 @@ function asArray(bitmap: Bitmap, fileName: string, { chip }: Run, isMono: boolea
   return arrayDocument(comments, `uint16_t image_${name}[${words.length}]`, lines);
 }
 
-function asStatement(analysis: Analysis, path: string, { core }: Run, isMono: boolean): Grant {
+/** What was drawn in the other mode would show as noise around a picture that does not cover it. */
+function modeChange({ core }: Run, { width, height }: Bitmap, isMono: boolean): string[] {
+  const DSPM = isMono ? MONO_MODE : GREY_MODE;
+  if (core.fields.DSPM === DSPM) return [];
+  const words = usedWordsInRow({ DSPM });
+  // A row has fewer words in mono, so the window changes with the mode.
+  const change = [`display_mode DSPM=${isMono ? 'mono' : 'grey'}`, `window_h HSA=0 HEA=${words - 1}`];
+  const isCovered = width >= RAM_PIXELS_IN_ROW && height >= RAM_ROWS;
+  if (isCovered || core.rams.graphic?.cells.every((word) => word === 0)) return change;
+  return [
+    ...change,
+    `window_v VSA=0 VEA=${RAM_ROWS - 1}`,
+    'ram_address AX=0 AY=0',
+    'cmd 0x09  # clear what was drawn in the other mode',
+    `repeat ${words * RAM_ROWS} {`,
+    '  data 0x0000',
+    '}',
+  ];
+}
+
+function asStatement(analysis: Analysis, path: string, before: readonly string[]): Grant {
   const { file, workspace } = analysis.request;
   if (!workspace.readBytes(path)) return { refusal: 'This file may not read that image. Move it into the workspace.' };
   const folder = folderOf(file);
   // An untitled document, or one on another drive, has no relative path to it.
   const rootOf = (absolute: string) => /^[^/]*\/[^/]*/.exec(absolute)?.[0];
   const name = rootOf(folder) === rootOf(path) ? posix.relative(folder, path) : path;
-  const mode = { DSPM: isMono ? MONO_MODE : GREY_MODE };
-  // A row has fewer words in mono, so the window changes with the mode.
-  const setMode = [`display_mode DSPM=${isMono ? 'mono' : 'grey'}`, `window_h HSA=0 HEA=${usedWordsInRow(mode) - 1}`];
-  return appended(analysis, [...(core.fields.DSPM === mode.DSPM ? [] : setMode), `image ${JSON.stringify(name)}`]);
+  return appended(analysis, [...before, `image ${JSON.stringify(name)}`]);
 }
 
 export function importImage(analysis: Analysis, run: Run, { uri, base64, form, isMono }: ImageWish): Grant {
@@ -49,6 +66,6 @@ export function importImage(analysis: Analysis, run: Run, { uri, base64, form, i
   const bitmap = decodePng(Buffer.from(base64, 'base64'));
   if ('reason' in bitmap) return { refusal: `${fileNameOf(path)} ${bitmap.reason}.` };
   return form === 'statement' && analysis.request.language === 'lcd'
-    ? asStatement(analysis, path, run, isMono)
+    ? asStatement(analysis, path, modeChange(run, bitmap, isMono))
     : asArray(bitmap, fileNameOf(path), run, isMono);
 }

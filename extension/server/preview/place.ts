@@ -1,4 +1,5 @@
-import type { Place, Target } from '../../core/preview/requests';
+import type { Place } from '../../core/preview/requests';
+import type { Target } from '../../core/preview/snapshot';
 import type { DocumentContext } from '../context';
 
 export function placeOf(
@@ -6,6 +7,6 @@ export function placeOf(
   target: Target,
 ): Place | undefined {
   if ('event' in target) return locationOf(reading.originOf(target.event).span);
-  const finding = findings[target.finding];
-  return finding && locationOf(finding.span);
+  const span = 'finding' in target ? findings[target.finding]?.span : reading.malformedAt;
+  return span && locationOf(span);
 }

@@ -7,7 +7,7 @@ import type { TextEdit } from '../../readers/reading';
 export type Grant = { readonly edits: readonly TextEdit[] } | Exclude<EditAnswer, { edits: unknown }>;
 
 /** Adds a paragraph at the end of the file, with the file's own line ends. */
-export function appended({ request: { file, workspace } }: Analysis, lines: readonly string[]): Grant {
+export function appended({ request: { file, workspace } }: Analysis, lines: readonly string[]): { edits: TextEdit[] } {
   const text = workspace.read(file)?.text ?? '';
   const lineEnd = lineBreakOf(text);
   const gap = [1, 2].filter((count) => !text.endsWith(lineEnd.repeat(count))).map(() => '');

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { SNAPSHOT_NOTIFICATION } from '../../core/preview/requests';
 import { isSameSubject, type Snapshot, type Subject } from '../../core/preview/snapshot';
 import type { Analysis } from '../../readers/analyse';
@@ -5,10 +6,12 @@ import type { DocumentContext } from '../context';
 import type { LanguageServer } from '../language-server';
 import { contentsOf, FAILED } from './snapshot';
 
+const textsOf = ({ reading, request }: Analysis) => reading.files.map((file) => request.workspace.read(file)?.text);
+
 /** Sends a snapshot whenever the previewed subject has a new analysis. */
 export class Watch {
   private subject: Subject | undefined;
-  private sent: Analysis | undefined;
+  private sent: { analysis: Analysis | undefined; contents: typeof FAILED } | undefined;
   /** Starts from the clock, so that a restarted server repeats no number that the panel still holds. */
   private revision = Date.now();
 
@@ -32,7 +35,7 @@ export class Watch {
     if (!subject) return undefined;
     const context = await server.contextOf(subject.uri, subject.entry === undefined ? {} : { entry: subject.entry });
     if (!context || subject !== this.subject) return undefined;
-    if (context.analysis !== this.sent) {
+    if (context.analysis !== this.sent?.analysis) {
       const contents = server.guarded(subject.uri, () => contentsOf(context, (file) => server.documents.uriOf(file)));
       this.send(subject, context.analysis, contents ?? FAILED);
     }
@@ -46,7 +49,15 @@ export class Watch {
   }
 
   private send(subject: Subject, analysis: Analysis | undefined, contents: typeof FAILED): void {
-    this.sent = analysis;
+    const last = this.sent;
+    this.sent = { analysis, contents };
+    // Merely opening a file has it read again, and that must not outdate an edit which is on its way.
+    if (
+      analysis &&
+      last?.analysis &&
+      isDeepStrictEqual([textsOf(analysis), contents], [textsOf(last.analysis), last.contents])
+    )
+      return;
     const snapshot: Snapshot = { ...contents, subject, revision: ++this.revision };
     void this.server.connection.sendNotification(SNAPSHOT_NOTIFICATION, snapshot);
   }

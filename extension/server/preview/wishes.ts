@@ -6,6 +6,7 @@ import type { TextEdit } from '../../readers/reading';
 import type { DocumentContext } from '../context';
 import { drawGlyph } from './glyph';
 import { importImage } from './image';
+import { showGlyph } from './show-glyph';
 import type { Grant } from './source-text';
 
 function settle(analysis: Analysis, wish: Wish): Grant {
@@ -17,6 +18,7 @@ function settle(analysis: Analysis, wish: Wish): Grant {
   }
   if (!outcome) return { refusal: OUTDATED };
   if (wish.kind === 'glyph') return drawGlyph(analysis, outcome.run, wish);
+  if (wish.kind === 'showGlyph') return showGlyph(analysis, outcome.run, wish);
   if (wish.kind === 'image') return importImage(analysis, outcome.run, wish);
   const changes = changesFor(outcome.run, wish.fields);
   const edits = changes && rewrite(analysis, changes);

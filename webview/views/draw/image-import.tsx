@@ -1,4 +1,3 @@
-import { useState } from 'preact/hooks';
 import { MONO_MODE } from '../../../extension/core/chips/graphic/registers';
 import { Button } from '../../controls/buttons';
 import { Picker } from '../../controls/picker';
@@ -13,9 +12,17 @@ const STATEMENT = { value: 'statement', text: 'Statement' };
 
 export function ImageImport({ session, bench: { run } }: ViewProps) {
   const isLcd = session.state.shown?.language === 'lcd';
-  const [tones = run.core.fields.DSPM === MONO_MODE ? 'mono' : 'grey', setTones] = useState<string>();
-  const [picked, setPicked] = useState(STATEMENT.value);
-  const form = isLcd && picked === STATEMENT.value ? 'statement' : 'array';
+  const { importAs } = session.state.choices;
+  const isMono = importAs.isMono ?? run.core.fields.DSPM === MONO_MODE;
+  const form = isLcd ? (importAs.form ?? 'statement') : 'array';
+  const setTones = (tones: string) => session.choose({ importAs: { ...importAs, isMono: tones === 'mono' } });
+  const setForm = (to: string) =>
+    session.choose({ importAs: { ...importAs, form: to === 'array' ? to : 'statement' } });
+  const onImport = () => {
+    // The picture goes at the end, so that is where it shows.
+    if (form === 'statement') session.choose({ step: undefined });
+    session.send({ type: 'importImage', options: { isMono, form } });
+  };
   const { columns, rows } = run.chip.defaultSize;
   return (
     <section class="import">
@@ -26,18 +33,15 @@ export function ImageImport({ session, bench: { run } }: ViewProps) {
         </span>
       </h2>
       <div class="pickers">
-        <Picker label="Tones" options={TONES} value={tones} onPick={setTones} />
-        <Picker label="As" options={isLcd ? [STATEMENT, ARRAY] : [ARRAY]} value={form} onPick={setPicked} />
+        <Picker label="Tones" options={TONES} value={isMono ? 'mono' : 'grey'} onPick={setTones} />
+        <Picker label="As" options={isLcd ? [STATEMENT, ARRAY] : [ARRAY]} value={form} onPick={setForm} />
       </div>
       <p class="quiet">
         {form === 'statement'
-          ? 'An image statement goes at the end of the file, after a change of display mode if it needs one.'
+          ? 'An image statement goes at the end of the file, after a change of display mode and a clear if it needs them.'
           : 'The array opens in a new document, with the register values that send it.'}
       </p>
-      <Button
-        isPrimary
-        onPress={() => session.send({ type: 'importImage', options: { isMono: tones === 'mono', form } })}
-      >
+      <Button isPrimary onPress={onImport}>
         Import PNG…
       </Button>
     </section>

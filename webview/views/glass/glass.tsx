@@ -1,7 +1,8 @@
-import { useId, useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
+import { useLayoutEffect, useMemo, useRef, useState } from 'preact/hooks';
 import { type Axis, dotNear, type GlassLayout, NO_DOT } from '../../../extension/core/glass/layout';
 import { paintGlass, type Scene } from '../../../extension/core/glass/paint';
 import { moveInGrid } from '../../controls/grid-keys';
+import { useId } from '../../controls/use-id';
 
 interface GlassProps {
   readonly scene: Scene;

@@ -16,6 +16,8 @@ const BEZEL = 16;
 const LARGEST_FITTED_DOT = 8;
 /** The share of the panel's height that the glass may take unasked. */
 const HEIGHT_SHARE = 0.46;
+/** In CSS pixels: what the toolbar, the verdict, a tab's first controls and the time bar need of that height. */
+const OTHER_PARTS = 340;
 /** Zooming stops where painting would no longer keep up, in device pixels. */
 const LARGEST_CANVAS = [3200, 2400] as const;
 
@@ -38,7 +40,8 @@ export function Stage(view: ViewProps) {
   const room = useRef<HTMLDivElement>(null);
   const { width, windowHeight, pixelRatio } = useSize(room);
   const shape = shapeOf(scene);
-  const fitting = scaleToFit(shape, (width - BEZEL) * pixelRatio, windowHeight * HEIGHT_SHARE * pixelRatio);
+  const height = Math.min(windowHeight * HEIGHT_SHARE, windowHeight - OTHER_PARTS);
+  const fitting = scaleToFit(shape, (width - BEZEL) * pixelRatio, height * pixelRatio);
   const fitted = Math.min(fitting, Math.round(LARGEST_FITTED_DOT * pixelRatio));
   const largest = Math.max(fitted, scaleToFit(shape, ...LARGEST_CANVAS));
   const scale = clamp(fitted + zoom, fitted, largest);

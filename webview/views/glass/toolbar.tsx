@@ -2,6 +2,7 @@ import { imageOf, type Scene } from '../../../extension/core/glass/paint';
 import { IconButton } from '../../controls/buttons';
 import { Checkbox } from '../../controls/checkbox';
 import { Icon } from '../../controls/icon';
+import { Prose } from '../../controls/prose';
 import { boardName } from '../../model/words';
 import type { ViewProps } from '../props';
 
@@ -24,7 +25,9 @@ export function Toolbar({ session, bench, scene, canZoom, onZoom }: ToolbarProps
   return (
     <div class="toolbar">
       <div class="title">
-        <h1>{boardName(bench)}</h1>
+        <h1>
+          <Prose text={boardName(bench)} />
+        </h1>
         {Object.keys(choices.whatIf).length > 0 && (
           <button
             type="button"

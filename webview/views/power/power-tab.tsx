@@ -1,6 +1,7 @@
 import { decimal } from '../../../extension/core/format';
 import { type Figure, formulaOf, workingOf } from '../../../extension/core/power';
 import { isKnown } from '../../../extension/core/unknown';
+import { Prose } from '../../controls/prose';
 import type { ViewProps } from '../props';
 import { Ladder } from './ladder';
 import { ResponseCurve } from './response-curve';
@@ -11,13 +12,21 @@ function Working({ name, figure, unit, note }: { name: string; figure: Figure; u
     <>
       <dt>{name}</dt>
       <dd>
-        {figure.formula && <span class="formula quiet">{formulaOf(figure)}</span>}
-        {figure.formula && `${workingOf(figure)} `}
-        <b>
+        {figure.formula && (
+          <span class="formula quiet">
+            <Prose text={formulaOf(figure)} />
+          </span>
+        )}
+        {figure.formula && <Prose text={`${workingOf(figure)} `} />}
+        <b class="quantity">
           {figure.formula && '= '}
           {isKnown(figure.value) ? `${decimal(figure.value)} ${unit}` : 'not known'}
         </b>
-        {note && <span class="quiet">, {note}</span>}
+        {note && (
+          <span class="quiet">
+            , <Prose text={note} />
+          </span>
+        )}
       </dd>
     </>
   );
@@ -45,7 +54,7 @@ export function PowerTab({ bench }: ViewProps) {
           <Working name="Frame rate" figure={asked.frameHz} unit="Hz" />
           <dt>Drive</dt>
           <dd>
-            1/{decimal(bias)} bias, 1/{decimal(duty)} duty
+            <Prose text={`1/${decimal(bias)} bias, 1/${decimal(duty)} duty`} />
           </dd>
         </dl>
       </section>

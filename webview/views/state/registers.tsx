@@ -2,6 +2,7 @@ import { type Field, fieldOf, meaningOf } from '../../../extension/core/chips/in
 import { decimal, registerName } from '../../../extension/core/format';
 import { lastWriterOf } from '../../../extension/core/run';
 import { Link } from '../../controls/buttons';
+import { Prose } from '../../controls/prose';
 import { revealStep, type ViewProps } from '../props';
 
 export function Registers(view: ViewProps) {
@@ -40,7 +41,7 @@ export function Registers(view: ViewProps) {
                     <th scope="row">{field.label}</th>
                     <td class="reading">{decimal(fieldOf(registers, field.key))}</td>
                     <td>
-                      {meaningOf(field, fieldOf(registers, field.key))}
+                      <Prose text={meaningOf(field, fieldOf(registers, field.key))} />
                       {isChanged(field) && <span class="was"> was {decimal(fieldOf(before, field.key))}</span>}
                     </td>
                   </tr>

@@ -10,7 +10,8 @@ import { ROW_HEIGHT, StepRow } from './step-row';
 /** Only the rows in view exist, since an open frame has 19,200. */
 function StepList(view: ViewProps) {
   const { run, step } = view.bench;
-  const [open, setOpen] = useState<ReadonlySet<number>>(new Set());
+  const { openFolds } = view.session.state.choices;
+  const open = useMemo(() => new Set(openFolds), [openFolds]);
   const folded = useMemo(() => foldSteps(run.steps), [run]);
   const rows = useMemo(() => unfold(folded, open), [folded, open]);
   const current = rowOfStep(rows, step);
@@ -28,7 +29,11 @@ function StepList(view: ViewProps) {
   const inView = rows.slice(first, first + Math.ceil(height / ROW_HEIGHT) + 1);
 
   const setFold = (start: number, isOpen: boolean) =>
-    setOpen(new Set(isOpen ? [...open, start] : [...open].filter((other) => other !== start)));
+    view.session.choose({ openFolds: isOpen ? [...open, start] : openFolds.filter((other) => other !== start) });
+  const go = (to: number) => {
+    view.session.setPlaying(false);
+    goToStep(view, to);
+  };
   const isOpen = (row: Row) => row.isFold && open.has(row.first);
   const onKeyDown = (event: KeyboardEvent) => {
     const row = rows[current];
@@ -39,7 +44,7 @@ function StepList(view: ViewProps) {
     if (move !== undefined) {
       const to = rows[clamp(current + move, 0, rows.length - 1)];
       // The heading of an open fold is no step of its own, so the keys pass over it.
-      if (to) goToStep(view, isOpen(to) ? to.first - Number(move === -1) : to.last);
+      if (to) go(isOpen(to) ? to.first - Number(move === -1) : to.last);
     } else if (event.key === 'Enter') revealStep(view, row?.first);
     else if (event.key === 'ArrowRight' && row?.isFold) setFold(row.first, true);
     else if (event.key === 'ArrowLeft' && row?.parent !== undefined) setFold(row.parent, false);
@@ -68,10 +73,7 @@ function StepList(view: ViewProps) {
             when={Math.sign(first + at - current)}
             isOpen={isOpen(row)}
             onFold={() => setFold(row.first, !isOpen(row))}
-            onPick={() => {
-              goToStep(view, row.last);
-              revealStep(view, row.first);
-            }}
+            onPick={() => go(row.last)}
           />
         ))}
       </div>
