@@ -1,7 +1,13 @@
-import { installDependencies, runNode, runTool, vsixPath } from './tools.mjs';
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { detailsPage } from './details-page.mjs';
+import { installDependencies, ROOT, runNode, runTool, vsixPath } from './tools.mjs';
+
+const DETAILS = 'dist/details.md';
 
 installDependencies();
 runNode('esbuild.mjs', '--release');
-// The bundles hold their dependencies, and the manual's relative links resolve inside the VSIX.
-const flags = ['--no-dependencies', '--allow-missing-repository', '--no-rewrite-relative-links'];
+writeFileSync(join(ROOT, DETAILS), detailsPage(readFileSync(join(ROOT, 'README.md'), 'utf8')));
+// The bundles hold their dependencies.
+const flags = ['--no-dependencies', '--allow-missing-repository', '--readme-path', DETAILS];
 runTool('@vscode/vsce', 'vsce', 'package', ...flags, '--out', vsixPath());

@@ -8,6 +8,7 @@ import {
   type Requests,
   TRUST_GRANTED,
 } from '../server/protocol';
+import { copiesFolder } from './examples';
 import { linkToRulePage } from './rule-pages';
 import { DOCUMENT_SELECTOR, isReadable } from './selector';
 
@@ -24,6 +25,7 @@ export function createClient(context: ExtensionContext): LanguageClient {
       initializationOptions: (): InitializationOptions => ({
         isTrusted: workspace.isTrusted,
         silencesInWorkspace: true,
+        examplesUri: copiesFolder(context).toString(),
       }),
       revealOutputChannelOn: RevealOutputChannelOn.Never,
       middleware: { handleDiagnostics: (uri, diagnostics, next) => next(uri, diagnostics.map(linkToRulePage)) },

@@ -4,6 +4,7 @@ import { registerBoardPicker } from './board-picker';
 import { createClient } from './connection';
 import { registerExamples } from './examples';
 import { registerExport } from './export';
+import { registerManual } from './manual';
 import { registerNewSequence } from './new-sequence';
 import { registerPreview } from './preview';
 import { registerRulePages } from './rule-pages';
@@ -22,6 +23,7 @@ export function activate(context: ExtensionContext): void {
   registerNewSequence(context, client);
   registerExport(context, client);
   registerExamples(context);
+  registerManual(context);
 }
 
 export async function deactivate(): Promise<void> {

@@ -1,7 +1,8 @@
-import type { Board } from './board/board';
+import type { Board, BusKind, Settings, Size } from './board/board';
 import { boardFor, mergeSettings } from './board/defaults';
-import { findModule } from './board/modules';
+import { findModule, MODULES } from './board/modules';
 import { chipOf } from './chips';
+import { cellAddress } from './chips/character/geometry';
 import type { Chip } from './chips/chip';
 import { fieldWithKey, holderOf } from './chips/encode';
 import { type Fields, meaningOf, resetFields } from './chips/instruction';
@@ -18,6 +19,55 @@ const COMMENT_COLUMN = 34;
 /** Where the search for power settings starts: the values that vendors' inits use. */
 const SITRONIX_START: Fields = { Fon: 1, Rab: 4, C5_4: 2, C3_0: 0 };
 const GRAPHIC_START: Fields = { VC: 1, VR: 1, VF: 1, NL: 0, BS: 4, BT: 6, VRG: 1, CT: 106 };
+
+/** The character glass that is commonly sold. */
+const CHARACTER_SIZES: readonly Size[] = [
+  [8, 1],
+  [8, 2],
+  [12, 2],
+  [16, 1],
+  [16, 2],
+  [16, 4],
+  [20, 1],
+  [20, 2],
+  [20, 4],
+  [24, 2],
+  [40, 2],
+].map(([columns = 0, rows = 0]) => ({ columns, rows }));
+
+const isNibbleBus = (bus: BusKind | undefined): boolean => bus === 'parallel4' || bus === 'pcf8574';
+
+const WAKE_UP: readonly Line[] = [
+  GAP,
+  ['# These strobes reach 4-bit mode from any state.'],
+  ['nibble 3'],
+  ['wait 5ms'],
+  ['nibble 3'],
+  ['wait 150us'],
+  ['nibble 3'],
+  ['nibble 2'],
+  GAP,
+];
+
+function modeFor(chip: Chip, { size: { rows }, bus }: Board): Fields {
+  const reset = resetFields(chip.instructions);
+  return { ...reset, DL: Number(!isNibbleBus(bus)), N: Number(rows > 1), ...lineFieldsFor(reset, rows) };
+}
+
+/** The sizes of glass that there is an init for, the chip's usual one first. */
+export function sizesOf(chip: Chip): Size[] {
+  const { defaultSize, maxColumns = Infinity } = chip;
+  const isDriven = (size: Size) => {
+    const board = boardFor({ chip: chip.id, size });
+    const rows = Array.from({ length: size.rows }, (_, row) =>
+      cellAddress(board, modeFor(chip, board), row, size.columns - 1),
+    );
+    return size.columns <= maxColumns && !rows.includes(undefined);
+  };
+  const ofModules = MODULES.filter((module) => module.chip === chip.id).map(({ size }) => size);
+  const sizes = [defaultSize, ...CHARACTER_SIZES.filter(isDriven), ...ofModules];
+  return [...new Map(sizes.map((size) => [`${size.columns}x${size.rows}`, size])).values()];
+}
 
 /** The instruction that holds a field, with these values for all of its fields. */
 function named(chip: Chip, key: string, fields: Fields, comment?: string): Line {
@@ -53,12 +103,15 @@ function sitronixPowerUp(chip: Chip, board: Board, mode: Fields): Line[] {
 }
 
 function characterLines(chip: Chip, board: Board): Line[] {
-  const reset = resetFields(chip.instructions);
-  const mode = { ...reset, N: Number(board.size.rows > 1), ...lineFieldsFor(reset, board.size.rows) };
+  const mode = modeFor(chip, board);
   const { columns, rows } = board.size;
   const lines = fieldWithKey(chip, 'N');
   return [
-    [`function_set DL=1 N=${mode.N}`, `8-bit transfers, ${lines ? meaningOf(lines, mode.N) : ''}`],
+    ...(mode.DL ? [] : WAKE_UP),
+    [
+      `function_set DL=${mode.DL} N=${mode.N}`,
+      `${mode.DL ? 8 : 4}-bit transfers, ${lines ? meaningOf(lines, mode.N ?? 0) : ''}`,
+    ],
     ...(chip.tableField === 'IS' ? sitronixPowerUp(chip, board, mode) : []),
     ...(chip.tableField === 'RE'
       ? ([
@@ -102,15 +155,17 @@ function graphicLines(chip: Chip, board: Board): Line[] {
 }
 
 /** A commented `.lcd` init for a module or a chip, with its power settings solved for the supply. */
-export function starterSequence(part: string, vdd: number): string {
+export function starterSequence(part: string, vdd: number, wired: Pick<Settings, 'bus' | 'size'> = {}): string {
   const module = findModule(part);
   const { chip: id = part, ...settings } = mergeSettings(module ? { module: module.id } : { chip: part.toLowerCase() });
-  const board = boardFor({ ...settings, chip: id, vdd });
+  const board = boardFor({ ...settings, ...wired, chip: id, vdd });
   const chip = chipOf(board);
   const lines: Line[] = [
     [`# ${module?.title ?? chip.title} on a ${volts(vdd)} supply`],
     [module ? `module ${module.id}` : `chip ${chip.id}`],
+    ...(wired.size && !module ? [[`size ${wired.size.columns}x${wired.size.rows}`] as const] : []),
     [`vdd ${decimal(vdd, 3)}V`],
+    ...(wired.bus ? [[`bus ${wired.bus}`] as const] : []),
     GAP,
     [`wait ${chip.timing.powerOnUs(vdd) / 1000}ms`, 'the chip resets itself'],
     ...(chip.family === 'graphic' ? graphicLines(chip, board) : characterLines(chip, board)),

@@ -41,8 +41,9 @@ function severitiesOf(rules: unknown): DocumentSettings['severities'] {
 
 /** What the editor says about the workspace: its folders, its trust and its settings. */
 export class Configuration {
-  folders: readonly string[];
+  workspaceFolders: readonly string[];
   isTrusted: boolean;
+  private readonly examples: readonly string[];
   private readonly canAsk: boolean;
   /** For an editor that sends its settings rather than answering for them. */
   private pushed: unknown;
@@ -55,10 +56,16 @@ export class Configuration {
     private readonly flags: Flags,
   ) {
     const options: InitializationOptions = initializationOptions ?? {};
-    this.folders = (workspaceFolders?.map(({ uri }) => uri) ?? stringsOf(rootUri)).map(pathOf);
+    this.workspaceFolders = (workspaceFolders?.map(({ uri }) => uri) ?? stringsOf(rootUri)).map(pathOf);
+    this.examples = stringsOf(options.examplesUri).map(pathOf);
     this.isTrusted = options.isTrusted ?? true;
     this.canAsk = capabilities.workspace?.configuration ?? false;
     this.pushed = options.settings;
+  }
+
+  /** Those that may be read without trust. */
+  get folders(): readonly string[] {
+    return [...this.workspaceFolders, ...this.examples];
   }
 
   settingsOf(uri: string): Promise<DocumentSettings> {
@@ -97,8 +104,10 @@ export class Configuration {
 
   /** The innermost workspace folder that holds the file. */
   private rootOf(path: string): string {
-    const holding = this.folders.filter((folder) => isInside(path, folder)).sort((a, b) => b.length - a.length);
-    return holding[0] ?? this.folders[0] ?? folderOf(path);
+    const holding = this.workspaceFolders
+      .filter((folder) => isInside(path, folder))
+      .sort((a, b) => b.length - a.length);
+    return holding[0] ?? this.workspaceFolders[0] ?? folderOf(path);
   }
 
   private boardOf(section: Readonly<Record<string, unknown>>): Settings {

@@ -1,5 +1,6 @@
 // What the VS Code client and the server say to each other beyond standard LSP. The preview has its own messages.
 import type { WorkspaceEdit } from 'vscode-languageserver';
+import type { BusKind } from '../core/board/board';
 
 const anyCase = (word: string): string => word.replace(/[a-z]/g, (letter) => `[${letter}${letter.toUpperCase()}]`);
 
@@ -10,6 +11,8 @@ export const SOURCE_GLOB = `**/*.{${EXTENSIONS.map(anyCase).join(',')}}`;
 export interface InitializationOptions {
   /** Where false, nothing outside the workspace folders is read until `TRUST_GRANTED`. */
   readonly isTrusted?: boolean;
+  /** The folder of the examples' copies, which is read as if it were in the workspace. */
+  readonly examplesUri?: string;
   /** The `lcdLens` settings, for an editor that cannot answer `workspace/configuration`. */
   readonly settings?: unknown;
   /** The editor has the command `SILENCE_IN_WORKSPACE`. */
@@ -24,10 +27,22 @@ export const TRUST_GRANTED = 'lcdLens/trustGranted';
 /** A chip or a module. */
 export interface Part {
   readonly id: string;
+  /** The board setting that takes its id. */
+  readonly setting: 'chip' | 'module';
   readonly title: string;
   readonly summary: string;
+  /** The title of its chip. */
+  readonly chip: string;
+  /** Its heading in a pick list. */
+  readonly group: string;
+  /** What else it may be searched by. */
+  readonly words: readonly string[];
+  /** Such as `20x4`. Here and below, the usual one comes first. */
+  readonly sizes: readonly string[];
+  readonly buses: readonly BusKind[];
   /** In volts. */
   readonly supplies: readonly number[];
+  readonly supplyRange: readonly [number, number];
 }
 
 export interface Catalogue {
@@ -62,7 +77,12 @@ export interface Requests {
   'lcdLens/export'(
     params: InDocument & { format: string; entry?: string | undefined },
   ): { text: string; name: string } | Refusal | null;
-  'lcdLens/newSequence'(params: { part: string; vdd: string }): { text: string } | Refusal;
+  'lcdLens/newSequence'(params: {
+    part: string;
+    vdd: string;
+    bus?: BusKind;
+    size?: string;
+  }): { text: string } | Refusal;
 }
 
 export type ParamsOf<Method extends keyof Requests> = Parameters<Requests[Method]>[0];

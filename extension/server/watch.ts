@@ -34,8 +34,10 @@ export function watchWorkspace({ connection, configuration, analyses, client }: 
     }
     if (can?.workspaceFolders) {
       connection.workspace.onDidChangeWorkspaceFolders(({ added, removed }) => {
-        const kept = configuration.folders.filter((folder) => !removed.some(({ uri }) => pathOf(uri) === folder));
-        configuration.folders = [...kept, ...added.map(({ uri }) => pathOf(uri))];
+        const kept = configuration.workspaceFolders.filter(
+          (folder) => !removed.some(({ uri }) => pathOf(uri) === folder),
+        );
+        configuration.workspaceFolders = [...kept, ...added.map(({ uri }) => pathOf(uri))];
         reconfigure();
       });
     }

@@ -1,4 +1,6 @@
 // The packaged extension, used through the keyboard and the mouse.
+
+import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
 import { DARK_LCD, MIDAS_LCD, midasDriver, PLAIN_C } from '../samples.mjs';
 import { editTests } from './editor-edits';
@@ -20,6 +22,13 @@ const shown = (selector: string, text: string | RegExp) =>
 
 const STATUS = '[id="lcd-lens.lcd-lens.lcdLens.board"]';
 const choose = (text: string | RegExp) => shown('.quick-input-list .monaco-list-row', text).click();
+
+/** Types into the pick list that asks this, and presses Enter. */
+async function answer(question: string, text: string) {
+  const box = vscode.page.locator(`.quick-input-box input[placeholder^="${question}"]:visible`);
+  await box.fill(text);
+  await box.press('Enter');
+}
 
 /** The mean red of the preview's glass, which is white on blue. */
 async function brightness() {
@@ -97,12 +106,78 @@ test('the status bar shows the board, changes it from a pick list, and leaves pl
   expect(await vscode.page.locator('.editor-actions [aria-label^="Open Preview"]').count()).toBe(0);
 });
 
-test('the walkthrough leads to a new sequence, which opens with a good picture', async () => {
-  await vscode.command('workbench.action.openWalkthrough', 'lcd-lens.lcd-lens#start');
-  await shown('.getting-started-step .monaco-button', 'New Init Sequence').click();
-  await choose('AQM0802');
-  await choose(/^3\.3 V/);
-  await shown('.codelens-decoration', /Good picture.*3\.3 V/).waitFor();
-  await shown('.view-line', /module\saqm0802/).waitFor();
-  await expect.poll(brightness).toBeGreaterThan(0);
+test('the board picker marks the present choice, and goes from any module to any chip', async () => {
+  await vscode.open('a.c');
+  for (const [typed, status] of [
+    ['st7032', 'ST7032 · 3 V'],
+    ['2V9', 'ST7032 · 2.9 V'],
+    ['st7036', 'ST7036 · 2.9 V'],
+  ]) {
+    await vscode.command('workbench.action.focusActiveEditorGroup');
+    await shown(STATUS, 'ST70').click();
+    await shown('.quick-input-list .monaco-list-row.focused', /V.*now/).waitFor();
+    await answer('Pick, or type', typed);
+    await shown(STATUS, status).waitFor();
+    await expect.poll(() => vscode.textOf('a.c')).toMatch(new RegExp(`^.*(chip ${typed}|2\\.9V)`));
+  }
+  expect(await vscode.textOf('a.c')).toMatch(/^\/\/ lcd-lens: chip st7036, vdd 2\.9V\n/);
+});
+
+test('the walkthrough leads to a new sequence, and on to its preview, Play and Export', async () => {
+  const press = async (step: string, button: string) => {
+    await vscode.command('workbench.action.focusFirstEditorGroup');
+    await vscode.command('workbench.action.openWalkthrough', 'lcd-lens.lcd-lens#start');
+    await shown('.getting-started-step .step-title', step).click();
+    await shown('.getting-started-step.expanded .monaco-button', button).click();
+  };
+  await press('Write an init', 'New Init Sequence');
+  await answer('Which display', 'RW1073 20x4');
+  await answer('How is the RW1073 wired', 'backpack');
+  await answer('What supplies', '12V');
+  await shown('.quick-input-list', /runs on .* not 12 V/).waitFor();
+  await answer('What supplies', '3,3');
+  await shown('.quick-input-list', 'has a comma').waitFor();
+  await answer('What supplies', '3V3');
+  await shown('.codelens-decoration', /Display on.*3\.3 V/).waitFor();
+  await shown('.view-line', /bus\spcf8574/).waitFor();
+  await shown('.tab', /^LCD rw1073\.lcd/).waitFor();
+
+  await press('See what', 'Open Preview');
+  await press('Press Play', 'Play');
+  await shown('.tab.active', /^rw1073\.lcd/).waitFor();
+  await expect.poll(() => vscode.page.locator('iframe.webview:visible').count()).toBe(1);
+  const panel = await vscode.webview();
+  await panel.getByRole('img', { name: /Hello.*20x4/ }).waitFor();
+  await press('Take it', 'Export');
+  await choose('Arduino');
+  await shown('.view-line', /#include/).waitFor();
+});
+
+test('an example opens as a fresh copy, and the last one keeps its edits', async () => {
+  const open = async () => {
+    const opening = vscode.command('lcdLens.openExample');
+    await answer('A copy opens', 'Raspberry Pi Pico');
+    await opening;
+    return vscode.evaluate(({ window }) => window.activeTextEditor.document.uri.path);
+  };
+  const first = await open();
+  const original = readFileSync(first, 'utf8');
+  await vscode.command('workbench.action.focusFirstEditorGroup');
+  await vscode.page.keyboard.type('// mine\n');
+  await vscode.command('workbench.action.files.save');
+  expect(readFileSync(await open(), 'utf8')).toBe(original);
+  expect(readFileSync(first, 'utf8')).toContain('// mine');
+});
+
+test('the Details page has no picture or link that it cannot show, and its manual opens', async () => {
+  await vscode.command('extension.open', 'lcd-lens.lcd-lens');
+  const details = await vscode.webview();
+  await details.getByText('Open Manual').waitFor();
+  expect(await details.locator('img, a[href]:not([href^="#"])').count()).toBe(0);
+  await vscode.closeEditors();
+  const opening = vscode.command('lcdLens.openManual');
+  await choose('The preview');
+  await opening;
+  const pictures = (await vscode.webview()).locator('img');
+  await expect.poll(() => pictures.evaluateAll((all) => all.map((it) => it.naturalWidth > 0))).toEqual([true, true]);
 });

@@ -17,6 +17,10 @@ export interface Module {
   readonly nominal: readonly Nominal[];
   /** The usual one. It implies no clock. */
   readonly bus: BusKind;
+  /** The chip's other buses are not brought out. */
+  readonly hasOneBus?: true;
+  /** What else is printed on such boards, to search by. */
+  readonly markings?: readonly string[];
   readonly look: Look;
   readonly opr?: number;
   /** A supply that its vendor's own init is for, beside the chip's usual ones. */
@@ -29,10 +33,22 @@ const drives = (atFifth: number, atQuarter?: number): Nominal[] => [
   ...(atQuarter ? [{ v0: atQuarter, bias: 4 }] : []),
 ];
 
-const ST7032 = { chip: 'st7032', bus: 'i2c', size: size(16, 2) } as const;
-const DOG_M = { chip: 'st7036', bus: 'spi', look: YELLOW_GREEN } as const;
-const DIP = { size: size(20, 4), nominal: [], bus: 'parallel8', look: WHITE_ON_BLUE } as const;
-const GENERIC = { chip: 'hd44780', nominal: [], bus: 'parallel4', look: YELLOW_GREEN } as const;
+const ST7032 = { chip: 'st7032', bus: 'i2c', hasOneBus: true, size: size(16, 2) } as const;
+const DOG_M = { chip: 'st7036', bus: 'spi', markings: ['Electronic', 'Assembly'], look: YELLOW_GREEN } as const;
+const DIP = {
+  markings: DOG_M.markings,
+  size: size(20, 4),
+  nominal: [],
+  bus: 'parallel8',
+  look: WHITE_ON_BLUE,
+} as const;
+const GENERIC = {
+  chip: 'hd44780',
+  nominal: [],
+  bus: 'parallel4',
+  markings: ['QAPASS', 'SPLC780', 'KS0066', 'ST7066'],
+  look: YELLOW_GREEN,
+} as const;
 
 export const MODULES: readonly Module[] = [
   { ...ST7032, id: 'mccog21605', title: 'Midas MCCOG21605', nominal: drives(4.5), look: WHITE_ON_BLUE },

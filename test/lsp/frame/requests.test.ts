@@ -55,29 +55,55 @@ describe('the board', () => {
     expect(document.text).toBe('chip hd44780  # the glass\nvdd 5V\n');
   });
 
-  test('takes the chip of a new module, and refuses a chip that its module lacks', async () => {
+  test.each([
+    ['a.lcd', 'chip st7032\nmodule aqm0802\nvdd 5V\n', 'module dogm162', 'module dogm162\nvdd 5V\n'],
+    ['a.lcd', 'chip st7032\nmodule aqm0802\nvdd 5V\n', 'chip hd44780', 'chip hd44780\nvdd 5V\n'],
+    ['a.lcd', 'chip st7032\r\nmodule aqm0802  # mine\r\n', 'chip hd44780', 'chip hd44780\r\n# mine\r\n'],
+    ['a.lcd', 'chip rw1073\nsize 16x2\nvdd 5V\n', 'module lcd2004', 'module lcd2004\nvdd 5V\n'],
+    ['a.c', '// lcd-lens: module aqm0802, chip st7032, vdd 5V\n', 'chip st7036', '// lcd-lens: chip st7036, vdd 5V\n'],
+    ['a.c', '/* lcd-lens: chip st7032, module aqm0802 */\n', 'chip st7036', '/* lcd-lens: chip st7036 */\n'],
+    ['a.c', '// lcd-lens: module aqm0802\n// lcd-lens: chip st7032\n', 'chip st7036', '// lcd-lens: chip st7036\n'],
+    ['a.c', '// lcd-lens: chip st7032, size 8x2, module aqm0802\n', 'module dip205', '// lcd-lens: module dip205\n'],
+    ['a.c', '// lcd-lens: chip st7032, size 8x2\n', 'module dip205', '// lcd-lens: module dip205\n'],
+  ])('in %s, %j gives way to %s', async (file, before, setting, after) => {
     const server = await serverFor();
-    const document = await server.open('init.lcd', `chip st7032\n${MIDAS_LCD}`);
-    const state = (name, value) => document.request('lcdLens/stateSetting', { name, value });
-    expect((await state('chip', 'hd44780')).refusal).toContain('mccog21605');
-    expect((await state('vdd', '3,3')).refusal).toContain('3.3');
-    await server.apply(await state('module', 'dogm162'));
-    expect(document.text).toMatch(/^chip st7036\nmodule dogm162\n/);
+    const code = file === 'a.c' ? midasDriver().replace(BOARD_COMMENT, '') : '';
+    const document = await server.open(file, before + code);
+    const [name, value] = setting.split(' ');
+    await server.apply(await document.request('lcdLens/stateSetting', { name, value }));
+    expect(document.text).toBe(after + code);
+  });
+
+  test('refuses a supply that it cannot read', async () => {
+    const document = await (await serverFor()).open('init.lcd', MIDAS_LCD);
+    expect((await document.request('lcdLens/stateSetting', { name: 'vdd', value: '3,3' })).refusal).toContain('3.3');
   });
 });
 
-test('a new sequence for each part, at each usual supply, has no finding and a good picture', async () => {
+test('a new sequence for each part, supply, wiring and size has no finding and a good picture', async () => {
   const server = await serverFor();
   const { modules, chips } = await server.request('lcdLens/catalogue', {});
   expect([modules.length, chips.length]).toEqual([11, 8]);
-  for (const { id, supplies } of [...modules, ...chips]) {
-    for (const vdd of supplies) {
-      const { text } = await server.request('lcdLens/newSequence', { part: id, vdd: `${vdd}V` });
-      const document = await server.open(`untitled:${id}-${vdd}`, text, 'lcd');
+  for (const { id, supplies, buses, sizes } of [...modules, ...chips]) {
+    const document = await server.open(`untitled:${id}`, '', 'lcd');
+    for (const answers of [
+      ...supplies.flatMap((vdd) => buses.map((bus) => ({ vdd: `${vdd}V`, bus }))),
+      ...sizes.map((size) => ({ vdd: '3V3', bus: buses[0], size })),
+    ]) {
+      const { text } = await server.request('lcdLens/newSequence', { part: id, ...answers });
+      await document.change(undefined, text);
+      expect(text).toContain(`\nbus ${answers.bus}\n`);
       expect(await document.diagnostics(), text).toEqual([]);
       expect((await commandsOf(document))[0].title, text).toMatch(/^(Good picture|Display on · V0 set by a trimmer)/);
     }
   }
+});
+
+test.each(['parallel4', 'pcf8574'])("on %s a new sequence begins with the datasheet's 3, 3, 3, 2", async (bus) => {
+  const { text } = await (await serverFor()).request('lcdLens/newSequence', { part: 'lcd2004', vdd: '5', bus });
+  expect(text.match(/^(nibble \d|function_set DL=\d)/gm).join()).toBe(
+    'nibble 3,nibble 3,nibble 3,nibble 2,function_set DL=0',
+  );
 });
 
 test.each([
