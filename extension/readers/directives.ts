@@ -32,7 +32,7 @@ const MARKED = /(lcd-lens[ \t]*:)((?:(?![ \t/*#;]*lcd-lens[ \t]*:).)*)/gi;
 const COMMENT_MARKS = /^[ \t/*#;!]*$/;
 /** Where a silencer's rules end and words for people begin. */
 const REMARK = /(?:^|\s)(?:--|\/\/|\/\*|#|;)/;
-const ONLY_SILENCES_NEXT = /^[ \t/*#;!]+lcd-lens[ \t]*:\s*disable-next-line\b/i;
+export const ONLY_SILENCES_NEXT = /^[ \t/*#;!]+lcd-lens[ \t]*:\s*disable-next-line\b/i;
 /** A comma between digits is a mistaken decimal mark, which the setting's own parser names. */
 const ITEM = /(?:[^,]|(?<=\d),(?=\d))+/g;
 const NAME_AND_VALUE = /^(\s*)([a-z][\w-]*)\s*[=:]?\s*/i;

@@ -19,5 +19,9 @@ export function lineAround(text: string, offset: number): Line {
   return { start, end, next, indent: /^[ \t]*/.exec(text.slice(start, end))?.[0] ?? '' };
 }
 
+/** The first line is its own line before. */
+export const lineBefore = (text: string, { start }: Line): Line =>
+  lineAround(text, Math.max(0, start - (text.startsWith('\r\n', start - 2) ? 2 : 1)));
+
 /** The line break that a file uses. */
 export const lineBreakOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] ?? '\n';

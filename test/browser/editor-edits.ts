@@ -17,22 +17,27 @@ export function editTests(window) {
   beforeAll(() => writeFiles(window().folder, FILES));
   const shown = (selector, text) => window().page.locator(`${selector}:visible`, { hasText: text }).first();
 
-  test('Enter keeps what was typed, and still completes a word that was only begun', async () => {
+  test('Enter keeps what was typed, and Tab or an arrow takes a suggestion', async () => {
     const vscode = window();
     const { keyboard } = vscode.page;
     const lines = ['power2 BS=1/13', 'driver_control NL=1/160', 'wait 20ms', 'temp 20C', 'power2 BS=1', 'data C'];
     await vscode.select('typing.lcd', '# here');
     await shown('.codelens-decoration', '7707').waitFor();
-    for (const line of lines) {
-      await keyboard.type(line, { delay: 40 });
-      // A list that has had time to open is the one that Enter could accept.
-      await vscode.page.waitForTimeout(400);
-      await keyboard.press('Enter');
+    // Enter meets a list that is up to date after a pause, and an older one without.
+    for (const pause of [300, 0]) {
+      for (const line of lines) {
+        await keyboard.type(line, { delay: 40 });
+        await vscode.page.waitForTimeout(pause);
+        await keyboard.press('Enter');
+      }
     }
     await keyboard.type('oscil');
-    await shown('.suggest-widget .monaco-list-row.focused', 'oscillator').waitFor();
+    await shown('.suggest-widget .monaco-list-row', 'oscillator').waitFor();
+    await keyboard.press('Tab');
+    await shown('.suggest-widget .monaco-list-row', /^OSC/).waitFor();
+    await keyboard.press('ArrowDown');
     await keyboard.press('Enter');
-    await expect.poll(() => vscode.textOf('typing.lcd')).toContain(`${lines.join('\n')}\noscillator `);
+    await expect.poll(() => vscode.textOf('typing.lcd')).toContain([...lines, ...lines, 'oscillator OSC='].join('\n'));
   });
 
   test('a rule is silenced for the workspace', async () => {
@@ -61,6 +66,19 @@ export function editTests(window) {
     }));
     expect(name).toBe('two-inits-large_init.ino');
     expect(text).toContain('lcd_write_command(0x0F)');
+  });
+
+  test('a dot on a glyph that a loop computes is refused with the reason', async () => {
+    const vscode = window();
+    await vscode.open('hd44780-sketch.ino');
+    const before = await vscode.textOf('hd44780-sketch.ino');
+    await vscode.command('lcdLens.openPreview');
+    const frame = await vscode.webview();
+    await frame.getByRole('tab', { name: 'Draw' }).click();
+    await frame.getByRole('button', { name: 'Slot 3' }).click();
+    await frame.getByRole('button', { name: 'Row 2, dot 1' }).click();
+    await frame.getByText(/Row 2 comes from line \d+, which also gives/).waitFor();
+    expect(await vscode.textOf('hd44780-sketch.ino')).toBe(before);
   });
 
   test('at an earlier step, a knob starts from the value in the source', async () => {

@@ -79,6 +79,12 @@ describe('the constant that feeds a field is changed', () => {
     ],
     ['down to zero', st7032('#define GAIN «4»0»', { follower: '0x68 | GAIN' }), { Rab: 0 }],
     ['a split contrast from zero', st7032('#define LEVEL «0»37»', SPLIT), level(37)],
+    ['in octal', st7032('#define LEVEL «040»041»', SPLIT), level(33)],
+    [
+      'in two halves',
+      st7032('#define C_HI «0»2»\n#define C_LO «0»5»', { contrast: '0x70 + C_LO', power: '0x54 + C_HI' }),
+      level(37),
+    ],
     ['only its high half', st7032('#define LEVEL «35»19»', SPLIT), level(19)],
     ['behind an alias', st7032('#define PANEL «35»36»\n#define LEVEL PANEL', SPLIT), level(36)],
     ['a variable', st7032('uint8_t LEVEL = «35»12»;', SPLIT, 'void up(void) { LEVEL++; }'), level(12)],
@@ -145,6 +151,33 @@ describe('a flag is swapped, dropped or added, and keeps its definition', () => 
     [
       'the bits of a field',
       st7032('#define RAB0 1\n#define RAB1 2\n#define RAB2 4', { follower: '0x68 | RAB2«» | RAB0»' }),
+      { Rab: 5 },
+    ],
+  ]);
+});
+
+describe('the edit is at the call, and a wrapper keeps its parameters', () => {
+  const top = '#define POWER 0x52\n#define BON 0x04\nstatic uint8_t power(uint8_t flags) { return POWER | flags; }';
+  const built = (lines) =>
+    st7032('#define POWER 0x52\n#define BON 4', { power: 'word' }).replace('  command(word)', `${lines}$&`);
+  cases([
+    ['a flag that is the argument', st7032(top, { power: 'power(«BON»0»)' }), { Bon: 0 }],
+    ['an argument without flags', st7032(top, { power: 'power(«0»BON»)' }), { Bon: 1 }],
+    ['a flag in a statement of its own', built('  uint8_t word = POWER;\n«  word |= BON;\n»»'), { Bon: 0 }],
+    [
+      'a switch that an if tests',
+      `#define USE_BOOST «0»1»\n${built('  uint8_t word = POWER;\n  if (USE_BOOST) word |= BON;\n')}`,
+      { Bon: 1 },
+    ],
+    [
+      'the supply is no switch',
+      st7032('#define SUPPLY 5', { power: '«0x52»0x56» | (SUPPLY < 4 ? 4 : 0)' }),
+      { Bon: 1 },
+    ],
+    ['an alias of an opcode', st7032('#define OP 0x50\n#define POWER OP', { power: 'POWER«» | 0x04»' }), { Bon: 1 }],
+    [
+      'named values are not added up',
+      st7032('#define RAB_1_25 1\n#define RAB_2_00 4', { follower: '«0x68 | RAB_2_00»0x6D»' }),
       { Rab: 5 },
     ],
   ]);

@@ -28,6 +28,7 @@ void loop() {}`;
 const BLANK = '0x00, 0x00, 0x04, 0x00, 0x00, 0x00, 0x00, 0x00';
 
 describe('a stroke changes exactly its dot', () => {
+  const ROW = '#define ROW(a, b, c, d, e) (a << 4 | b << 3 | c << 2 | d << 1 | e)';
   const FULL = '#define FULL 0b11111\nbyte g[8] = {FULL, 17, 17, 17, 17, 17, 17, FULL};';
   test.each([
     ['in a row that has a name', FULL, 0, ['{FULL', '{0b11011']],
@@ -35,6 +36,13 @@ describe('a stroke changes exactly its dot', () => {
     ['whose name is used once', FULL.replace('17, FULL', '17, 17'), 0, ['{FULL', '{0b11011']],
     ['in a constant', 'const byte BAR = 0x1F;\nbyte g[8] = {BAR, BAR, 0, 0, 0, 0, 0, 0};', 1, ['BAR, 0', '0x1B, 0']],
     ['in an expression', '#define F 31\nbyte g[8] = {F, F >> 1, 0, 0, 0, 0, 0, 0};', 1, ['F >> 1', '0x0B']],
+    ['written dot by dot', `${ROW}\nbyte g[8] = {ROW(1, 0, 0, 0, 1)};`, 0, ['0, 0, 0', '0, 1, 0']],
+    [
+      'written with marks',
+      `${ROW}\nenum { _ = 0, X = 1 };\nbyte g[8] = {ROW(X, _, _, _, X)};`,
+      0,
+      ['_, _, _', '_, X, _'],
+    ],
     ['in an array of {0}', 'uint8_t g[8] = {0};', 2, ['{0}', `{${BLANK}}`]],
     ['in an array of {}', 'uint8_t g[8] = {};', 2, ['{};', `{${BLANK}};`]],
     ['in an array with no initialiser', 'uint8_t g[8];', 2, ['g[8];', `g[8] = {${BLANK}};`]],
@@ -59,6 +67,14 @@ describe('a stroke changes exactly its dot', () => {
     const text = sketch('byte g[2][8] = {{0}, {0}};', 'for (int i = 0; i < 2; i++) lcd.createChar(i, g[i]);');
     expect(await stroke('a.ino', text, { slot: 1, row: 2 })).toBe(text.replace('{0}};', `{${BLANK}}};`));
   });
+
+  test.each([' = {0}', ' = {}', '', ' = {{1, 2, 3, 4, 5, 6, 7, 8}}'])(
+    'in a glyph that g[3][8]%s leaves out',
+    async (rest) => {
+      const text = sketch(`byte g[3][8]${rest};`, 'for (int i = 0; i < 3; i++) lcd.createChar(i, g[i]);');
+      expect(await stroke('a.ino', text, { slot: 2, row: 2 })).toContain(`,\n  {${BLANK}}};`);
+    },
+  );
 
   test('of a glyph that is loaded twice', async () => {
     const text = sketch('byte g[8] = {1, 2, 3, 4, 5, 6, 7, 8};', 'lcd.createChar(0, g); lcd.createChar(0, g);');

@@ -117,6 +117,13 @@ describe('silencing', () => {
     expect(await (await opened(`${MIDAS_3V}${line}\n`)).document.codes()).toEqual([]);
   });
 
+  test('a line that a fix adds does not come between a statement and its comment', async () => {
+    const silenced = `# lcd-lens: disable-next-line glyph-missing, off-glass\ntext ${TEXT}\n`;
+    const { server, document } = await opened(`${MIDAS_3V}cmd 0x40\ndata 1\n${silenced}`);
+    expect(await take(server, document, TEXT, /DDRAM/)).toEqual([]);
+    expect(document.text).toContain(`cmd 0x80\n${silenced}`);
+  });
+
   test('prose that mentions a comment silences nothing', async () => {
     const prose = '# write lcd-lens: disable-line to hide it, or # lcd-lens: vdd 9V';
     const { document } = await opened(`${MIDAS_3V}text ${TEXT} ${prose}\n`);

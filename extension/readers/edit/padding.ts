@@ -4,7 +4,7 @@ import type { Step } from '../../core/step';
 import { lineAround, lineBreakOf } from '../lines';
 import type { TextEdit } from '../reading';
 import { respell } from '../spelling';
-import { indexAt, nestingOf, spanOf, splitAt, type Token } from './source/tokens';
+import { nestingOf, spanOf, splitAt, type Token } from './source/tokens';
 import { fileText, insertion, isInside, replacement } from './text';
 import type { Program } from './trial';
 
@@ -52,7 +52,34 @@ function* besideWrittenRow(program: Program, rows: readonly Step[]): Iterable<Te
   }
 }
 
-/** Gives rows to an array that the calls name, and that is declared as `rows[8] = {}` or `rows[8];`. */
+/** More glyphs than this in one array are not written out. */
+const MOST_GLYPHS = 32;
+
+/** Writes out the array that is declared at a name: `rows[8] = {}`, `rows[8];` or `glyphs[4][8] = {0}`. */
+function writtenOut(program: Program, tokens: readonly Token[], name: number, length: number): TextEdit[] | undefined {
+  const end = tokens.findIndex((token, at) => at > name && /^[{;,)]$/.test(token.text));
+  const mark = tokens[end];
+  if (!mark || !/^[{;]$/.test(mark.text)) return undefined;
+  const elements = mark.text === '{' ? elementsAfter(tokens, end) : [];
+  const blank = `{${Array.from({ length }, () => hex(0)).join(', ')}}`;
+  const isNested = tokens.slice(name, end).filter(({ text }) => text === '[').length > 1;
+  if (!isNested) {
+    if (mark.text === ';') return [insertion(mark.file, mark.start, ` = ${blank}`)];
+    return elements.length < length ? lengthened(program, mark, elements, length) : undefined;
+  }
+  const written = elements.filter(([first]) => first?.text === '{');
+  const missing = (program.sources.numberAt(tokens[name + 2]) ?? 0) - written.length;
+  if (missing <= 0 || missing > MOST_GLYPHS) return undefined;
+  const text = fileText(program.request, mark.file);
+  const gap = `${lineBreakOf(text)}${lineAround(text, mark.start).indent}  `;
+  const blanks = Array.from({ length: missing }, () => gap + blank).join(',');
+  const last = written.at(-1)?.at(-1);
+  if (last) return [insertion(mark.file, last.end, `,${blanks}`)];
+  if (mark.text === ';') return [insertion(mark.file, mark.start, ` = {${blanks}}`)];
+  return [replacement({ ...mark, end: elements.at(-1)?.at(-1)?.end ?? mark.end }, `{${blanks}`)];
+}
+
+/** Writes out an array that the calls name, where no row of it can be traced. */
 function* inNamedArray(program: Program, rows: readonly Step[]): Iterable<TextEdit[]> {
   const { sources, reading } = program;
   const { span, names, calls } = program.originOf(rows[0] ?? { event: 0 });
@@ -60,18 +87,10 @@ function* inNamedArray(program: Program, rows: readonly Step[]): Iterable<TextEd
   const mentioned = new Set(places.flatMap((place) => sources.tokensIn(place)).map(({ text }) => text));
   for (const tokens of reading.files.map((file) => sources.allTokensOf(file))) {
     for (const [at, { kind, text }] of tokens.entries()) {
-      const isDeclared = /^[\w*]+$/.test(tokens[at - 1]?.text ?? '') && tokens[at + 1]?.text === '[';
-      if (kind !== 'name' || !mentioned.has(text) || !isDeclared) continue;
-      const after = spanOf(elementsAfter(tokens, at + 1).flat());
-      const end = tokens.findIndex(
-        (token, index) => index > indexAt(tokens, after.end) && /^[{;,)[]$/.test(token.text),
-      );
-      const mark = tokens[end];
-      const blank = Array.from(rows, () => hex(0)).join(', ');
-      if (mark?.text === ';') yield [insertion(mark.file, mark.start, ` = {${blank}}`)];
-      const elements = mark?.text === '{' ? elementsAfter(tokens, end) : rows;
-      if (mark && elements.length < rows.length)
-        yield lengthened(program, mark, elementsAfter(tokens, end), rows.length);
+      const isDeclared = tokens[at - 1]?.kind === 'name' && tokens[at + 1]?.text === '[';
+      const edits =
+        kind === 'name' && mentioned.has(text) && isDeclared && writtenOut(program, tokens, at, rows.length);
+      if (edits) yield edits;
     }
   }
 }

@@ -4,6 +4,7 @@ import { rewriteLcd } from '../lcd/rewrite';
 import { lineBreakOf } from '../lines';
 import type { TextEdit } from '../reading';
 import { numberIn, respell } from '../spelling';
+import { aboveSilencers } from './silence';
 import { restructured } from './structure';
 import { commentMark, composed, fileText, insertion, textOf } from './text';
 import { Program } from './trial';
@@ -56,8 +57,10 @@ export function rewritten(original: Program, changes: readonly Change[]): TextEd
   const rest = changes.filter(
     (change) => !isValue(change) || goalsFor(change).some((goal) => errorIn(program.run, goal)),
   );
-  if (program.request.language === 'lcd') return finishLcd(program, rest, goals);
-  return rest.some(isValue) ? undefined : restructured(program, rest)?.edits.slice();
+  const isLcd = program.request.language === 'lcd';
+  if (!isLcd && rest.some(isValue)) return undefined;
+  const edits = isLcd ? finishLcd(program, rest, goals) : restructured(program, rest)?.edits;
+  return edits?.map((edit) => aboveSilencers(original.request, edit));
 }
 
 /** The edits that make a file in any language send what the changes ask. Absent where no safe edit exists. */

@@ -1,6 +1,7 @@
-import type { Analysis, LocatedFinding } from '../analyse';
+import type { Analysis, AnalysisRequest, LocatedFinding } from '../analyse';
+import { ONLY_SILENCES_NEXT } from '../directives';
 import { isUnreadInput } from '../findings';
-import { type Line, lineAround, lineBreakOf } from '../lines';
+import { type Line, lineAround, lineBefore, lineBreakOf } from '../lines';
 import type { Fix, TextEdit } from '../reading';
 import { commentMark, fileText, insertion } from './text';
 
@@ -24,10 +25,23 @@ export function silencingFixes({ request }: Analysis, finding: LocatedFinding): 
     );
   };
   const [top, line] = [lineAround(text, 0), lineAround(text, span.start)];
-  const above = lineAround(text, Math.max(0, line.start - (text.startsWith('\r\n', line.start - 2) ? 2 : 1)));
+  const above = lineBefore(text, line);
   const forLine = { title: `Silence ${code} for this line`, edits: [edit('disable-next-line', above, line)] };
   const forFile = { title: `Silence ${code} for this file`, edits: [edit('disable', top, { ...top, indent: '' })] };
   // A comment would cut short a macro that runs over several lines.
   const isContinuation = line.start > 0 && /\\\s*$/.test(text.slice(above.start, above.end));
   return isContinuation ? [forFile] : [forLine, forFile];
+}
+
+/** Moves lines that would come between a statement and the comments that silence it to above those comments. */
+export function aboveSilencers(request: AnalysisRequest, edit: TextEdit): TextEdit {
+  const { file, start, end } = edit.span;
+  const text = fileText(request, file);
+  let line = lineAround(text, start);
+  if (start !== end || start !== line.start + line.indent.length || !/[\r\n][ \t]*$/.test(edit.text)) return edit;
+  for (let above = lineBefore(text, line); above.start < line.start; above = lineBefore(text, line)) {
+    if (!ONLY_SILENCES_NEXT.test(text.slice(above.start, above.end))) break;
+    line = above;
+  }
+  return insertion(file, line.start + line.indent.length, edit.text);
 }

@@ -1,19 +1,9 @@
 import { hex } from '../../core/format';
 import type { Run } from '../../core/run';
 import type { Analysis } from '../analyse';
-import { soleLiteralOf } from '../edit/source/definitions';
 import { Sources } from '../edit/source/sources';
-import type { Token } from '../edit/source/tokens';
-import { numberIn } from '../spelling';
 
 const BACKPACK_LIBRARY = /^LiquidCrystal_(I2C|PCF8574)$/;
-
-/** The value of a literal, or of a constant that has only one. */
-function valueOfToken(sources: Sources, token: Token | undefined): number | undefined {
-  if (token?.kind !== 'name') return numberIn(token?.text ?? '');
-  const [constant, another] = sources.constantsNamed(token);
-  return constant && !another ? numberIn(soleLiteralOf(constant)?.text ?? '') : undefined;
-}
 
 /** A library whose source is absent sends whole writes and no transfers, so its address is only in its constructor. */
 function constructedAddress({ request, reading }: Analysis): number | undefined {
@@ -22,7 +12,7 @@ function constructedAddress({ request, reading }: Analysis): number | undefined 
     sources.allTokensOf(file).flatMap(({ text }, at, tokens) => {
       const open = BACKPACK_LIBRARY.test(text) ? at + (tokens[at + 1]?.kind === 'name' ? 2 : 1) : -1;
       if (!/^[({]$/.test(tokens[open]?.text ?? '')) return [];
-      return [/^[,)}]$/.test(tokens[open + 2]?.text ?? '') ? valueOfToken(sources, tokens[open + 1]) : undefined];
+      return [/^[,)}]$/.test(tokens[open + 2]?.text ?? '') ? sources.numberAt(tokens[open + 1]) : undefined];
     }),
   );
   return new Set(addresses).size === 1 ? addresses[0] : undefined;

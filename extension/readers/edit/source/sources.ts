@@ -1,9 +1,10 @@
 import { memoised } from '../../../core/memo';
 import { type AnalysisRequest, languageOf } from '../../analyse';
 import type { Span } from '../../reading';
+import { numberIn } from '../../spelling';
 import { extensionOf, folderOf, type SourceFile } from '../../workspace';
 import { isInside } from '../text';
-import { type Definition, definitionsIn } from './definitions';
+import { type Definition, definitionsIn, soleLiteralOf } from './definitions';
 import { type Sum, sumsAround } from './sums';
 import { indexAt, nestingOf, spanOf, type Token, tokensOf } from './tokens';
 
@@ -14,13 +15,15 @@ interface Outline {
 
 const outlines = memoised((_: SourceFile) => new Map<string, Outline>());
 
+const TYPE_OR_BIT = /^(\w+_t|byte|char|int|unsigned|static_cast|_BV|BIT|bit)$/;
+
 /** Files whose names other files see: headers, and the tabs of a sketch. */
 const isShared = (file: string): boolean => /^(h|hh|hpp|hxx|inc|ino|pde)$/.test(extensionOf(file));
 
 /** A program as it is written, whether or not it runs: its tokens, its definitions and their uses. */
 export class Sources {
   constructor(
-    private readonly request: AnalysisRequest,
+    readonly request: AnalysisRequest,
     private readonly files: readonly string[],
   ) {}
 
@@ -47,9 +50,29 @@ export class Sources {
     return this.files.flatMap((file) => this.outlineOf(file).definitions.filter(({ isConstant }) => isConstant));
   }
 
-  /** More than one where they stand in the branches of an `#if`. */
-  constantsNamed({ text }: Token): Definition[] {
-    return this.constants.filter(({ name }) => this.isSameName(name.text, text));
+  /** What a name means where it stands. More than one where they are in the branches of an `#if`. */
+  constantsNamed(use: Token): Definition[] {
+    return this.constants.filter(
+      ({ name, scope }) => this.isSameName(name.text, use.text) && (!scope || this.blockAt(scope).includes(use)),
+    );
+  }
+
+  /** The value of a literal, or of a constant that is one. */
+  numberAt(token: Token | undefined): number | undefined {
+    const [constant, another] = token?.kind === 'name' ? this.constantsNamed(token) : [];
+    const literal = constant && !another ? soleLiteralOf(constant) : token;
+    return literal?.kind === 'literal' ? numberIn(literal.text) : undefined;
+  }
+
+  /** Whether an expression is made of constants alone, so that leaving it out disconnects no variable. */
+  isFixed(tokens: readonly Token[]): boolean {
+    return tokens.every(
+      (token) =>
+        token.kind !== 'name' ||
+        TYPE_OR_BIT.test(token.text) ||
+        this.neighbourOf(token, 1) === '::' ||
+        this.constantsNamed(token).length > 0,
+    );
   }
 
   /** The definitions whose values hold a span, the innermost first. */

@@ -1,11 +1,12 @@
 // Flags and named values are chosen by writing their names, and keep their definitions.
 import type { Span, TextEdit } from '../../reading';
+import { removal } from '../placement';
 import type { Definition } from '../source/definitions';
 import { type Sum, withoutTerm, withTerm } from '../source/sums';
-import type { Token } from '../source/tokens';
-import { fileText, replacement } from '../text';
+import { indexAt, spanOf, type Token } from '../source/tokens';
+import { fileText, replacement, textOf } from '../text';
 import { plainValueOf } from './literal';
-import { areAlternatives, isFlagFor, isLayoutName, statesItsValue } from './names';
+import { areAlternatives, isFlagFor, isLayoutName, namesOneBit, statesItsValue } from './names';
 import type { Task } from './task';
 
 const NAMES_TRIED = 8;
@@ -50,33 +51,59 @@ export function* swapEdits(task: Task): Iterable<TextEdit[]> {
   }
 }
 
-/** Takes a flag out of its expression. */
-export function* dropEdits(task: Task): Iterable<TextEdit[]> {
-  if (task.excess === 0) return;
-  const isFlag = (term: readonly Token[]) =>
-    task.field?.width === 1
-      ? hasName(term)
-      : term.some(({ kind, text }) => kind === 'name' && statesItsValue(text, task.fields));
-  for (const sum of task.sums.filter(({ terms }) => terms.length > 1))
-    yield* sum.terms.flatMap((term, at) => (isFlag(term) ? [droppedFrom(task, sum, at)] : []));
+/** Takes out a flag that stands alone: with its statement in `word |= FLAG;`, and else by writing 0. */
+function* withoutLoneFlag({ program: { sources, request } }: Task, { span }: Sum): Iterable<TextEdit[]> {
+  const tokens = sources.allTokensOf(span.file);
+  const [first, next] = [indexAt(tokens, span.start), indexAt(tokens, span.end)];
+  const isStatement =
+    /^[;{}]$/.test(tokens[first - 3]?.text ?? '') && tokens[first - 1]?.text === '|=' && tokens[next]?.text === ';';
+  const removed = isStatement ? removal(request, spanOf(tokens.slice(first - 2, next + 1))) : undefined;
+  yield [removed ?? replacement(span, '0')];
 }
 
-/** Adds a flag that the program defines, to an expression that is written with names. */
+/** Takes a flag out of its expression. */
+export function* dropEdits(task: Task): Iterable<TextEdit[]> {
+  const { field, fields, excess, goal, mask, program } = task;
+  if (!field || excess === 0) return;
+  const isLeftOut = ({ text }: Token) =>
+    namesOneBit(text, fields) || ((goal.want & mask) === 0 && statesItsValue(text, fields));
+  const isFlag = (term: readonly Token[]) =>
+    hasName(term) &&
+    program.sources.isFixed(term) &&
+    (field.width === 1 || term.some((token) => token.kind === 'name' && isLeftOut(token)));
+  for (const sum of task.sums) {
+    for (const [at, term] of sum.terms.entries()) {
+      if (!isFlag(term)) continue;
+      if (sum.terms.length > 1) yield droppedFrom(task, sum, at);
+      // In brackets or under a mask it is no term of the word.
+      else if (term.length === 1 && isArgument(task, sum)) yield* withoutLoneFlag(task, sum);
+    }
+  }
+}
+
+/** Whether an expression is all of an argument or of an assignment, and no part of a larger one. */
+const isArgument = ({ program: { sources } }: Task, { span }: Sum): boolean =>
+  sources.sumsAround(span).length === 1 && /^[,;)]$/.test(sources.neighbourOf(span, 1));
+
+/** Adds a flag that the program defines, to a word that is written with names. */
 export function* addEdits(task: Task): Iterable<TextEdit[]> {
-  const { field, fields, lacking } = task;
-  if (!field || lacking === 0) return;
+  const { field, fields, lacking, names } = task;
+  if (!field || lacking === 0 || !names.some((name) => task.program.sources.isFixed([name]))) return;
   const termFor = (constant: Definition): string[] => {
     const [{ text }, value] = [constant.name, plainValueOf(constant)];
-    if (value === undefined || (value !== 0 && (value & ~lacking) === 0)) return [text];
+    const isBit = namesOneBit(text, fields) && value !== undefined && value !== 0 && (value & ~lacking) === 0;
+    if (isBit || (task.present === 0 && (value ?? lacking) === lacking)) return [text];
     return field.width === 1 && value === field.shift ? [`(1 << ${text})`] : [];
   };
-  for (const sum of task.sums.filter(({ terms }) => terms.some(hasName))) {
+  // An argument of 0 is where the flags belong.
+  const isEmpty = (sum: Sum) => textOf(task.program.request, sum.span) === '0' && isArgument(task, sum);
+  const { sums } = task;
+  for (const sum of [...sums.filter(isEmpty), ...sums.filter(({ terms }) => terms.some(hasName))]) {
     yield* constantsAt(task, sum.span)
-      .filter(({ name }) => isFlagFor(name.text, field, fields) && !isLayoutName(name.text))
-      .filter(({ name }) => !task.names.some(({ text }) => text === name.text))
-      .sort((a, b) => (plainValueOf(b) ?? 0) - (plainValueOf(a) ?? 0))
+      .filter(({ name: { text } }) => isFlagFor(text, field, fields) && !isLayoutName(text))
+      .filter(({ name }) => !names.some(({ text }) => text === name.text))
       .flatMap(termFor)
       .slice(0, NAMES_TRIED)
-      .map((term) => [addedTo(task, sum, term)]);
+      .map((term) => [isEmpty(sum) ? replacement(sum.span, term) : addedTo(task, sum, term)]);
   }
 }

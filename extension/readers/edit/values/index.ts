@@ -1,13 +1,14 @@
 import type { TextEdit } from '../../reading';
 import { isSameSpan } from '../text';
 import type { Program } from '../trial';
+import { dotEdits, rowEdits } from './dots';
 import { isFaithful } from './faithful';
 import { addEdits, dropEdits, swapEdits } from './flags';
 import { errorIn, type Goal, isMet, quantitiesOf, valueIn, wrongBitsIn } from './goals';
 import { changed, literalAt } from './literal';
 import * as literals from './literals';
 import { mayEdit } from './permission';
-import { settingEdits } from './settings';
+import { settingEdits, switchEdits } from './settings';
 import { Task } from './task';
 
 export { isFaithful } from './faithful';
@@ -20,6 +21,7 @@ type Strategy = (task: Task) => Iterable<readonly TextEdit[]>;
 const STRATEGIES: readonly Strategy[] = [
   literals.unshiftedEdits,
   settingEdits,
+  switchEdits,
   swapEdits,
   dropEdits,
   literals.argumentEdits,
@@ -34,13 +36,22 @@ const STRATEGIES: readonly Strategy[] = [
   literals.wholeWordEdits,
 ];
 
-/** A field of several bits may be made of several flags. */
-const BIT_BY_BIT: readonly Strategy[] = [dropEdits, addEdits];
+const FOR_GLYPHS: readonly Strategy[] = [
+  dotEdits,
+  settingEdits,
+  rowEdits,
+  literals.inlinedArgumentEdits,
+  literals.wholeWordEdits,
+];
+
+/** A field of several bits may be made of several flags, and a row of several dots. */
+const BIT_BY_BIT: readonly Strategy[] = [dropEdits, addEdits, dotEdits];
 
 function strategiesFor({ quantity, program, goal }: Task): readonly Strategy[] {
   const { span, statement } = program.originOf(goal);
   // A named instruction of `.lcd` has a syntax of its own for all but its constants.
   if (program.request.language === 'lcd' && span.start === statement.start) return [settingEdits, swapEdits];
+  if (goal.step?.ram === 'cgram') return FOR_GLYPHS;
   return quantity.length > 1 ? [settingEdits, literals.argumentEdits, literals.inlinedArgumentEdits] : STRATEGIES;
 }
 

@@ -10,6 +10,7 @@ export interface Literal {
   readonly token: Token;
   /** In units of its last digit: 19.2 is 192. */
   readonly value: number;
+  readonly isOctal: boolean;
   /** The constant or variable that it is the whole value of. */
   readonly owner: Definition | undefined;
 }
@@ -24,13 +25,15 @@ function valueOfText(text: string): number | undefined {
 }
 
 export function literalAt(sources: Sources, token: Token): Literal | undefined {
-  const value = valueOfText(token.text);
+  const isOctal = sources.request.language === 'c' && /^0[0-7]+$/.test(token.text);
+  const value = isOctal ? Number.parseInt(token.text, 8) : valueOfText(token.text);
   const owner = sources.ownersOf(token).find((each) => soleLiteralOf(each) === token);
-  return value === undefined ? undefined : { token, value, owner };
+  return value === undefined ? undefined : { token, value, isOctal, owner };
 }
 
 /** Another value, written as the literal is. */
-export function spelt({ token: { text } }: Literal, value: number): string {
+export function spelt({ token: { text }, isOctal }: Literal, value: number): string {
+  if (isOctal) return `0${value.toString(8)}`;
   if (BOOLEANS.includes(text)) return BOOLEANS[value] ?? String(value);
   const [, , fraction, suffix] = FRACTION.exec(text) ?? [];
   if (fraction !== undefined) return (value / 10 ** fraction.length).toFixed(fraction.length) + suffix;
@@ -50,9 +53,12 @@ export function plainValueOf(constant: Definition): number | undefined {
 const COMPARISON = /^([<>]=?|[=!]=)$/;
 const SCALING = /^(<<=?|>>=?|&=?|[~%*/-]|\[)$/;
 
+export const isCompared = (sources: Sources, token: Token): boolean =>
+  [-1, 1].some((offset) => COMPARISON.test(sources.neighbourOf(token, offset)));
+
 /** Whether it is part of the arithmetic that carries a value, as a mask, a shift or a bound is, and not a value. */
 export function isMachinery(sources: Sources, { token }: Literal): boolean {
   const [previous = '', next = '', other = ''] = [-1, 1, 2].map((offset) => sources.neighbourOf(token, offset));
   const scalesNext = /^[&*/-]$/.test(next) && valueOfText(other) === undefined;
-  return SCALING.test(previous) || scalesNext || COMPARISON.test(previous) || COMPARISON.test(next);
+  return SCALING.test(previous) || scalesNext || isCompared(sources, token);
 }

@@ -86,12 +86,13 @@ const termEdits = (isChosen: (task: Task, term: readonly Token[]) => boolean) =>
   function* (task: Task): Iterable<TextEdit[]> {
     if (!task.field) return;
     for (const sum of task.sums.filter(({ terms }) => terms.length > 1))
-      for (const [at, term] of sum.terms.entries()) if (isChosen(task, term)) yield* inlined(task, sum, at);
+      for (const [at, term] of sum.terms.entries())
+        if (task.program.sources.isFixed(term) && isChosen(task, term)) yield* inlined(task, sum, at);
   };
 
-/** Replaces a name that the new value would contradict, and that has no alternative. */
-export const contradictionEdits = termEdits(
-  (task, term) => isContradicted(task, term) && term.some(({ text }) => task.isAbout(text)),
+/** Replaces a term that is named for the field and cannot be changed, since it would contradict the new bits. */
+export const contradictionEdits = termEdits((task, term) =>
+  term.some(({ kind, text }) => kind === 'name' && task.isAbout(text)),
 );
 
 /** Replaces whichever term gives the field. */
@@ -120,9 +121,8 @@ export function* wholeWordEdits(task: Task): Iterable<TextEdit[]> {
   const { program, goal, quantity } = task;
   const { span } = program.originOf(goal);
   const tokens = program.sources.tokensIn(span);
-  const isFixed = (token: Token) => token.kind !== 'name' || program.sources.constantsNamed(token).length > 0;
   const isText = tokens.length === 0 || tokens.some(({ text }) => text.startsWith('"'));
-  if (quantity.length === 1 && goal.step?.kind !== 'wait' && !isText && tokens.every(isFixed))
+  if (quantity.length === 1 && goal.step?.kind !== 'wait' && !isText && program.sources.isFixed(tokens))
     yield [replacement(span, wordText(task, goal.want))];
 }
 

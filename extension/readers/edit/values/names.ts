@@ -12,16 +12,20 @@ const wordsOf = (name: string): string[] =>
 
 const STATE =
   /^(on|off|no|none|disabled?|left|right|inc(rement)?|dec(rement)?|normal|inverted|reversed?|min|mid|max|half|full|empty|blank|solid|one|two|four|quarter|fifth|\d(line|bit)\w*)$/;
-const LEVEL = /^(high|low|hi|lo)$/;
+const LEVEL = /^(high|low)$/;
 /** `x10`, `8x` or the `5` of `1_5`, but not a supply such as `3V3`. */
 const AMOUNT = /^(?!\d+v\d*$)x?\d/;
+
+/** Whether it is the datasheet's name for one bit of a wider field, as `RAB2` is. */
+export const namesOneBit = (name: string, fields: readonly Field[]): boolean =>
+  fields.some((field) => field.width > 1 && new RegExp(`^${field.name}\\d$`, 'i').test(wordsOf(name).at(-1) ?? ''));
 
 /** The words by which a name tells its own value. */
 function statesIn(name: string, fields: readonly Field[]): string[] {
   const words = wordsOf(name);
   const last = words.at(-1) ?? '';
-  const isHalf = words.includes('contrast');
-  const isOneBit = fields.some((field) => field.width > 1 && new RegExp(`^${field.name}\\d$`, 'i').test(last));
+  const isHalf = words.some((word) => /^(contrast|c|bits|nibble|byte)$/.test(word));
+  const isOneBit = namesOneBit(name, fields);
   const isAmount = AMOUNT.test(last) && !/^(r|reg|register)$/.test(words.at(-2) ?? '');
   return words.filter(
     (word) =>

@@ -1,6 +1,7 @@
 import { EventKind } from '../../../core/trace';
 import type { Span } from '../../reading';
 import type { Definition } from '../source/definitions';
+import type { Token } from '../source/tokens';
 import { isInside, isSameSpan } from '../text';
 import { statesItsValue } from './names';
 import type { Task } from './task';
@@ -19,13 +20,19 @@ function isSeen({ program, goals }: Task, use: Span): boolean {
   return goals.some(passes) || program.run.notable.slice(0, STEPS_SEARCHED).some(passes);
 }
 
+/** `if (USE_BOOST)`, where the booster is what is to change. */
+function switchesField(task: Task, use: Token): boolean {
+  const around = [-3, -2, -1, 1].map((offset) => task.program.sources.neighbourOf(use, offset)).join(' ');
+  return task.isAbout(use.text) && /\bif \( (! )?\)$/.test(around);
+}
+
 function hasHiddenUses(task: Task, constant: Definition, visited = new Set<Definition>()): boolean {
   const { sources } = task.program;
   if (visited.has(constant)) return false;
   visited.add(constant);
   return sources.usesOf(constant).some((use) => {
     const outer = sources.ownersOf(use).find(({ isConstant }) => isConstant);
-    return outer ? hasHiddenUses(task, outer, visited) : !isSeen(task, use);
+    return outer ? hasHiddenUses(task, outer, visited) : !switchesField(task, use) && !isSeen(task, use);
   });
 }
 

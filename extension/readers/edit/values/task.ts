@@ -2,7 +2,7 @@ import type { Field } from '../../../core/chips/instruction';
 import type { Span } from '../../reading';
 import type { Sum } from '../source/sums';
 import type { Token } from '../source/tokens';
-import { isSameSpan } from '../text';
+import { isInside, isSameSpan } from '../text';
 import type { Program } from '../trial';
 import { fieldsOf, type Goal, maskFor, numberOf, type Quantity, valueIn } from './goals';
 import { type Literal, literalAt } from './literal';
@@ -70,14 +70,23 @@ export class Task {
     return this.have & ~this.goal.want & this.mask;
   }
 
-  /** The expressions that put the value together, those of several terms first. */
+  /** The expressions that put the value together: the user's own before a wrapper's, and sums before single terms. */
   get sums(): Sum[] {
+    const { sources } = this.program;
+    const { statement } = this.program.originOf(this.goal);
+    const isInConstant = ({ span }: Sum) => sources.ownersOf(span).some(({ isConstant }) => isConstant);
+    const rankOf = (sum: Sum) =>
+      2 * Number(isInside(sum.span, statement) || isInConstant(sum)) + Number(sum.terms.length > 1);
     const all = [...this.names, ...this.literals.map(({ token }) => token)].flatMap((token) =>
-      this.program.sources.sumsAround(token),
+      sources.sumsAround(token),
     );
-    return all
-      .filter((sum, at) => all.findIndex(({ span }) => isSameSpan(span, sum.span)) === at)
-      .sort((a, b) => Number(b.terms.length > 1) - Number(a.terms.length > 1));
+    return (
+      all
+        .filter((sum, at) => all.findIndex(({ span }) => isSameSpan(span, sum.span)) === at)
+        // A constant that is only another name for something is not made into an expression.
+        .filter((sum) => sum.terms.length > 1 || !isInConstant(sum))
+        .sort((a, b) => rankOf(b) - rankOf(a))
+    );
   }
 
   /** What the quantity is now. */

@@ -9,8 +9,12 @@ import { extensionOf, folderOf, joinPath } from '../../../readers/workspace';
 import type { Cursor } from './cursor';
 import type { LcdDocument } from './document';
 
-/** Opens the next list at once. Editors other than VS Code pass over it. */
-export const ASK_AGAIN: Command = { title: 'Suggest', command: 'editor.action.triggerSuggest' };
+/** Opens the next list at once, as typing would, so that Enter accepts nothing unasked. Editors other than VS Code pass over it. */
+export const ASK_AGAIN: Command = {
+  title: 'Suggest',
+  command: 'editor.action.triggerSuggest',
+  arguments: [{ auto: true }],
+};
 
 const choice = (label: string, detail = ''): CompletionItem => ({
   label,
