@@ -6,7 +6,7 @@ import { isFaithful } from './faithful';
 import { addEdits, dropEdits, swapEdits } from './flags';
 import { errorIn, type Goal, isMet, quantitiesOf, valueIn, wrongBitsIn } from './goals';
 import { changed, literalAt } from './literal';
-import * as literals from './literals';
+import * as numbers from './numbers';
 import { mayEdit } from './permission';
 import { settingEdits, switchEdits } from './settings';
 import { Task } from './task';
@@ -19,29 +19,29 @@ type Strategy = (task: Task) => Iterable<readonly TextEdit[]>;
 
 /** As an author would choose: the constant that feeds the field, then a named flag, and then a literal at the call. */
 const STRATEGIES: readonly Strategy[] = [
-  literals.unshiftedEdits,
+  numbers.unshiftedEdits,
   settingEdits,
   switchEdits,
   swapEdits,
   dropEdits,
-  literals.argumentEdits,
+  numbers.argumentEdits,
   addEdits,
-  literals.contradictionEdits,
-  literals.bitEditsAtCall,
-  literals.addedBitsEdits,
-  literals.bitEditsElsewhere,
-  literals.inlinedArgumentEdits,
-  literals.inlinedTermEdits,
-  literals.inlinedNameEdits,
-  literals.wholeWordEdits,
+  numbers.contradictionEdits,
+  numbers.bitEditsAtCall,
+  numbers.addedBitsEdits,
+  numbers.bitEditsElsewhere,
+  numbers.inlinedArgumentEdits,
+  numbers.inlinedTermEdits,
+  numbers.inlinedNameEdits,
+  numbers.wholeWordEdits,
 ];
 
 const FOR_GLYPHS: readonly Strategy[] = [
   dotEdits,
   settingEdits,
   rowEdits,
-  literals.inlinedArgumentEdits,
-  literals.wholeWordEdits,
+  numbers.inlinedArgumentEdits,
+  numbers.wholeWordEdits,
 ];
 
 /** A field of several bits may be made of several flags, and a row of several dots. */
@@ -52,7 +52,7 @@ function strategiesFor({ quantity, program, goal }: Task): readonly Strategy[] {
   // A named instruction of `.lcd` has a syntax of its own for all but its constants.
   if (program.request.language === 'lcd' && span.start === statement.start) return [settingEdits, swapEdits];
   if (goal.step?.ram === 'cgram') return FOR_GLYPHS;
-  return quantity.length > 1 ? [settingEdits, literals.argumentEdits, literals.inlinedArgumentEdits] : STRATEGIES;
+  return quantity.length > 1 ? [settingEdits, numbers.argumentEdits, numbers.inlinedArgumentEdits] : STRATEGIES;
 }
 
 /** The program with these edits, if they mend some bits and change nothing else. */
