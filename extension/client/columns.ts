@@ -1,9 +1,22 @@
-import { type TabGroup, TabInputText, TabInputWebview, type TextEditor, Uri, ViewColumn, window } from 'vscode';
+import {
+  commands,
+  type Disposable,
+  type Tab,
+  type TabGroup,
+  TabInputText,
+  TabInputWebview,
+  type TextEditor,
+  Uri,
+  ViewColumn,
+  window,
+} from 'vscode';
 
 export const PREVIEW_VIEW_TYPE = 'lcdLens.preview';
 
-const holdsPreview = ({ tabs }: TabGroup): boolean =>
-  tabs.some(({ input }) => input instanceof TabInputWebview && input.viewType.endsWith(PREVIEW_VIEW_TYPE));
+const isPreview = ({ input }: Tab): boolean =>
+  input instanceof TabInputWebview && input.viewType.endsWith(PREVIEW_VIEW_TYPE);
+
+const holdsPreview = ({ tabs }: TabGroup): boolean => tabs.some(isPreview);
 
 /** After a reload its tab is there before the panel is. */
 export const hasPreviewTab = (): boolean => window.tabGroups.all.some(holdsPreview);
@@ -26,6 +39,16 @@ export function previewColumn(): ViewColumn {
   const empty = groups.find(({ tabs, isActive }) => tabs.length === 0 && !isActive);
   return empty?.viewColumn ?? groups.length + 1;
 }
+
+/** The window's last group stays when the preview closes, and would go on turning files away. */
+export const unlockAfterPreview = (): Disposable =>
+  window.tabGroups.onDidChangeTabs(({ closed }) => {
+    if (
+      closed.some((tab) => isPreview(tab) && tab.group.tabs.length === 0) &&
+      window.tabGroups.activeTabGroup.tabs.length === 0
+    )
+      void commands.executeCommand('workbench.action.unlockEditorGroup');
+  });
 
 export const editorOf = (uri: string): TextEditor | undefined =>
   window.visibleTextEditors.find(({ document }) => document.uri.toString() === uri);

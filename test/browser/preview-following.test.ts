@@ -63,6 +63,9 @@ describe('following the source', () => {
       join(vscode.folder, 'doomed'),
     );
     await poll(panel.tabsInFront).toEqual(['blink.lcd', 'LCD blink.lcd']);
+    await vscode.command('workbench.action.closeActiveEditor');
+    await vscode.closeEditors();
+    await vscode.page.locator('.editor-group-container.locked').waitFor({ state: 'detached' });
   });
 
   test('follows the active editor unless pinned, and takes no text for markup', async () => {

@@ -183,7 +183,7 @@ export class PreviewPanel {
     if (request !== this.marks || this.isClosed) return;
     if (!place) return this.marker.clear();
     // Playing goes on while the user types, and must not move their cursor.
-    if (!this.focus.isPanels) return this.marker.mark(place.uri, rangeOf(place));
+    if (window.activeTextEditor && !this.focus.isPanels) return this.marker.mark(place.uri, rangeOf(place));
     this.following.leadTo(place.uri);
     await this.marker.select(place.uri, rangeOf(place));
   }
