@@ -1,7 +1,7 @@
 // The packaged extension, used through the keyboard and the mouse.
 
 import { readFileSync } from 'node:fs';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { DARK_LCD, MIDAS_LCD, midasDriver, PLAIN_C } from '../samples.mjs';
 import { editTests } from './editor-edits';
 import { launchVsCode } from './harness.mjs';
@@ -148,8 +148,14 @@ test('the walkthrough leads to a new sequence, and on to its preview, Play and E
   await expect.poll(() => vscode.page.locator('iframe.webview:visible').count()).toBe(1);
   const panel = await vscode.webview();
   await panel.getByRole('img', { name: /Hello.*20x4/ }).waitFor();
-  await press('Take it', 'Export');
-  await choose('Arduino');
+  // A step that is still opening takes the focus, which closes a pick list.
+  await vi.waitFor(
+    async () => {
+      await press('Take it', 'Export');
+      await shown('.quick-input-list .monaco-list-row', 'Arduino').click({ timeout: 5000 });
+    },
+    { timeout: 90_000 },
+  );
   await shown('.view-line', /#include/).waitFor();
 });
 

@@ -1,18 +1,23 @@
 import { randomBytes } from 'node:crypto';
-import { Uri, type Webview } from 'vscode';
+import { readFileSync } from 'node:fs';
+import { Uri } from 'vscode';
 
 const nonce = (): string => randomBytes(16).toString('base64');
 
-/** The webview's page. It loads the two bundles and nothing else, and holds no text from the user's files. */
-export function pageFor(webview: Webview, bundles: Uri): string {
+/**
+ * The webview's page. It holds the two bundles and no text from the user's files, and loads nothing: in a browser,
+ * loading goes through a service worker, which fails while another webview such as the walkthrough's is starting.
+ */
+export function pageFor(bundles: Uri): string {
   const [scriptNonce, styleNonce] = [nonce(), nonce()];
-  const urlOf = (name: string) => webview.asWebviewUri(Uri.joinPath(bundles, name));
+  // The bundler escapes any tag that would end their elements.
+  const read = (name: string) => readFileSync(Uri.joinPath(bundles, name).fsPath, 'utf8');
   const policy = [
     "default-src 'none'",
     "base-uri 'none'",
     "form-action 'none'",
     // The toolkit adds one empty style element, with the nonce that it finds in `csp-nonce`.
-    `style-src ${webview.cspSource} 'nonce-${styleNonce}'`,
+    `style-src 'nonce-${styleNonce}'`,
     `script-src 'nonce-${scriptNonce}'`,
   ].join('; ');
   return `<!DOCTYPE html>
@@ -23,10 +28,10 @@ export function pageFor(webview: Webview, bundles: Uri): string {
     <meta property="csp-nonce" content="${styleNonce}">
     <meta name="viewport" content="width=device-width, initial-scale=1">
     <title>LCD Lens preview</title>
-    <link rel="stylesheet" href="${urlOf('webview.css')}">
+    <style nonce="${styleNonce}">${read('webview.css')}</style>
   </head>
   <body>
-    <script nonce="${scriptNonce}" src="${urlOf('webview.js')}"></script>
+    <script nonce="${scriptNonce}">${read('webview.js')}\n//# sourceURL=webview.js</script>
   </body>
 </html>`;
 }

@@ -10,6 +10,8 @@ import {
 } from 'vscode';
 import { bringIntoView, editorOf } from '../columns';
 
+const IF_OUTSIDE = TextEditorRevealType.InCenterIfOutsideViewport;
+
 /** Highlights the line that the panel is about: that of the present step, or of its last edit. */
 export class LineMarker implements Disposable {
   private marked: { uri: string; range: Range } | undefined;
@@ -30,15 +32,17 @@ export class LineMarker implements Disposable {
     }),
   );
 
-  /** Only marks. For while the user is at work in an editor, whose view and cursor are then theirs. */
+  /** Changes no tab and no cursor, and does not scroll the editor that the user is at work in. */
   mark(uri: string, range: Range): void {
     this.marked = { uri, range };
     this.paint();
+    const editor = editorOf(uri);
+    if (editor !== window.activeTextEditor) editor?.revealRange(range, IF_OUTSIDE);
   }
 
   async reveal(uri: string, range: Range): Promise<void> {
     this.mark(uri, range);
-    (await bringIntoView(uri)).revealRange(range, TextEditorRevealType.InCenterIfOutsideViewport);
+    (await bringIntoView(uri)).revealRange(range, IF_OUTSIDE);
   }
 
   async select(uri: string, range: Range): Promise<void> {

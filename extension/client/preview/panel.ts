@@ -12,6 +12,7 @@ import type { FromPanel, ToPanel } from '../../core/preview/messages';
 import { type ImageOptions, SNAPSHOT_NOTIFICATION, type Wish } from '../../core/preview/requests';
 import type { Target } from '../../core/preview/snapshot';
 import { isSameSubject, type Snapshot, type Subject } from '../../core/preview/snapshot';
+import { bringIntoView } from '../columns';
 import { setPreviewed } from '../subject';
 import { ask } from './ask';
 import { choosePng, savePng } from './dialogs';
@@ -46,8 +47,8 @@ export class PreviewPanel {
     private readonly client: BaseLanguageClient,
     bundles: Uri,
   ) {
-    view.webview.options = { enableScripts: true, localResourceRoots: [bundles] };
-    view.webview.html = pageFor(view.webview, bundles);
+    view.webview.options = { enableScripts: true, localResourceRoots: [] };
+    view.webview.html = pageFor(bundles);
     this.focus = new Focus(view);
     this.editing = new Editing(this.focus, this.following, this.marker, (files) =>
       this.post({ type: 'changed', files }),
@@ -78,8 +79,9 @@ export class PreviewPanel {
     this.view.reveal(undefined, true);
   }
 
-  /** The panel takes the focus, so that the editor may follow the steps. */
-  play(): void {
+  /** The source comes to the front and the panel takes the focus, so that the editor may follow the steps. */
+  async play(): Promise<void> {
+    if (this.subject) await bringIntoView(this.subject.uri);
     this.view.reveal();
     if (this.isListening) this.post({ type: 'play' });
     else this.isAskedToPlay = true;
@@ -182,8 +184,8 @@ export class PreviewPanel {
       event !== undefined && (await ask(this.client, 'lcdLens/preview/locate', { revision, target: { event } }));
     if (request !== this.marks || this.isClosed) return;
     if (!place) return this.marker.clear();
-    // Playing goes on while the user types, and must not move their cursor.
-    if (window.activeTextEditor && !this.focus.isPanels) return this.marker.mark(place.uri, rangeOf(place));
+    // Playing goes on while the user works elsewhere, and must not move their cursor or their tabs.
+    if (!this.focus.isPanels) return this.marker.mark(place.uri, rangeOf(place));
     this.following.leadTo(place.uri);
     await this.marker.select(place.uri, rangeOf(place));
   }
