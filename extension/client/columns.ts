@@ -40,13 +40,13 @@ export function previewColumn(): ViewColumn {
   return empty?.viewColumn ?? groups.length + 1;
 }
 
-/** The window's last group stays when the preview closes, and would go on turning files away. */
-export const unlockAfterPreview = (): Disposable =>
-  window.tabGroups.onDidChangeTabs(({ closed }) => {
-    if (
-      closed.some((tab) => isPreview(tab) && tab.group.tabs.length === 0) &&
-      window.tabGroups.activeTabGroup.tabs.length === 0
-    )
+/** VS Code neither locks a window's only group for the preview, nor unlocks it once the preview has left it empty. */
+export const lockOnlyGroup = (): Disposable =>
+  window.tabGroups.onDidChangeTabs(({ opened, closed }) => {
+    const { all, activeTabGroup } = window.tabGroups;
+    if (opened.some(isPreview) && all.length === 1 && activeTabGroup.tabs.length === 1)
+      void commands.executeCommand('workbench.action.lockEditorGroup');
+    if (closed.some((tab) => isPreview(tab) && tab.group.tabs.length === 0) && activeTabGroup.tabs.length === 0)
       void commands.executeCommand('workbench.action.unlockEditorGroup');
   });
 

@@ -138,6 +138,27 @@ describe('edits in several files', () => {
     expect((await panel.tabsInFront())[1]).toBe('LCD lcd.c');
   });
 
+  test('a fix in two files is one Undo, and is then no longer named', async () => {
+    const name = 'st7032-driver.c';
+    await panel.show(name);
+    await vscode.select(name, '3.3V');
+    await keyboard.insertText('5V');
+    await poll(panel.text).toContain('Glass, dark.');
+    const both = async () => [await vscode.textOf(name), await vscode.textOf('st7032-driver.h')];
+    const typed = await both();
+    const named = () => panel.frame.getByText('not saved yet').count();
+    await panel.frame.locator('.verdict .fix button').click();
+    await poll(named).toBe(2);
+    await panel.hasKeyboard();
+    await keyboard.press('ControlOrMeta+z');
+    await poll(both).toEqual(typed);
+    await poll(named).toBe(0);
+    await panel.hasKeyboard();
+    await keyboard.press('ControlOrMeta+Shift+z');
+    await poll(named).toBe(2);
+    await panel.hasKeyboard();
+  });
+
   test('what was undone in an editor is not undone again', async () => {
     const states = await turnKnobs();
     await vscode.select('split/board.h', 'CONTRAST');

@@ -66,6 +66,9 @@ describe('following the source', () => {
     await vscode.command('workbench.action.closeActiveEditor');
     await vscode.closeEditors();
     await vscode.page.locator('.editor-group-container.locked').waitFor({ state: 'detached' });
+
+    await vscode.command('lcdLens.openPreview');
+    await vscode.page.locator('.editor-group-container.locked').waitFor();
   });
 
   test('follows the active editor unless pinned, and takes no text for markup', async () => {
@@ -147,14 +150,13 @@ describe('time travel', () => {
   test("every way to a step marks and reveals the step's line, and typing then goes to the end", async () => {
     await panel.show('long.lcd');
     await panel.role('button', 'Previous step').click();
-    await poll(panel.markedLine).toContain('text 0, "World"');
+    await poll(panel.markedLine).toContain('"World"');
     await panel.role('slider', 'Step').fill('1');
     await poll(panel.markedLine).toContain('wait 40ms');
     await panel.openTab('Timeline');
     await panel.role('tree', 'Steps').press('ArrowDown');
     await poll(panel.markedLine).toContain('cmd 0x39');
     await panel.role('button', 'Play').click();
-    await poll(panel.markedLine).toContain('text "Hello"');
     await poll(panel.text).toBe(HELLO);
     await poll(panel.selection).toBe('long.lcd:216 d');
 

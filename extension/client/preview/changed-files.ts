@@ -33,6 +33,13 @@ export class ChangedFiles implements Disposable {
     this.onChange();
   }
 
+  /** After Undo or Redo, with the line of the last edit that still stands. */
+  retraced(document: TextDocument, line: number | undefined): void {
+    if (line === undefined) this.changes.delete(document);
+    else this.changes.set(document, { line, version: document.version });
+    this.onChange();
+  }
+
   dropSaved(): void {
     for (const document of this.changes.keys()) if (!document.isDirty) this.changes.delete(document);
   }

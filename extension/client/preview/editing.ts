@@ -14,7 +14,7 @@ import type { LineMarker } from './line-marker';
 /** Makes the panel's edits, keeps them in sight, and takes them back. One thing happens at a time, in the order asked. */
 export class Editing implements Disposable {
   readonly files: ChangedFiles;
-  private readonly history = new History();
+  private readonly history = new History((document, line) => this.files.retraced(document, line));
   private queue: Promise<unknown> = Promise.resolve();
   private retracing = 0;
 

@@ -1,4 +1,11 @@
-import { type Disposable, type TextDocumentChangeEvent, TextDocumentChangeReason, Uri, workspace } from 'vscode';
+import {
+  type Disposable,
+  type TextDocument,
+  type TextDocumentChangeEvent,
+  TextDocumentChangeReason,
+  Uri,
+  workspace,
+} from 'vscode';
 import type { Subject } from '../../core/preview/snapshot';
 import type { Applied } from './editors';
 
@@ -9,7 +16,7 @@ export interface Turn {
   readonly subject: Subject;
 }
 
-interface Edit extends Turn, Pick<Applied, 'before' | 'after'> {}
+interface Edit extends Turn, Pick<Applied, 'before' | 'after' | 'line'> {}
 
 /** Each holds two copies of a file. */
 const MOST_EDITS = 200;
@@ -24,8 +31,11 @@ export class History implements Disposable {
   private undone: (Turn & { readonly edit?: Edit })[] = [];
   private readonly listener = workspace.onDidChangeTextDocument((event) => this.changed(event));
 
+  /** Is told the line of the last edit that stands in a document, after one was undone or redone. */
+  constructor(private readonly onRetraced: (document: TextDocument, line: number | undefined) => void) {}
+
   record(subject: Subject, applied: readonly Applied[]): void {
-    const edits = applied.map(({ document, before, after }) => ({ uri: `${document.uri}`, subject, before, after }));
+    const edits = applied.map(({ document, ...edit }) => ({ ...edit, uri: `${document.uri}`, subject }));
     this.done = [...this.done, ...edits].slice(-MOST_EDITS);
     this.undone = [];
   }
@@ -63,10 +73,13 @@ export class History implements Disposable {
       const isUndone = edit.before === document.getText();
       if (isUndone) this.done = this.done.filter((other) => other !== edit);
       this.undone.push({ uri: edit.uri, subject: edit.subject, ...(isUndone && { edit }) });
+      if (isUndone) this.onRetraced(document, this.done.findLast(isHere)?.line);
     } else if (reason === TextDocumentChangeReason.Redo) {
       const turn = this.undone.findLast(isHere);
       this.undone = this.undone.filter((other) => other !== turn);
-      if (turn?.edit) this.done.push(turn.edit);
+      if (!turn?.edit) return;
+      this.done.push(turn.edit);
+      this.onRetraced(document, turn.edit.line);
     } else this.undone = this.undone.filter((turn) => !isHere(turn));
   }
 }

@@ -2,7 +2,7 @@ import { commands, type ExtensionContext, Uri, type WebviewPanel, window } from 
 import type { BaseLanguageClient } from 'vscode-languageclient';
 import type { Attachment } from '../../core/preview/messages';
 import type { Subject } from '../../core/preview/snapshot';
-import { PREVIEW_VIEW_TYPE, previewColumn, unlockAfterPreview } from '../columns';
+import { lockOnlyGroup, PREVIEW_VIEW_TYPE, previewColumn } from '../columns';
 import { presentSubject } from '../subject';
 import { PreviewPanel } from './panel';
 
@@ -48,7 +48,7 @@ export function registerPreview(context: ExtensionContext, client: BaseLanguageC
     commands.registerCommand('lcdLens.play', () => open().play()),
     commands.registerCommand('lcdLens.undo', () => panel?.retrace('undo')),
     commands.registerCommand('lcdLens.redo', () => panel?.retrace('redo')),
-    unlockAfterPreview(),
+    lockOnlyGroup(),
     window.registerWebviewPanelSerializer(PREVIEW_VIEW_TYPE, { deserializeWebviewPanel }),
   );
 }
