@@ -44,7 +44,13 @@ const wasmPaths = {
   },
 };
 
-const node = { platform: 'node', format: 'cjs', target: 'node20', mainFields: ['module', 'main'] };
+const node = {
+  platform: 'node',
+  format: 'cjs',
+  target: 'node20',
+  mainFields: ['module', 'main'],
+  loader: { '.h': 'text' },
+};
 const TARGETS = {
   // The language server is its `lsp` command, so the readers and the chips ship once.
   cli: {

@@ -7,10 +7,16 @@ const wasmPaths = {
   load: (id) => (id.endsWith('.wasm') ? `export default ${JSON.stringify(id)};` : undefined),
 };
 
+/** And importing a header of the C library gives its text. */
+const headerTexts = {
+  name: 'header-texts',
+  transform: (text, id) => (id.endsWith('.h') ? `export default ${JSON.stringify(text)};` : undefined),
+};
+
 const BROWSER_TESTS = 'test/browser/**/*.test.ts';
 
 export default defineConfig({
-  plugins: [wasmPaths],
+  plugins: [wasmPaths, headerTexts],
   esbuild: { jsx: 'automatic', jsxImportSource: 'preact' },
   test: {
     expect: { poll: { timeout: 30_000 } },

@@ -3,3 +3,9 @@ declare module '*.wasm' {
   const path: string;
   export default path;
 }
+
+/** The build gives the text of a header of the C library. */
+declare module '*.h' {
+  const text: string;
+  export default text;
+}

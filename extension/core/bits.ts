@@ -21,3 +21,5 @@ export function countBits(value: number): number {
 export const wrap = (value: number, size: number): number => ((value % size) + size) % size;
 
 export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+export const isSingleBit = (bits: number): boolean => bits !== 0 && (bits & (bits - 1)) === 0;

@@ -9,7 +9,8 @@ import { readAsm } from './asm';
 import { loadCParser, mayBeDisplayCode, readC } from './c';
 import { type LocatedFinding, locate, reported } from './findings';
 import { readLcd } from './lcd';
-import { emptyReading, type Language, type Reader, type Reading, type ReadRequest, settingsIn } from './reading';
+import { emptyReading, type Language, type Reading, type ReadRequest, settingsIn } from './reading';
+import { finished, type Sliced } from './slices';
 import { extensionOf } from './workspace';
 
 export type { LocatedFinding };
@@ -34,8 +35,6 @@ const EXTENSIONS: Readonly<Record<Language, readonly string[]>> = {
   asm: ['asm', 'a51', 's'],
 };
 
-const READERS: Readonly<Record<Language, Reader>> = { lcd: readLcd, c: readC, asm: readAsm };
-
 export const languageOf = (path: string): Language | undefined =>
   (['lcd', 'c', 'asm'] as const).find((language) => EXTENSIONS[language].includes(extensionOf(path)));
 
@@ -47,8 +46,12 @@ export async function prepare(request: AnalysisRequest): Promise<void> {
   if (request.language === 'c' && !isOversized(request) && mayBeDisplayCode(request)) await loadCParser();
 }
 
-export function read(request: AnalysisRequest): Reading {
-  if (!isOversized(request)) return READERS[request.language](request);
+export const read = (request: AnalysisRequest): Reading => finished(readInSlices(request));
+
+function* readInSlices(request: AnalysisRequest): Sliced<Reading> {
+  const { language } = request;
+  if (!isOversized(request))
+    return language === 'c' ? yield* readC(request) : (language === 'lcd' ? readLcd : readAsm)(request);
   const message = `This file is larger than ${LIMITS.fileBytes / 2 ** 20} MB, so it was not read.`;
   const span = { file: request.file, start: 0, end: 0 };
   return { ...emptyReading(request.file), findings: [{ code: 'limit', severity: 'error', message, span }] };
@@ -61,8 +64,8 @@ function statedFor({ defaults, overrides }: ReadRequest, { stated }: Reading): S
 }
 
 /** The whole pipeline for one file: read it, run what it sends, and judge the result. */
-export function analyse(request: AnalysisRequest): Analysis {
-  const reading = read(request);
+export function* analyseInSlices(request: AnalysisRequest): Sliced<Analysis> {
+  const reading = yield* readInSlices(request);
   // A .lcd file that holds only its settings so far still has a board to show and to complete for.
   const hasBoard = reading.trace.length > 0 || request.language === 'lcd';
   const run = hasBoard ? resolveRun(reading.trace, statedFor(request, reading), reading.detected) : undefined;
@@ -73,3 +76,5 @@ export function analyse(request: AnalysisRequest): Analysis {
   ];
   return { request, reading, outcome, findings: reported(findings, reading, request.severities) };
 }
+
+export const analyse = (request: AnalysisRequest): Analysis => finished(analyseInSlices(request));

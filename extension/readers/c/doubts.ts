@@ -1,9 +1,8 @@
 import { EventKind } from '../../core/trace';
 import type { Origin, ReaderFinding, Span } from '../reading';
-import type { Attempt } from './entry/runs';
-import { NAMES_DISPLAY } from './library/roles';
-import { historyOf } from './origin/history';
+import { type Attempt, restsOn } from './entry/runs';
 import { originOf } from './origin/origin';
+import { NAMES_DISPLAY } from './platform/roles';
 import { sourcesOf, type WireEvent } from './traffic/events';
 
 const UNKNOWNS_JUDGED = 200;
@@ -22,8 +21,10 @@ export const doubt = (message: string, span: Span): ReaderFinding => ({
 
 /** The name of the first unknown thing that went into a value. */
 function causeOf(event: WireEvent): string | undefined {
-  const named = historyOf(sourcesOf(event)).findLast(({ unknown, symbol }) => unknown && /^[a-z_]/i.test(symbol));
-  return named?.symbol.replace(/#-?\d+/g, '');
+  const symbol = sourcesOf(event)
+    .find((source) => source.symbol)
+    ?.symbol.replace(/#[^.()]*/g, '');
+  return /[a-z_][\w.]*(\(\))?/i.exec(symbol?.replace(/^[^a-z_]+/i, '') ?? '')?.[0];
 }
 
 /** Of the bytes that could not be worked out, the first instruction, or else the first data. */
@@ -60,7 +61,7 @@ const namesSender = (name: string): boolean =>
   /cmd|comm|dat|write|send|put|print|str|clear|clr|goto|cursor|pos|locate|home|init/i.test(name) &&
   !/i2c|spi|gpio|pin|port|pwm|light/i.test(name);
 
-/** A call that is the display's by its name, but sent nothing that could be read; or a branch that had to be picked. */
+/** A call that is the display's by its name, but sent nothing that could be read. */
 function unreadStep(attempt: Attempt, events: readonly WireEvent[], fallback: Span): ReaderFinding | undefined {
   const { signals, from } = attempt;
   const isSending = new Uint8Array(signals.length);
@@ -69,10 +70,6 @@ function unreadStep(attempt: Attempt, events: readonly WireEvent[], fallback: Sp
     signals.some((signal, at) => isSending[at] && signal.kind === 'call' && signal.name === name);
   const judged = new Set<string>();
   for (let at = from, signal = signals[at]; signal; signal = signals[++at]) {
-    if (signal.kind === 'guess' && isSending.subarray(at + 1, at + 1 + signal.length).includes(1)) {
-      const message = 'This condition could not be worked out, so the preview follows the branch that sends most.';
-      return doubt(`${message} ${howToTell(attempt)}`, originOf(signal, [signal.condition], fallback).span);
-    }
     if (signal.kind !== 'call' || signal.hasBody || isSending[at] || judged.has(signal.name)) continue;
     const { name } = signal;
     judged.add(name);
@@ -86,13 +83,30 @@ function unreadStep(attempt: Attempt, events: readonly WireEvent[], fallback: Sp
   return undefined;
 }
 
-/** Says once what could not be worked out. */
-export function doubtIn(
+const ENDINGS = {
+  'main loop': 'This loop did not end, so it is taken to be the main loop, and nothing after it is shown.',
+  throw: 'An exception is thrown here. Exceptions are not modelled, so nothing after it is shown.',
+};
+
+/** Says once what could not be worked out, and where the run was ended on an assumption. */
+export function doubtsOf(
   attempt: Attempt,
   events: readonly WireEvent[],
   originAt: (event: number) => Origin,
   isSent: (event: number) => 'command' | 'data' | undefined,
   fallback: Span,
-): ReaderFinding | undefined {
-  return unknownByte(attempt, events, originAt, isSent) ?? unreadStep(attempt, events, fallback);
+): ReaderFinding[] {
+  const { assumptions } = attempt;
+  const picked = () => {
+    const branch = assumptions
+      .slice(0, UNKNOWNS_JUDGED)
+      .find((each) => each.kind === 'branch' && restsOn(attempt, each));
+    const message = 'This condition could not be worked out, so the preview follows the branch that sends most.';
+    return branch && doubt(`${message} ${howToTell(attempt)}`, originOf(branch, [], fallback).span);
+  };
+  const first = unknownByte(attempt, events, originAt, isSent) ?? picked() ?? unreadStep(attempt, events, fallback);
+  const endings = assumptions.flatMap((each) =>
+    each.kind === 'branch' ? [] : doubt(ENDINGS[each.kind], originOf(each, [], fallback).span),
+  );
+  return [first ?? [], endings].flat();
 }

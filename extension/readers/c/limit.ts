@@ -12,12 +12,10 @@ export class LimitReached extends Error {
 
 export const countOf = (limit: number): string => limit.toLocaleString('en-US');
 
-/** Very long expressions end in a stack overflow. */
-export function limitIn(error: unknown): LimitReached | undefined {
+/** Lets a limit be met as a result. Any other error is a bug, and goes on its way. */
+export function asLimit(error: unknown): LimitReached {
   if (error instanceof LimitReached) return error;
-  return error instanceof RangeError
-    ? new LimitReached('The code is nested too deeply to read.', undefined)
-    : undefined;
+  throw error;
 }
 
 /** Runs `work`, and gives back the limit that stopped it. */
@@ -26,8 +24,6 @@ export function untilLimit(work: () => void): LimitReached | undefined {
     work();
     return undefined;
   } catch (error) {
-    const limit = limitIn(error);
-    if (!limit) throw error;
-    return limit;
+    return asLimit(error);
   }
 }

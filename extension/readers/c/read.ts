@@ -1,12 +1,15 @@
+import type { TargetName } from '../../core/board/board';
 import { mergeSettings } from '../../core/board/defaults';
 import { type Directives, readDirectives } from '../directives';
 import { type Entry, emptyReading, type ReaderFinding, type Reading, type ReadRequest, settingsIn } from '../reading';
+import type { Sliced } from '../slices';
 import { doubt } from './doubts';
 import { type Attempt, Runs } from './entry/runs';
 import { findEntry, listEntries, runEntry } from './entry/search';
 import { HINT_NAMES, readHints } from './hints';
-import { untilLimit } from './limit';
+import { asLimit, untilLimit } from './limit';
 import { type Mentions, mentionsIn } from './mentions';
+import { TARGETS } from './platform/targets';
 import { mayBeDisplayCode } from './prefilter';
 import { BUILT_IN } from './preprocess/lexer';
 import { isSourceFile } from './program/nearby';
@@ -39,14 +42,26 @@ function loadRequested(program: Program): void {
   if (source) program.load(source);
 }
 
+function load(request: ReadRequest, target: TargetName | undefined) {
+  const program = new Program(request, target && TARGETS[target]);
+  const loadLimit = untilLimit(() => loadRequested(program));
+  return { program, loadLimit, directives: directivesOf(program) };
+}
+
+/** The target shapes the text itself, so a program is loaded again where its own comments state another. */
+function loadForTarget(request: ReadRequest): ReturnType<typeof load> {
+  const { defaults, overrides } = request;
+  const first = load(request, overrides.target ?? defaults.target);
+  const stated = overrides.target ?? settingsIn(first.directives.stated).target;
+  return stated && stated !== first.program.target.name ? load(request, stated) : first;
+}
+
 /** Reads C, C++ or an Arduino sketch by running it. A file that drives no display gives an empty reading. */
-export function readC(request: ReadRequest): Reading {
+export function* readC(request: ReadRequest): Sliced<Reading> {
   const { file, defaults, overrides } = request;
   const empty = emptyReading(file);
   if (!mayBeDisplayCode(request)) return empty;
-  const program = new Program(request);
-  const loadLimit = untilLimit(() => loadRequested(program));
-  const directives = directivesOf(program);
+  const { program, loadLimit, directives } = loadForTarget(request);
   const hints = readHints(directives.other);
   const stated = mergeSettings(settingsIn(directives.stated), overrides);
 
@@ -64,12 +79,14 @@ export function readC(request: ReadRequest): Reading {
   const runs = new Runs(program, hints, expect);
   const entry = stated.entry ?? defaults.entry;
   let attempt: Attempt | undefined;
-  const runLimit =
-    loadLimit ??
-    untilLimit(() => {
-      if (stated.chip || !mentions().isForAnother)
-        attempt = (entry ? runEntry(runs, entry) : undefined) ?? (stated.entry ? undefined : findEntry(runs));
-    });
+  let runLimit = loadLimit;
+  try {
+    if (!loadLimit && (stated.chip || !mentions().isForAnother))
+      attempt =
+        (entry ? yield* runEntry(runs, entry) : undefined) ?? (stated.entry ? undefined : yield* findEntry(runs));
+  } catch (error) {
+    runLimit = asLimit(error);
+  }
 
   const start = { file, start: 0, end: 0 };
   const fallback = attempt?.entry?.span ?? directives.stated.find(({ name }) => name === 'entry')?.valueSpan ?? start;
@@ -105,6 +122,7 @@ export function readC(request: ReadRequest): Reading {
   return {
     ...empty,
     ...result,
+    ...(result && { detected: { ...result.detected, target: program.target.name } }),
     findings,
     stated: directives.stated,
     suppressions: directivesOf(program).suppressions,

@@ -7,17 +7,17 @@ import { type Run, runTrace, stepOfEvent } from '../../core/run';
 import type { Trace } from '../../core/trace';
 import type { Origin, ReaderFinding, Reading, Span } from '../reading';
 import { cached } from './cache';
-import { doubtIn } from './doubts';
+import { doubtsOf } from './doubts';
 import type { Attempt } from './entry/runs';
-import type { LibraryState } from './evaluate/machine';
 import { countOf } from './limit';
 import type { Mentions } from './mentions';
 import { originOf } from './origin/origin';
+import { overrunFinding } from './overruns';
+import type { Peripherals } from './platform/platform';
 import { toTrace, withTiming } from './traffic/assemble';
 import type { Traffic } from './traffic/choose';
 import { merged, sourcesOf, type WireEvent } from './traffic/events';
 import { resetsIn } from './traffic/reset';
-import { knownNumber } from './values/value';
 
 export const limitFinding = (message: string, span: Span): ReaderFinding => ({
   code: 'limit',
@@ -42,19 +42,24 @@ function eventsOf({ signals, from }: Attempt, { candidate, wiring }: Traffic, is
 }
 
 /** The time between bytes on a fast bus is the program's own, which is not known, so its clock would mislead. */
-function clockOf({ clocks }: LibraryState, { candidate: { bus }, chip }: Traffic) {
+function clockOf({ clocks }: Peripherals, { candidate: { bus }, chip }: Traffic) {
   if (bus === 'i2c' || bus === 'pcf8574') return clocks.i2c;
   return bus === 'spi' && findChip(chip)?.family === 'graphic' ? clocks.spi : undefined;
 }
 
-function detect({ library }: Attempt, traffic: Traffic, trace: Trace, { named, mayBePlain }: Mentions): Settings {
+function detect({ peripherals }: Attempt, traffic: Traffic, trace: Trace, { named, mayBePlain }: Mentions): Settings {
   const chip = mayBePlain && !traffic.isInit ? (recognise(trace)?.chip ?? traffic.chip) : traffic.chip;
   const own = findChip(chip);
   // An I²C display without a port of its own is behind an expander.
   const isExpander = traffic.candidate.bus === 'i2c' && own?.buses.includes('i2c') === false;
   const bus = isExpander ? undefined : traffic.candidate.bus;
-  const busHz = knownNumber(clockOf(library, traffic)?.hz);
-  return mergeSettings(named, { chip }, { ...(bus && { bus }), ...(busHz && { busHz }) }, library.settings);
+  const hz = clockOf(peripherals, traffic)?.hz;
+  return mergeSettings(
+    named,
+    { chip },
+    { ...(bus && { bus }), ...(hz?.value && !hz.unknown && { busHz: hz.value }) },
+    peripherals.settings,
+  );
 }
 
 /** The part of a reading that comes from the traffic. */
@@ -83,7 +88,10 @@ export function resultOf(
     const step = stepOfEvent(run, event);
     return !step?.unknownBits ? undefined : step.kind === 'command' || (isGraphic && !step.ram) ? 'command' : 'data';
   };
-  const findings = [doubtIn(attempt, events, originAt, sentAs, fallback) ?? []].flat();
+  const findings = [
+    ...doubtsOf(attempt, events, originAt, sentAs, fallback),
+    ...attempt.overruns.map((each) => overrunFinding(each, fallback)),
+  ];
   if (events.length > trace.length) {
     findings.push(
       limitFinding(
@@ -92,7 +100,7 @@ export function resultOf(
       ),
     );
   }
-  const clock = clockOf(attempt.library, traffic);
+  const clock = clockOf(attempt.peripherals, traffic);
   return {
     trace,
     originOf: originAt,

@@ -1,12 +1,12 @@
+import { LIMITS } from '../../../extension/core/limits';
 import { EventKind } from '../../../extension/core/trace';
 import { loadCParser } from '../../../extension/readers/c';
-import { frameFor } from '../../../extension/readers/c/evaluate/frame';
-import { HALT, Machine } from '../../../extension/readers/c/evaluate/machine';
-import { execute } from '../../../extension/readers/c/evaluate/statements';
+import { Execution } from '../../../extension/readers/c/entry/execution';
+import { statementsOf } from '../../../extension/readers/c/entry/start';
 import { readHints } from '../../../extension/readers/c/hints';
+import { TARGETS } from '../../../extension/readers/c/platform/targets';
 import { Program } from '../../../extension/readers/c/program/program';
-import { convertNumber } from '../../../extension/readers/c/values/convert';
-import { BYTE } from '../../../extension/readers/c/values/types';
+import { finished } from '../../../extension/readers/slices';
 import { buildAndRun } from '../../export/compiled';
 import { memoryWorkspace } from '../../helpers';
 
@@ -22,23 +22,29 @@ export const speltText = (text) => spelt([...Buffer.from(text, 'latin1')]);
 
 const HINTS = readHints([{ name: 'data', value: 'send' }]);
 
-/** Runs the evaluator alone, since arbitrary bytes would not pass for a display's traffic. */
-export async function evaluate(name, source, { files = {}, includeFolders = [], defines = [] } = {}) {
+/** A run of the machine alone, since arbitrary bytes would not pass for a display's traffic. */
+export async function executionOf(name, source, { files = {}, includeFolders = [], defines = [], target = '' } = {}) {
   await loadCParser();
   const all = Object.entries({ ...files, [name]: programOf(source) }).map(([path, text]) => [`/project/${path}`, text]);
   const file = `/project/${name}`;
-  const program = new Program({ file, workspace: memoryWorkspace(Object.fromEntries(all)), includeFolders, defines });
+  const workspace = memoryWorkspace(Object.fromEntries(all));
+  const program = new Program({ file, workspace, includeFolders, defines }, TARGETS[target]);
   program.load(file);
-  const machine = new Machine(program, HINTS, { steps: 0 });
-  const { code, syntax } = program.statements('run()');
-  try {
-    execute(machine, frameFor(code), syntax);
-  } catch (error) {
-    if (error !== HALT) throw error;
-  }
-  const bytes = machine.signals.filter(({ event }) => event === EventKind.Data).map(({ value }) => value);
-  const sent = spelt(bytes.map((byte) => (byte.unknown & 0xff ? undefined : convertNumber(byte, BYTE).value)));
-  return { sent, isMalformed: program.isMalformed };
+  const root = statementsOf(program, program.statements('run()'), true);
+  return new Execution(program, () => root, { hints: HINTS, passes: 1, carriers: new Set() });
+}
+
+export function sentIn({ platform }) {
+  const bytes = platform.signals.filter(({ event }) => event === EventKind.Data).map(({ value }) => value);
+  return spelt(bytes.map(({ value, unknown }) => (unknown & 0xff ? undefined : value & 0xff)));
+}
+
+export async function evaluate(name, source, options = {}) {
+  const execution = await executionOf(name, source, options);
+  finished(execution.run(LIMITS.steps));
+  const { limit, program } = execution.platform;
+  if (limit) throw limit;
+  return { sent: sentIn(execution), isMalformed: program.isMalformed };
 }
 
 /** What the reader says that a program sends. */

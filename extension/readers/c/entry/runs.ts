@@ -2,20 +2,19 @@ import { findChip } from '../../../core/chips';
 import { LIMITS } from '../../../core/limits';
 import { EventKind } from '../../../core/trace';
 import type { Entry } from '../../reading';
-import { frameFor } from '../evaluate/frame';
-import { FOCUS_ENDED } from '../evaluate/invoke';
-import { type Budget, HALT, type LibraryState, Machine } from '../evaluate/machine';
-import { placeOfGlobal } from '../evaluate/names';
-import type { Signal } from '../evaluate/signal';
-import { execute } from '../evaluate/statements';
+import type { Sliced } from '../../slices';
 import type { Hints } from '../hints';
-import { type LimitReached, untilLimit } from '../limit';
-import { type Global, nameSpanOf, type Routine } from '../program/code';
+import type { LimitReached } from '../limit';
+import type { Lowered } from '../lower/notes';
+import type { Assumption, Options, Overrun, Peripherals, Platform } from '../platform/platform';
+import type { Signal } from '../platform/signal';
+import { nameSpanOf } from '../program/code';
+import { type FunctionDefinition, routineOf, type VariableDefinition } from '../program/definitions';
 import type { Program } from '../program/program';
 import { findTraffic, type Traffic } from '../traffic/choose';
 import type { Expectation } from '../traffic/judge';
-import { Shortcut } from './shortcut';
-import { isProgramStart, start } from './start';
+import { Execution } from './execution';
+import { isProgramStart, startOf, statementsOf, tableOf } from './start';
 import { shapesOf } from './tables';
 
 /** One run of a function, some statements or a table, and what it sent to a display. */
@@ -25,14 +24,27 @@ export interface Attempt {
   /** The signals before this one only set the scene. */
   readonly from: number;
   readonly traffic: Traffic | undefined;
-  readonly library: LibraryState;
+  readonly peripherals: Peripherals;
+  readonly assumptions: readonly Assumption[];
+  readonly overruns: readonly Overrun[];
   readonly startsAtPowerOn: boolean;
   readonly limit: LimitReached | undefined;
 }
 
 /** A longer table of commands is a font, or a lookup table that happens to begin well. */
 const LONGEST_INIT = 60;
-const STEPS_TO_REACH = 60_000;
+const STEPS_TO_REACH = 2_000_000;
+/** Unseen code that is called more often than this, while no init shows, may be the way to the display. */
+const FEWEST_SENDINGS = 3;
+
+/** Whether something that the display was sent followed from an assumption. */
+export const restsOn = ({ traffic }: Pick<Attempt, 'traffic'>, { from, to }: Assumption): boolean =>
+  traffic?.candidate.events.some(({ at, kind }) => at >= from && at < to && kind < EventKind.Stop) ?? false;
+
+/** The instructions that are unknown or were sent on a path that had to be picked, of which the first counts most. */
+export const doubtsIn = (attempt: Attempt): number =>
+  (attempt.traffic?.unknownCommands ?? 0) +
+  Number(attempt.assumptions.slice(0, 20).some((each) => each.kind === 'branch' && restsOn(attempt, each)));
 
 /** Runs parts of one program, each from a fresh state, within one budget. */
 export class Runs {
@@ -40,15 +52,14 @@ export class Runs {
     readonly program: Program,
     private readonly hints: Hints,
     private readonly expect: () => Expectation,
-    private readonly budget: Budget = { steps: 0 },
+    private readonly budget = { steps: LIMITS.steps as number },
+    private readonly most = Number.POSITIVE_INFINITY,
   ) {}
 
-  entryOf(declared: Routine | Global): Entry {
-    const { syntax, code } = declared;
-    return {
-      name: this.program.records.has(code.owner) ? `${code.owner}::${syntax.name}` : syntax.name,
-      span: nameSpanOf(declared),
-    };
+  entryOf({ syntax, context, owners }: FunctionDefinition | VariableDefinition): Entry {
+    const owner = owners.at(-1);
+    const isClass = owner !== undefined && this.program.definitions.typeNames.has(owner);
+    return { name: isClass ? `${owner}::${syntax.name}` : syntax.name, span: nameSpanOf(context.code, syntax) };
   }
 
   /** Whether the sources name a chip, so that a harder look is worth its time. */
@@ -56,105 +67,116 @@ export class Runs {
     return this.expect().chip !== undefined;
   }
 
-  /** For a run that is cut short after some steps, which do not count against the others. */
+  /** For runs that are each cut short after some steps. */
   within(steps: number): Runs {
-    return new Runs(this.program, this.hints, this.expect, { steps: LIMITS.evaluationSteps - steps });
+    return new Runs(this.program, this.hints, this.expect, this.budget, steps);
   }
 
-  isHinted({ syntax }: Global): boolean {
+  isHinted({ syntax }: VariableDefinition): boolean {
     return this.hints.tables.has(syntax.name);
   }
 
-  routine(routine: Routine, withLoop = true, endlessPasses = 1): Attempt {
-    const attempt = this.run(this.entryOf(routine), (machine) => {
-      machine.endlessPasses = endlessPasses;
-      start(machine, routine, withLoop);
-    });
+  *routine(definition: FunctionDefinition, withLoop = true, passes = 1): Sliced<Attempt> {
+    const attempt = yield* this.run(
+      this.entryOf(definition),
+      () => startOf(this.program, definition, withLoop ? passes : 0),
+      { passes },
+    );
     const startsAtPowerOn =
-      isProgramStart(routine) && /^(main|setup)$/.test(routine.syntax.name) && !attempt.library.isHosted;
+      isProgramStart(definition) && /^(main|setup)$/.test(definition.syntax.name) && !attempt.peripherals.isHosted;
     return { ...attempt, startsAtPowerOn };
   }
 
   /** The first call of a function when the program is run from another. */
-  calledFrom(routine: Routine, root: Routine): Attempt {
+  *calledFrom(definition: FunctionDefinition, root: FunctionDefinition): Sliced<Attempt> {
     // The caller may never get there, and is not worth the whole budget.
-    const attempt = this.within(STEPS_TO_REACH).run(this.entryOf(routine), (machine) => {
-      machine.focus = { routine };
-      start(machine, root, true);
-    });
+    const attempt = yield* this.within(STEPS_TO_REACH).run(
+      this.entryOf(definition),
+      () => startOf(this.program, root, 1),
+      { focus: routineOf(definition) },
+    );
     return { ...attempt, limit: undefined, traffic: attempt.limit ? undefined : attempt.traffic };
   }
 
-  statements(text: string): Attempt {
-    return this.run(undefined, (machine) => {
-      const { code, syntax } = this.program.statements(text);
-      execute(machine, frameFor(code, undefined, undefined, frameFor(code)), syntax);
-    });
+  statements(text: string): Sliced<Attempt> {
+    return this.run(undefined, () => statementsOf(this.program, this.program.statements(text)), {});
   }
 
-  table(table: Global): Attempt {
-    const attempts: Attempt[] = [];
-    const site = { frame: frameFor(table.code), node: table.syntax };
-    const whole = this.run(this.entryOf(table), (machine) => {
-      const place = placeOfGlobal(machine, table);
-      for (const { steps, isIndexed } of shapesOf(machine, place, this.hints.tables.get(table.syntax.name))) {
-        const attempt = this.run(this.entryOf(table), (own) => {
-          for (const [event, value] of steps) {
-            own.send(site, event, value);
-            own.send(site, EventKind.Unseen);
-          }
-        });
+  *table(table: VariableDefinition): Sliced<Attempt> {
+    const { made, root } = tableOf(this.program, table);
+    const platform = yield* this.execute(() => root, {});
+    const site = { frame: platform.machine.frame, note: root.image.noteAt(root.entry) };
+    const whole = this.attemptOf(this.entryOf(table), platform, []);
+    const attempts = (made ? shapesOf(platform, made, this.hints.tables.get(table.syntax.name)) : []).flatMap(
+      ({ steps, isIndexed }) => {
+        const signals = steps.flatMap(([event, value]) =>
+          [event, EventKind.Unseen].map((each): Signal => ({ kind: 'bus', ...site, event: each, value })),
+        );
+        const attempt = this.attemptOf(whole.entry, platform, signals);
         const commands = steps.filter(([event]) => event === EventKind.Command).length;
         const isGraphic = findChip(attempt.traffic?.chip)?.family === 'graphic';
         const isShort = commands <= LONGEST_INIT || this.isHinted(table);
-        if (attempt.traffic && isShort && (isGraphic || !isIndexed)) attempts.push(attempt);
-      }
-    });
+        return attempt.traffic && isShort && (isGraphic || !isIndexed) ? attempt : [];
+      },
+    );
     return bestOf(attempts) ?? whole;
   }
 
-  private runOnce(prepare: (machine: Machine) => void, work: (machine: Machine) => void) {
-    const machine = new Machine(this.program, this.hints, this.budget);
-    prepare(machine);
-    const limit = untilLimit(() => {
-      try {
-        work(machine);
-      } catch (error) {
-        if (error !== HALT && error !== FOCUS_ENDED) throw error;
-      }
-    });
-    return { machine, limit };
+  private *execute(root: () => Lowered, options: Partial<Options>): Sliced<Platform> {
+    const { program, hints, budget } = this;
+    const execution = new Execution(program, root, { hints, passes: 1, carriers: new Set(), ...options });
+    yield* execution.run(Math.max(1, Math.min(this.most, budget.steps)));
+    budget.steps -= execution.platform.machine.steps;
+    return execution.platform;
   }
 
-  private runBriefly(work: (machine: Machine) => void) {
-    try {
-      return this.runOnce((machine) => Shortcut.watchFor(machine, this.expect), work);
-    } catch (error) {
-      if (!(error instanceof Shortcut)) throw error;
-      const brief = this.runOnce((machine) => Object.assign(machine, { senders: error.senders }), work);
-      return Shortcut.isSound(brief.machine) ? brief : this.runOnce(() => {}, work);
-    }
-  }
-
-  private run(entry: Entry | undefined, work: (machine: Machine) => void): Attempt {
-    const { machine, limit } = this.runBriefly(work);
-    const { signals, focus, library } = machine;
-    const from = focus ? (focus.start ?? signals.length) : 0;
+  private attemptOf(entry: Entry | undefined, platform: Platform, signals = platform.signals): Attempt {
+    const { options, focusStart, peripherals, assumptions, overruns, limit } = platform;
+    const from = options.focus ? (focusStart ?? signals.length) : 0;
+    const traffic = findTraffic(signals, from, this.expect());
     return {
       entry,
       signals,
       from,
-      library,
+      peripherals,
+      assumptions,
+      overruns: [...overruns.values()],
       limit,
       startsAtPowerOn: false,
-      traffic: findTraffic(signals, from, this.expect()),
+      traffic,
     };
   }
+
+  /**
+   * Only its traffic shows which functions are the way to the display. Where one of those was taken to write to its
+   * buffer, or was no longer noted, the program is run again with that known.
+   */
+  private *run(entry: Entry | undefined, lower: () => Lowered, options: Partial<Options>): Sliced<Attempt> {
+    const root = this.program.compiler.lazily(lower);
+    const platform = yield* this.execute(root, options);
+    const attempt = this.attemptOf(entry, platform);
+    const carriers = attempt.limit ? new Set<string>() : carriersIn(attempt, platform);
+    if (carriers.size === 0) return attempt;
+    const again = this.attemptOf(entry, yield* this.execute(root, { ...options, carriers }));
+    return again.traffic ? again : attempt;
+  }
+}
+
+function carriersIn({ traffic, signals }: Attempt, { calls: { writers, unnoted } }: Platform): Set<string> {
+  if (writers.size + unnoted.size === 0) return new Set();
+  if (!traffic?.isInit) return new Set([...writers].flatMap(([name, count]) => (count >= FEWEST_SENDINGS ? name : [])));
+  const names = new Set<string>();
+  for (const { at, unknown } of traffic.candidate.events) {
+    const signal = signals[at];
+    if (signal?.kind === 'call' && (unnoted.has(signal.name) || (unknown && writers.has(signal.name))))
+      names.add(signal.name);
+  }
+  return names;
 }
 
 /** The first of those that read best. */
 export function bestOf(attempts: readonly Attempt[]): Attempt | undefined {
-  const worth = ({ traffic }: Attempt) => (traffic ? traffic.score - Math.min(1, traffic.unknownCommands) : -2);
+  const worth = (attempt: Attempt) => (attempt.traffic ? attempt.traffic.score - Math.min(1, doubtsIn(attempt)) : -2);
   return attempts.length === 0
     ? undefined
     : attempts.reduce((best, attempt) => (worth(attempt) > worth(best) ? attempt : best));

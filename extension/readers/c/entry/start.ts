@@ -1,78 +1,132 @@
-import { constructWith } from '../evaluate/construct';
-import { type Frame, frameFor } from '../evaluate/frame';
-import { invoke } from '../evaluate/invoke';
-import { HALT, type Machine } from '../evaluate/machine';
-import { placeOfGlobal } from '../evaluate/names';
-import { methodsOf } from '../evaluate/overloads';
-import { typeNamed } from '../evaluate/resolve-type';
-import type { Site } from '../evaluate/signal';
-import type { Routine } from '../program/code';
-import { basePart } from '../values/memory';
-import type { Type } from '../values/types';
+import { cached } from '../cache';
+import { callRoutine } from '../lower/calls';
+import type { Lowering } from '../lower/lowering';
+import type { Lowered } from '../lower/notes';
+import { inRegister, type Operand, type Place, unknown } from '../lower/operands';
+import { frameObject, pointedAt, staticPlace } from '../lower/places';
+import { lowerStatement } from '../lower/statements';
+import { isDynamic } from '../lower/statics';
+import type { Statement } from '../parse/syntax';
+import {
+  classNamed,
+  type FunctionDefinition,
+  routineOf,
+  type VariableDefinition,
+  variableOf,
+} from '../program/definitions';
+import type { Program } from '../program/program';
+import type { Class } from '../resolve/classes';
+import type { Routine } from '../resolve/routines';
+import type { Declared } from '../resolve/scope';
+import { ANY, isAggregate, referred } from '../resolve/types';
 
-const NOWHERE = { first: 0, last: 0 };
-const MOST_TASKS = 16;
+// The procedures that a run begins with. They stand in no file.
 
-function untilHalt(work: () => void): void {
-  try {
-    work();
-  } catch (error) {
-    if (error !== HALT) throw error;
-  }
-}
+export const isProgramStart = ({ syntax, context, owners }: FunctionDefinition): boolean =>
+  /^(main|setup|app_main|hal_entry)$/.test(syntax.name) && owners.length === 0 && !context.scope.parent;
 
-export const isProgramStart = ({ syntax, code }: Routine): boolean =>
-  /^(main|setup|app_main|hal_entry)$/.test(syntax.name) && code.owner === '';
-
-/** Runs a function as its program would. `setup` is followed by `loop`, unless it alone is asked for. */
-export function start(machine: Machine, routine: Routine, withLoop: boolean): void {
-  const { program } = machine;
-  const site: Site = { frame: frameFor({ ...routine.code, tokens: [] }), node: NOWHERE };
-  if (!isProgramStart(routine)) {
-    const self = objectFor(machine, site, routine);
-    if (!self || routine.syntax.name !== self.type.name) invoke(machine, site, routine, [], self);
-    return;
-  }
-  for (const global of [...program.variables.values()].flat()) {
-    const { type, isExtern } = global.syntax;
-    const hasConstructor = type.kind === 'named' && program.routines.has(type.name);
-    if (hasConstructor && !isExtern && global.code.unit === routine.code.unit) placeOfGlobal(machine, global);
-  }
-  const loop = program.routines
-    .get('loop')
-    ?.find(({ syntax, code }) => syntax.body && code.unit === routine.code.unit && !code.owner);
-  const passes = withLoop && routine.syntax.name === 'setup' ? machine.endlessPasses : 0;
-  untilHalt(() => {
-    invoke(machine, site, routine, []);
-    for (let pass = 0; loop && pass < passes; pass++) invoke(machine, site, loop, []);
+/** Each parameter without a default is unknown, and goes by its own name. */
+function unknownArguments(l: Lowering, { parameters }: Routine): Operand[] {
+  const needed = parameters.findLastIndex(({ syntax }) => !syntax.initial) + 1;
+  return parameters.slice(0, needed).map(({ syntax: { name }, type }) => {
+    const value = unknown(
+      type.kind === 'reference' || isAggregate(type) ? ANY : type,
+      l.compiler.image.symbols.tagOf(name),
+    );
+    if (type.kind === 'reference' || isAggregate(type)) return pointedAt(l, value, referred(type));
+    return name === 'argc' ? { ...value, value: 1 } : value;
   });
-  // Each thread runs as far as one pass of its endless loop, in the order in which they were made.
-  for (let at = 0, task = machine.library.tasks[at]; task && at < MOST_TASKS; task = machine.library.tasks[++at]) {
-    const { name, argument } = task;
-    program.seek(name);
-    const body = program.routines.get(name)?.find(({ syntax }) => syntax.body);
-    if (body) untilHalt(() => invoke(machine, site, body, argument ? [{ value: argument }] : []));
-  }
 }
 
 /** A base class leaves the bus and the settings to one that is derived from it. */
-function mostDerived(machine: Machine, base: Type): Type {
-  const derived = [...machine.program.records].flatMap(([name, { syntax }]) =>
-    syntax.kind === 'record' && syntax.bases.some((each) => each.kind === 'named' && each.name === base.name)
-      ? (typeNamed(machine, name) ?? [])
-      : [],
+function mostDerived({ definitions }: Program, base: Class): Class {
+  const derived = definitions.classes.find(({ syntax }) =>
+    syntax.bases.some(({ type }) => type.kind === 'named' && type.name === base.name),
   );
-  return derived[0] ?? base;
+  return (derived && classNamed([...derived.owners, derived.syntax.name], derived.context)) ?? base;
 }
 
 /** A method needs an object, which is made by the simplest constructor with unknown arguments. */
-function objectFor(machine: Machine, site: Site, routine: Routine): Frame['self'] {
-  const { owner } = routine.code;
-  const own = machine.program.records.has(owner) ? typeNamed(machine, owner) : undefined;
-  if (!own) return undefined;
-  const isConstructor = routine.syntax.name === own.name;
-  const type = isConstructor ? own : mostDerived(machine, own);
-  const self = { block: machine.memory.allocate('this', type.size, 'unknown'), offset: 0, type };
-  constructWith(machine, site, self, isConstructor ? [routine] : methodsOf(machine, type, type.name), []);
-  return basePart(self, own.name) ?? self;
+function objectFor(l: Lowering, program: Program, routine: Routine, owner: Class): Place {
+  const of = routine.isConstructor ? owner : mostDerived(program, owner);
+  const object = frameObject(l, of.type, 'this')();
+  const needs = ({ parameters }: Routine) => parameters.filter(({ syntax }) => !syntax.initial).length;
+  const [simplest] = of
+    .constructors()
+    .filter((each) => !each.copies() && !each.template && each.syntax.provided !== 'delete')
+    .sort((a, b) => needs(a) - needs(b));
+  if (simplest && !routine.isConstructor)
+    callRoutine(
+      l,
+      simplest.owner === of ? simplest : l.compiler.inherited(simplest, of),
+      unknownArguments(l, simplest),
+      { object },
+    );
+  return object;
 }
+
+/** The globals whose values take a run are given them first, in their order. Any other gets its own when it is used. */
+function initialiseGlobals(l: Lowering, { definitions }: Program): void {
+  for (const definition of [...definitions.variables]) {
+    const { syntax, context, owners } = definition;
+    const isDeclaredOnly =
+      !syntax.initial && (syntax.isExtern || (owners.length > 0 && syntax.qualifiers.length === 0));
+    const variable = isDeclaredOnly || context.code.tokens[0]?.text === 'template' ? undefined : variableOf(definition);
+    if (
+      variable &&
+      isDynamic(syntax, syntax.qualifiers.length > 0 ? { ...context, scope: variable.context.scope } : context)
+    )
+      l.out.top = staticPlace(l, l.compiler.statics.of(variable).made).base;
+  }
+}
+
+function call(l: Lowering, program: Program, definition: FunctionDefinition): void {
+  const routine = routineOf(definition);
+  const object = routine.isMethod && routine.owner ? objectFor(l, program, routine, routine.owner) : undefined;
+  l.whole(() => callRoutine(l, routine, unknownArguments(l, routine), { object, isDirect: true }));
+}
+
+/** Runs a function as its program would. `setup` is followed by so many passes of `loop`. */
+export const startOf = (program: Program, definition: FunctionDefinition, passes: number): Lowered =>
+  program.compiler.procedureFor(program.outside(), (l) => {
+    const { syntax, context } = definition;
+    if (isProgramStart(definition)) initialiseGlobals(l, program);
+    call(l, program, definition);
+    const isLoop = (other: FunctionDefinition) =>
+      other.syntax.name === 'loop' && other.owners.length === 0 && other.context.code.unit === context.code.unit;
+    const loop =
+      isProgramStart(definition) && syntax.name === 'setup' ? program.definitions.functions.find(isLoop) : undefined;
+    for (let pass = 0; loop && pass < passes; pass++) call(l, program, loop);
+  });
+
+export const statementsOf = (
+  program: Program,
+  { syntax, context }: Declared<Statement>,
+  withGlobals = false,
+): Lowered =>
+  program.compiler.procedureFor(context, (l) => {
+    if (withGlobals) l.within(program.outside(), () => initialiseGlobals(l, program));
+    lowerStatement(l, syntax);
+  });
+
+/** Gives a table its values, and no more. */
+export function tableOf(program: Program, definition: VariableDefinition) {
+  const variable = variableOf(definition);
+  const made = variable && program.compiler.statics.of(variable).made;
+  const root = program.compiler.procedureFor(definition.context, (l) => {
+    l.node = definition.syntax;
+    if (made) staticPlace(l, made);
+  });
+  return { made, root };
+}
+
+const tasks = new WeakMap<Routine, Lowered>();
+
+/** A thread's function, with its argument in the first register. */
+export const taskOf = (program: Program, routine: Routine): Lowered =>
+  cached(tasks, routine, () =>
+    program.compiler.procedureFor(program.outside(), (l) => {
+      const argument = inRegister(ANY, l.out.register());
+      callRoutine(l, routine, routine.parameters.length > 0 ? [argument] : []);
+    }),
+  );

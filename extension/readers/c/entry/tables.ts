@@ -1,13 +1,16 @@
 import { EventKind } from '../../../core/trace';
-import { load } from '../evaluate/access';
-import type { Machine } from '../evaluate/machine';
 import type { Column } from '../hints';
-import { scaled } from '../library/delays';
-import { readU8x8Sequence } from '../library/u8x8';
-import { namesBehind } from '../origin/history';
-import { moved, type Place } from '../values/memory';
-import { lengthOf } from '../values/types';
-import { asNumber, inPlaceOf, type Num, number } from '../values/value';
+import type { TypedStatic } from '../lower/notes';
+import type { Word } from '../machine/bytecode';
+import { namesBehind } from '../origin/names';
+import type { Num } from '../origin/num';
+import { elementsAt, membersAt } from '../platform/calls/buffers';
+import { scaled } from '../platform/calls/delays';
+import { readU8x8Sequence } from '../platform/calls/u8x8';
+import type { Platform } from '../platform/platform';
+import { asNumber, isPointer, pointeeOf, read } from '../platform/values';
+import { sizeOf } from '../resolve/layout';
+import { type ArrayType, pointerTo, type Type } from '../resolve/types';
 
 export type Step = readonly [EventKind, Num];
 
@@ -35,24 +38,27 @@ const LAYOUTS: readonly (readonly Column[])[] = [
 
 const DELAY_FIELD = /^(delay|wait|dly|pause|sleep)(_?[mu]s)?$|^[mu]s(ec)?$/i;
 
-const isNamed = (cell: Num, pattern: RegExp): boolean => namesBehind(cell).some((name) => pattern.test(name));
+const isNamed = (cell: Num, pattern: RegExp): boolean => namesBehind(cell.made).some((name) => pattern.test(name));
 const isPause = (cell: Num): boolean => isNamed(cell, /delay|wait|dly|pause|sleep_?ms/i);
 const isEnd = (cell: Num): boolean => isNamed(cell, /(^|_)(end|eof|eot|term\w*|stop|done)(_|$)/i);
 const isSentinel = ({ value }: Num): boolean => value === 0xff || value === 0xfe || value >= 0xfff0;
 
-/** The numbers of an element, with those behind a pointer in it. */
-function cellsOf(machine: Machine, place: Place): Num[] {
-  const { type, block, offset } = place;
-  if (type.kind === 'array' && type.to) {
-    const first = { block, offset, type: type.to };
-    return Array.from({ length: Math.min(lengthOf(type), LONGEST_TABLE) }, (_, at) =>
-      cellsOf(machine, moved(first, at)),
+/** The numbers of an object, through all its elements and members. */
+function cellsOf(platform: Platform, table: Word, type: Type, offset = 0): Num[] {
+  if (type.kind === 'array') {
+    const size = sizeOf(type.to, platform.model);
+    return Array.from({ length: Math.min(type.length ?? 0, LONGEST_TABLE) }, (_, at) =>
+      cellsOf(platform, table, type.to, offset + at * size),
     ).flat();
   }
-  if (!type.layout) return [asNumber(load(machine, place))];
-  return type.layout.fields.flatMap((field) =>
-    cellsOf(machine, { block, offset: offset + field.offset, type: field.type, bits: field.bits }),
-  );
+  if (type.kind !== 'record') return [asNumber(platform, read(platform, table, type, offset))];
+  return type.of.layout().fields.flatMap(({ type: own, offset: at, bits }) => {
+    if (!bits) return cellsOf(platform, table, own, offset + at);
+    const unit = platform.machine.memory.read(table.value + offset + at, bits.size);
+    return asNumber(platform, { ...unit, type: own })
+      .shiftedRight(bits.shift)
+      .masked(2 ** bits.width - 1);
+  });
 }
 
 function byColumns(cells: readonly Num[], columns: readonly Column[]): Step[] {
@@ -102,7 +108,7 @@ function fits(cells: readonly Num[], names: readonly string[], columns: readonly
 const byHighBit = (cells: readonly Num[]): Step[] =>
   cells.map((cell) => [
     cell.value >> 8 === (cells[0]?.value ?? 0) >> 8 ? EventKind.Command : EventKind.Data,
-    inPlaceOf(number(cell.value & 0xff), cell),
+    cell.with(cell.value & 0xff),
   ]);
 
 /** Groups that each give their length: before their commands, or before or after the index that their data is for. */
@@ -131,36 +137,40 @@ const afterControlByte = (cells: readonly Num[]): Step[] =>
   cells[0]?.value === 0 ? byColumns(cells.slice(1), ['command']) : [];
 
 /** Rows of an index, an array of data and its length. */
-function byCountedRows(machine: Machine, table: Place): Step[] {
-  const { block, offset, type } = table;
-  const fields = type.to?.layout?.fields ?? [];
-  const data = fields.find((field) => field.type.to);
+function byCountedRows(platform: Platform, table: Word, { to, length: rows = 0 }: ArrayType): Step[] {
+  const fields = to.kind === 'record' ? to.of.layout().fields : [];
+  const data = fields.find((field) => 'to' in field.type);
   const length = fields.find((field) => /len|count|size|num|bytes|^n$/i.test(field.name) && field !== data);
   const [index] = fields.filter((field) => field !== data && field !== length);
-  if (!type.to || !data || !length || !index) return [];
-  const { size } = type.to;
-  return Array.from({ length: lengthOf(type) }, (_, row) => {
-    const fieldValue = (field: typeof data) =>
-      load(machine, { block, offset: offset + row * size + field.offset, type: field.type });
-    const first = fieldValue(data);
-    const count = asNumber(fieldValue(length));
+  if (!data || !length || !index) return [];
+  return Array.from({ length: rows }, (_, row) => {
+    const members = new Map(
+      membersAt(platform, { ...table, type: pointerTo(to), value: table.value + row * sizeOf(to, platform.model) }),
+    );
+    const first = members.get(data.name);
+    const count = asNumber(platform, members.get(length.name));
     if (isSentinel(count)) return [];
-    const words =
-      first.kind === 'pointer'
-        ? Array.from({ length: count.value & 0x1f }, (_, at) => asNumber(load(machine, moved(first.place, at))))
-        : [];
-    return [[EventKind.Command, asNumber(fieldValue(index))], ...words.map((word) => [EventKind.Data, word])] as Step[];
+    const words = isPointer(first) ? elementsAt(platform, first, count.value & 0x1f, pointeeOf(platform, first)) : [];
+    return [
+      [EventKind.Command, asNumber(platform, members.get(index.name))],
+      ...words.map((word) => [EventKind.Data, word]),
+    ] as Step[];
   }).flat();
 }
 
 /** The ways in which a table that no code walks may be meant, the plainest first. */
-export function shapesOf(machine: Machine, table: Place, hinted: readonly Column[] | undefined): Shape[] {
-  const element = table.type.to;
-  if (table.type.kind !== 'array' || !element || table.type.size > 8 * LONGEST_TABLE) return [];
-  const cells = cellsOf(machine, table);
+export function shapesOf(
+  platform: Platform,
+  { type, size, index }: TypedStatic,
+  hinted: readonly Column[] | undefined,
+): Shape[] {
+  const tag = platform.machine.statics[index];
+  if (type.kind !== 'array' || !tag || size > 8 * LONGEST_TABLE) return [];
+  const table = { value: platform.machine.memory.startOf(tag), unknown: 0, origin: 0, tag };
+  const cells = cellsOf(platform, table, type);
   if (hinted) return [{ steps: byColumns(cells, hinted), isIndexed: false }];
-  const width = cells.length / lengthOf(table.type);
-  const names = element.layout?.fields.map(({ name }) => name) ?? [];
+  const width = cells.length / (type.length ?? 1);
+  const names = type.to.kind === 'record' ? type.to.of.layout().fields.map(({ name }) => name) : [];
   const withUnits = (columns: readonly Column[]) =>
     columns.map((column, at) => (column === 'ms' && /us$|usec|micro/i.test(names[at] ?? '') ? 'us' : column));
   const layouts = LAYOUTS.filter((columns) => (columns.length === width || width === 1) && fits(cells, names, columns));
@@ -175,7 +185,7 @@ export function shapesOf(machine: Machine, table: Place, hinted: readonly Column
     indexed(byLength(cells, 'length first')),
   ];
   return [
-    ...(width === 1 ? byteCodes() : [indexed(byCountedRows(machine, table))]),
+    ...(width === 1 ? byteCodes() : [indexed(byCountedRows(platform, table, type))]),
     ...layouts.map((columns) => (columns.includes('data') ? indexed : plain)(byColumns(cells, withUnits(columns)))),
   ].filter(({ steps }) => steps.length > 0);
 }

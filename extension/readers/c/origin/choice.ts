@@ -1,24 +1,29 @@
 import { cached } from '../cache';
-import { type Frame, stackOf } from '../evaluate/frame';
+import { type Frame, stackOf } from '../machine/frame';
 import { BUILT_IN } from '../preprocess/lexer';
-import type { Num } from '../values/value';
+import type { Made } from './history';
 
 /** The expression in which the user chose a value. */
 export interface Choice {
-  readonly value: Num;
+  readonly value: Made;
   /** It reached the place where it was used as an argument, a table's entry or a string's character. */
   readonly isCarried: boolean;
   /** The table's entry that it is, or is part of. */
-  readonly entry?: Num;
+  readonly entry?: Made;
   /** How deep in the calls it was chosen, or was taken from its table. */
   readonly depth: number;
 }
 
 const OUTSIDE = Number.POSITIVE_INFINITY;
+/** A long computation is followed only so far back. */
+const FURTHEST = 150;
+
+const isWritten = ({ value }: Choice): boolean => value.code.unit !== BUILT_IN;
 
 /** The caller's value beats the wrapper's own, the outer beats the inner, and the byte beats a flag beside it. */
 function better(a: Choice, b: Choice): Choice {
   const order =
+    Number(isWritten(b)) - Number(isWritten(a)) ||
     Number(b.isCarried) - Number(a.isCarried) ||
     a.depth - b.depth ||
     Number(b.entry !== undefined) - Number(a.entry !== undefined) ||
@@ -27,20 +32,25 @@ function better(a: Choice, b: Choice): Choice {
 }
 
 /** Follows values back out of the wrappers that were under way in `frame`. */
-export function choiceAmong(values: readonly Num[], frame: Frame): Choice | undefined {
-  const live = new Set(stackOf(frame).map(({ slots }) => slots));
-  const known = new Map<Num, Choice>();
-  const resolve = (value: Num): Choice => cached(known, value, () => follow(value));
+export function choiceAmong(values: readonly (Made | undefined)[], frame: Frame): Choice | undefined {
+  const live = new Set(stackOf(frame).map(({ serial }) => serial));
+  const known = new Map<Made, Choice>();
+  const resolve = (value: Made, distance: number): Choice => cached(known, value, () => follow(value, distance));
 
-  function follow(value: Num): Choice {
-    const { node, frame: own, left, right } = value;
-    const depth = own?.caller ? own.depth : OUTSIDE;
+  function follow(value: Made, distance: number): Choice {
+    const { node, frame: own, role } = value;
+    const depth = own?.depth ?? OUTSIDE;
     const here = { value, isCarried: false, depth };
-    if (!node || !own) return here;
-    if (node.kind === 'string' || own.code.tokens[node.first]?.run) return { ...here, isCarried: true, entry: value };
-    const inner = left?.node && resolve(left);
+    if (node.kind === 'string' || value.code.tokens[node.first]?.run) return { ...here, isCarried: true, entry: value };
+    const { left, right } = distance < FURTHEST ? value : { left: undefined, right: undefined };
+    const inner = left && resolve(left, distance + 1);
     if (!inner) return here;
     const taken = { ...inner, isCarried: true, depth: inner.depth === OUTSIDE ? depth : inner.depth };
+    const best = right ? better(inner, resolve(right, distance + 1)) : inner;
+    // The library hands on what it is given, whatever it makes of it.
+    if (!isWritten(here))
+      return isWritten(best) ? { ...best, isCarried: true, depth: Math.min(best.depth, depth) } : here;
+    const isOwn = left.frame?.serial === own?.serial;
     switch (node.kind) {
       case 'list':
         return inner.isCarried ? inner : { ...taken, entry: value };
@@ -48,22 +58,16 @@ export function choiceAmong(values: readonly Num[], frame: Frame): Choice | unde
       case 'dereference':
         return taken;
       case 'member':
-        return inner.entry || (inner.isCarried && left?.frame === own) ? taken : here;
+        return inner.entry || (inner.isCarried && isOwn) ? taken : here;
       case 'name': {
-        const isArgument =
-          node.slot >= 0 && node.slot < (own.routine?.syntax.parameters.length ?? 0) && left?.frame !== own;
-        return (isArgument && live.has(own.slots)) || (inner.isCarried && (node.slot >= 0 || left?.frame === own))
-          ? taken
-          : here;
+        const isArgument = role === 'parameter' && !isOwn && live.has(own?.serial ?? 0);
+        return isArgument || (inner.isCarried && (role !== undefined || isOwn)) ? taken : here;
       }
-      default: {
-        const best = right?.node ? better(inner, resolve(right)) : inner;
-        return best.isCarried ? best : here;
-      }
+      default:
+        return best.isCarried && isWritten(best) ? best : here;
     }
   }
 
-  const choices = values.filter(({ node }) => node).map(resolve);
-  const written = choices.filter(({ value }) => value.frame?.code.unit !== BUILT_IN);
+  const written = values.flatMap((value) => (value ? resolve(value, 0) : [])).filter(isWritten);
   return written.length > 0 ? written.reduce(better) : undefined;
 }

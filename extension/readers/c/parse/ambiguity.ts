@@ -21,6 +21,23 @@ export function variablesIn(words: readonly string[]): string[] {
   });
 }
 
+/** The names that these words themselves declare as types, with `typedef`, `using` or as a template's parameter. */
+export function typesIn(words: readonly string[]): string[] {
+  let isTypedef = false;
+  let depth = 0;
+  return words.filter((word, at) => {
+    const [before = '', after = ''] = [words[at - 1], words[at + 1]];
+    if (word === 'typedef') [isTypedef, depth] = [true, 0];
+    else if (word === '{' || word === '}') depth += word === '{' ? 1 : -1;
+    else if (word === ';' && depth === 0) isTypedef = false;
+    if (!isName(word)) return false;
+    if (before === 'using') return after === '=';
+    return before === 'typename' || before === 'class'
+      ? /^[,>={]$/.test(after)
+      : isTypedef && depth === 0 && after === ';';
+  });
+}
+
 /** The name in `(u8) *p` is shown as `int`, and that in `(a) * b` as `0`. */
 function parenthesised(words: readonly string[], at: number, { isType }: Language): string | undefined {
   const [before, , word = '', , after = ''] = [words[at - 2], ...words.slice(at - 1, at + 3)];
@@ -64,6 +81,13 @@ function declaresFromTemplate(words: readonly string[], at: number): boolean {
   return /^(\w+ :: )*(?!template )\w+ < [^;{}()<>]* > \w+ \(/.test(words.slice(at, at + 40).join(' '));
 }
 
+/** `int (*rows)[2] = grid;` could be a call of `int`, until a qualifier stands before it. */
+const declaresInParentheses = (words: readonly string[], at: number, { isType }: Language): boolean =>
+  words[at + 1] === '(' &&
+  /^[{};]$/.test(words[at - 1] ?? ';') &&
+  /^\( [*&] \w+ (\[ \w* \] )?\) [[(]/.test(words.slice(at + 1, at + 9).join(' ')) &&
+  (TYPE_KEYWORDS.has(words[at] ?? '') || isType(words[at] ?? ''));
+
 const isCaseRange = (words: readonly string[], at: number): boolean =>
   words.slice(Math.max(0, at - 20), at).findLast((word) => word === 'case' || word === ':') === 'case';
 
@@ -80,7 +104,11 @@ export const disambiguated = (words: readonly string[], language: Language): str
     if (words[at - 2] === 'operator' && (word === ')' || word === ']')) return '';
     if (words[at - 1] === '""' && looksLikeMacro(word) && words[at - 2] !== 'extern') return '""';
     if (word === 'unsigned' && words[at + 1] === '(' && words[at + 2] !== '*') return 'int';
-    if (!language.isC && declaresFromTemplate(words, at)) return `const ${word}`;
+    if (declaresInParentheses(words, at, language)) return `volatile ${word}`;
+    if (!language.isC && declaresFromTemplate(words, at)) return `volatile ${word}`;
+    // The grammar has no `->*`, and takes only a name after `.*`.
+    if (word === '*' && (words[at - 1] === '->' || words[at - 1] === '.')) return '';
+    if ((word === '->' || word === '.') && words[at + 1] === '*') return '%';
     if (word === '...') return isCaseRange(words, at) ? '||' : word;
     const isAlone = words[at - 1] === '(' && words[at + 1] === ')' && isName(word);
     return (isAlone ? parenthesised(words, at, language) : undefined) ?? word;

@@ -1,9 +1,10 @@
+import { PACK_PRAGMA } from '../preprocess/pragmas';
 import { closerOf, indexOfText, respelt, type Token } from '../preprocess/token';
 import { BEFORE_OPERAND, looksLikeMacro, TAG_KEYWORDS, TYPE_KEYWORDS, words } from './keywords';
 
 /** The type that an `sbit` is given. */
 export const PIN_TYPE = '__pin';
-/** The member that marks a struct without padding. */
+/** The member that marks a packed struct. It ends in the alignment that is left, where that is more than 1. */
 export const PACKED = '__packed';
 
 const IGNORED = words(
@@ -48,6 +49,8 @@ const REACH = 400;
 class Translator {
   readonly output: Token[] = [];
   private at = 0;
+  /** What `#pragma pack` has set, or empty. */
+  private packing = '';
   /** The 8051's bytes whose bits can have names, and which are no ports. */
   private readonly bitAddressable = new Set(['ACC', 'B']);
 
@@ -58,8 +61,10 @@ class Translator {
     for (let token = tokens[0]; token; token = tokens[++this.at]) {
       if (token.kind === 'name') {
         if (SPECIAL.has(token.text)) this.translate(token);
+        else if (token.text.startsWith(PACK_PRAGMA)) this.packing = token.text.slice(PACK_PRAGMA.length);
         else this.keepName(token);
-      } else if (token.text === '@') this.place();
+      } else if (token.text === '{' && this.packing) this.openPacked(token);
+      else if (token.text === '@') this.place();
       else if (token.kind === 'number' && this.before === '.') this.write(token, `B${token.text}`);
       else if (token.text !== '#') this.output.push(token);
     }
@@ -93,8 +98,16 @@ class Translator {
     if (hasOwnLine && STATEMENT_MACRO.test(token.text)) this.write(token, ';');
   }
 
+  private openPacked(brace: Token): void {
+    const head = this.output.slice(-12).map(({ text }) => text);
+    this.output.push(brace);
+    if (/(?<!enum )\b(struct|union|class)( \w+)?( : [\w ,:]+)?$/.test(head.join(' ')))
+      this.write(brace, `typedef char ${PACKED}${this.packing} ;`);
+  }
+
   private translate(token: Token): void {
     const { text } = token;
+    if (text === 'inline' && this.textAt(1) === 'namespace') this.output.push(token);
     if (IGNORED.has(text) || (text === 'auto' && this.isC && this.isNameAt(2))) return;
     if (ATTRIBUTES.has(text)) this.skipAttribute(token);
     else if (PLACEMENTS.has(text) && (text !== 'absolute' || this.tokens[this.at + 1]?.kind === 'number')) this.place();

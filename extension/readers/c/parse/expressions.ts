@@ -1,9 +1,10 @@
 import type { Context } from './context';
 import { toLambda } from './declarations';
 import { childAt, childOfType, childrenAt, type Tree } from './parser';
+import { toPath } from './paths';
 import { toStatement } from './statements';
-import { type Expression, type Item, type ListSyntax, type Name, NO_SLOT } from './syntax';
-import { argumentsOf, namedType, scopeOf, splitName, toType } from './types';
+import type { Capture, Expression, Item, ListSyntax, Name, Node, TypeSyntax } from './syntax';
+import { toType } from './types';
 
 const SPELT_OUT: Readonly<Record<string, string>> = {
   and: '&&',
@@ -13,23 +14,16 @@ const SPELT_OUT: Readonly<Record<string, string>> = {
   compl: '~',
   bitor: '|',
   bitand: '&',
+  not_eq: '!=',
 };
-const CAST = /^(static|reinterpret|const|dynamic|duration)_cast$/;
+const CAST = /^(static|reinterpret|const|dynamic)_cast$/;
 
-export function toName(context: Context, tree: Tree): Name {
-  const { name, qualifier } = splitName(context, tree);
-  const slot = qualifier === undefined ? context.slotOf(name) : NO_SLOT;
-  return {
-    kind: 'name',
-    first: tree.first,
-    last: tree.last,
-    name,
-    qualifier,
-    slot,
-    scope: scopeOf(context, tree),
-    given: argumentsOf(context, tree),
-  };
-}
+const toName = (context: Context, tree: Tree): Name => ({
+  kind: 'name',
+  first: tree.first,
+  last: tree.last,
+  ...toPath(context, tree),
+});
 
 function toItem(context: Context, tree: Tree): Item {
   if (tree.type !== 'initializer_pair') return { designators: [], value: toExpression(context, tree) };
@@ -51,26 +45,34 @@ export const toList = (context: Context, tree: Tree): ListSyntax => ({
   first: tree.first,
   last: tree.last,
   items: tree.children.map((child) => toItem(context, child)),
+  isBraced: tree.type === 'initializer_list',
 });
+
+/** A constructor's arguments. */
+export const listOf = ({ first, last }: Node, values: readonly Expression[]): ListSyntax => ({
+  kind: 'list',
+  first,
+  last,
+  items: values.map((value) => ({ designators: [], value })),
+  isBraced: false,
+});
+
+/** A template's argument that is meant as a type. */
+export const asType = (given: Expression | undefined): TypeSyntax | undefined =>
+  given?.kind === 'type' ? given.type : given?.kind === 'name' ? { ...given, kind: 'named' } : undefined;
 
 function toCall(context: Context, tree: Tree): Expression {
   const { first, last } = tree;
   const target = childAt(tree, 'function');
   const list = childAt(tree, 'arguments');
-  const { name, qualifier } = splitName(context, target);
-  const [given] = /_cast$|^make_/.test(name) ? (argumentsOf(context, target) ?? []) : [];
-  const type = given?.kind === 'type' ? given.type : given?.kind === 'name' ? namedType(given.name) : undefined;
-  if (type && list && /^make_(unique|shared)$/.test(name))
-    return { kind: 'new', first, last, type, initial: toList(context, list) };
+  const callee = toExpression(context, target, tree);
   const values = list?.children.map((child) => toExpression(context, child)) ?? [];
   const [operand] = values;
-  if (operand && values.length === 1) {
-    if (type && CAST.test(name)) return { kind: 'cast', first, last, type, operand };
-    if (qualifier === 'std' && /^(move|forward|ref)$/.test(name)) return operand;
-    if (target?.type === 'primitive_type') return { kind: 'cast', first, last, type: toType(context, target), operand };
-  }
+  const how = callee.kind === 'name' ? CAST.exec(callee.name)?.[1] : undefined;
+  const type = how && callee.kind === 'name' && asType(callee.given?.[0]);
+  if (type && operand) return { kind: 'cast', first, last, type, operand, how };
   const mayBeCast = target?.type === 'parenthesized_expression' && values.length === 1;
-  return { kind: 'call', first, last, callee: toExpression(context, target, tree), values, mayBeCast };
+  return { kind: 'call', first, last, callee, values, mayBeCast };
 }
 
 /** The grammar may bind a postfix `++` more loosely than the operators before it, and read `*p++` as `(*p)++`. */
@@ -93,28 +95,72 @@ function toSizeof(context: Context, tree: Tree): Expression {
   if (context.word(first + 1) === '...') {
     return { kind: 'pack', first, last, operator: 'sizeof', pattern: toExpression(context, tree.children[0], tree) };
   }
-  if (!type) {
-    const operand = toExpression(context, childAt(tree, 'value'), tree);
-    return { kind: 'sizeof', first, last, type: { kind: 'typeof', operand } };
-  }
-  // The grammar takes `sizeof(table)` and `sizeof(table[0])` for types.
-  const name = childAt(type, 'type');
-  if (name?.type !== 'type_identifier' || context.isType(context.textOf(name))) {
-    return { kind: 'sizeof', first, last, type: toType(context, type) };
-  }
-  let operand: Expression = toName(context, name);
-  for (let part = childAt(type, 'declarator'); part; part = childAt(part, 'declarator')) {
-    operand = { kind: 'dereference', first, last, operand };
-  }
-  return { kind: 'sizeof', first, last, type: { kind: 'typeof', operand } };
+  const operand = toExpression(context, childAt(tree, 'value'), tree);
+  return { kind: 'sizeof', first, last, type: type ? toType(context, type) : { kind: 'typeof', operand } };
 }
 
 function toNew(context: Context, tree: Tree): Expression {
-  const element = toType(context, childAt(tree, 'type'));
-  const length = childAt(childAt(tree, 'declarator'), 'length');
+  const { first, last } = tree;
+  const [length, ...inner] = lengthsIn(childAt(tree, 'declarator')).map((each) => toExpression(context, each));
   const given = childAt(tree, 'arguments');
-  const type = length ? ({ kind: 'array', of: element, length: toExpression(context, length) } as const) : element;
-  return { kind: 'new', first: tree.first, last: tree.last, type, initial: given && toList(context, given) };
+  const element = toType(context, childAt(tree, 'type'));
+  const type = inner.reduceRight<TypeSyntax>((to, length) => ({ kind: 'array', to, length }), element);
+  const placement = childAt(tree, 'placement')?.children[0];
+  const at = placement && !context.textOf(placement).includes('nothrow') ? toExpression(context, placement) : undefined;
+  return { kind: 'new', first, last, type, length, initial: given && toList(context, given), at };
+}
+
+const lengthsIn = (declarator: Tree | undefined): Tree[] =>
+  declarator ? [...childrenAt(declarator, 'length'), ...lengthsIn(childOfType(declarator, 'new_declarator'))] : [];
+
+function toCapture(context: Context, tree: Tree): Capture {
+  const name = childAt(tree, 'left') ?? tree;
+  const initial = childAt(tree, 'right');
+  return {
+    name: context.textOf(name),
+    isReference: context.word(name.first - 1) === '&',
+    initial: initial && toExpression(context, initial),
+  };
+}
+
+function toClosure(context: Context, tree: Tree): Expression {
+  const listed = childAt(tree, 'captures')?.children ?? [];
+  const byDefault = listed.find(({ type }) => type === 'lambda_default_capture');
+  return {
+    kind: 'lambda',
+    first: tree.first,
+    last: tree.last,
+    definition: toLambda(context, tree),
+    captures: listed.filter((each) => each !== byDefault).map((each) => toCapture(context, each)),
+    byDefault: context.textOf(byDefault),
+  };
+}
+
+function toFold(context: Context, tree: Tree): Expression {
+  const { first, last } = tree;
+  const [left, right] = tree.children;
+  if (!left) return { kind: 'unreadable', first, last };
+  const isFromLeft = context.word(left.last + 2) !== '...';
+  const operator = context.word(isFromLeft ? left.first - 1 : left.last + 1);
+  // With two operands, only the names tell which is the pack.
+  const seed = right && toExpression(context, right);
+  return { kind: 'pack', first, last, operator, pattern: toExpression(context, left), isFromLeft, seed };
+}
+
+function toGeneric(context: Context, tree: Tree): Expression {
+  const [subject, ...rest] = tree.children;
+  const choices = rest.flatMap((type, at) => {
+    if (at % 2 === 1) return [];
+    const value = toExpression(context, rest[at + 1], tree);
+    return [{ type: context.textOf(type) === 'default' ? undefined : toType(context, type), value }];
+  });
+  return {
+    kind: 'generic',
+    first: tree.first,
+    last: tree.last,
+    subject: toExpression(context, subject, tree),
+    choices,
+  };
 }
 
 /** `parent` gives the position where the expression itself is missing. */
@@ -142,12 +188,15 @@ export function toExpression(context: Context, tree: Tree | undefined, parent?: 
     case 'primitive_type':
     case 'qualified_identifier':
     case 'template_function':
+    case 'template_type':
+    case 'dependent_type':
     case 'true':
     case 'false':
     case 'null':
       return toName(context, tree);
     case 'type_descriptor':
-      return tree.children.length === 1 && /^(type|qualified)_identifier$/.test(tree.children[0]?.type ?? '')
+      return tree.children.length === 1 &&
+        /^((type|qualified)_identifier|template_type)$/.test(tree.children[0]?.type ?? '')
         ? toName(context, childAt(tree, 'type') ?? tree)
         : { kind: 'type', first, last, type: toType(context, tree) };
     case 'this':
@@ -194,22 +243,27 @@ export function toExpression(context: Context, tree: Tree | undefined, parent?: 
       return { kind: 'index', first, last, array: part('argument'), index };
     }
     case 'field_expression': {
-      const field = childAt(tree, 'field');
-      return {
-        kind: 'member',
-        first,
-        last,
-        object: part('argument'),
-        ...splitName(context, field),
-        given: argumentsOf(context, field),
-      };
+      const isArrow = operatorAfter('argument') === '->';
+      const path = toPath(context, childAt(tree, 'field'));
+      return { kind: 'member', first, last, object: part('argument'), isArrow, ...path };
     }
     case 'call_expression':
       return toCall(context, tree);
     case 'cast_expression':
     case 'compound_literal_expression':
       if (childAt(tree, 'type')?.type === 'MISSING') return part('value');
-      return { kind: 'cast', first, last, type: toType(context, childAt(tree, 'type')), operand: part('value') };
+      return {
+        kind: 'cast',
+        first,
+        last,
+        type: toType(context, childAt(tree, 'type')),
+        operand: part('value'),
+        how: '',
+      };
+    case 'alignof_expression':
+      return { kind: 'alignof', first, last, type: toType(context, childAt(tree, 'type')) };
+    case 'generic_expression':
+      return toGeneric(context, tree);
     case 'sizeof_expression':
       return toSizeof(context, tree);
     case 'initializer_list':
@@ -217,18 +271,20 @@ export function toExpression(context: Context, tree: Tree | undefined, parent?: 
       return toList(context, tree);
     case 'parameter_pack_expansion':
       return { kind: 'pack', first, last, operator: '', pattern: part('pattern') };
-    case 'fold_expression': {
-      const [pattern, seed] = tree.children;
-      if (!pattern || seed) return { kind: 'unreadable', first, last };
-      const operator = context.word(context.word(pattern.last + 2) === '...' ? pattern.last + 1 : pattern.first - 1);
-      return { kind: 'pack', first, last, operator, pattern: toExpression(context, pattern) };
-    }
+    case 'fold_expression':
+      return toFold(context, tree);
     case 'new_expression':
       return toNew(context, tree);
     case 'delete_expression':
-      return { kind: 'sizeof', first, last, type: namedType('char') };
+      return {
+        kind: 'delete',
+        first,
+        last,
+        operand: toExpression(context, tree.children[0], tree),
+        isArray: context.word(first + 1) === '[',
+      };
     case 'lambda_expression':
-      return { kind: 'lambda', first, last, definition: toLambda(context, tree) };
+      return toClosure(context, tree);
     default:
       return { kind: 'unreadable', first, last };
   }

@@ -3,7 +3,7 @@ import { cached, RecentCache } from '../cache';
 import { LimitReached } from '../limit';
 import { outermostSiteOf } from '../preprocess/source-map';
 import type { Token } from '../preprocess/token';
-import { disambiguated, type Language, variablesIn } from './ambiguity';
+import { disambiguated, type Language, typesIn, variablesIn } from './ambiguity';
 import { Context } from './context';
 import { toDeclarations } from './declarations';
 import { childAt, parseWords, type Tree } from './parser';
@@ -57,7 +57,9 @@ function parseTokens(
   checkNesting(tokens);
   const words = tokens.map(wordOf);
   const variables = new Set(parameters ? [...parameters, ...variablesIn(words)] : []);
-  const language = { isC: outer.isC, isType: (name: string) => !variables.has(name) && outer.isType(name) };
+  const types = new Set(typesIn(words));
+  const isType = (name: string) => types.has(name) || (!variables.has(name) && outer.isType(name));
+  const language = { isC: outer.isC, isType };
   const parse = (shown: readonly string[]) => parseWords(parameters ? shown.with(0, `void f()${shown[0]}`) : shown);
   const shown = disambiguated(words, language);
   const first = parse(shown);
@@ -81,7 +83,7 @@ function closed(tokens: readonly Token[]): readonly Token[] {
   return [...tokens, ...new Array<Token>(open).fill({ ...last, kind: 'punctuator', text: '}' })];
 }
 
-/** `tokens` run from brace to brace. The parameters take the first slots. */
+/** `tokens` run from brace to brace. */
 export const parseBody = (
   tokens: readonly Token[],
   parameters: readonly string[],
@@ -91,8 +93,5 @@ export const parseBody = (
     const whole = closed(tokens);
     const { syntax, errorAt, context } = parseTokens(whole, language, parameters);
     const body = childAt(syntax.children[0], 'body') ?? { ...syntax, type: 'compound_statement' };
-    return context.inFunction(() => {
-      for (const name of parameters) context.declare(name);
-      return { syntax: toStatement(context, body), errorAt: errorAt ?? (whole === tokens ? undefined : 0) };
-    });
+    return { syntax: toStatement(context, body), errorAt: errorAt ?? (whole === tokens ? undefined : 0) };
   });

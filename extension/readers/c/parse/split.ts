@@ -2,11 +2,18 @@ import { closerOf, indexOfText, type Token } from '../preprocess/token';
 import { looksLikeMacro, TAG_KEYWORDS } from './keywords';
 import { modernParameters } from './old-style';
 
+/** The name is empty for an unnamed namespace. */
+export interface Opened {
+  readonly name: string;
+  readonly isInline: boolean;
+}
+
 /** One top-level declaration. Parsing each by itself keeps errors local and lets unchanged ones be reused. */
-interface Piece {
+export interface Piece {
   /** With each function's body folded into one token. */
   readonly tokens: readonly Token[];
-  readonly namespace: string;
+  /** The namespaces around it, outermost first. */
+  readonly namespaces: readonly Opened[];
 }
 
 const LONGEST_MACRO_CALL = 400;
@@ -51,7 +58,7 @@ type Stage = 'specifiers' | 'after parameters' | 'member initialisers' | 'value'
 class Splitter {
   readonly pieces: Piece[] = [];
   readonly isBalanced: boolean;
-  private readonly namespaces: string[] = [];
+  private readonly namespaces: (readonly Opened[])[] = [];
   private current: Token[] = [];
   private stage: Stage = 'specifiers';
   private braces = 0;
@@ -69,7 +76,7 @@ class Splitter {
   }
 
   private finish(): void {
-    if (this.current.length > 1) this.pieces.push({ tokens: this.current, namespace: this.namespaces.at(-1) ?? '' });
+    if (this.current.length > 1) this.pieces.push({ tokens: this.current, namespaces: this.namespaces.at(-1) ?? [] });
     this.current = [];
     this.braces = 0;
     this.beginMember();
@@ -128,8 +135,12 @@ class Splitter {
   private open(token: Token, at: number): number {
     const { current, stage, namespaces } = this;
     const before = current.at(-1);
-    if (this.braces === 0 && (current[0]?.text === 'namespace' || before?.kind === 'string')) {
-      namespaces.push(before?.kind === 'name' && current.length > 1 ? before.text : (namespaces.at(-1) ?? ''));
+    const isInline = current[0]?.text === 'inline';
+    const isNamespace = current[Number(isInline)]?.text === 'namespace';
+    if (this.braces === 0 && (isNamespace || before?.kind === 'string')) {
+      const names = current.slice(Number(isInline) + 1).flatMap(({ kind, text }) => (kind === 'name' ? [text] : []));
+      const opened = isNamespace ? (names.length > 0 ? names : ['']).map((name) => ({ name, isInline })) : [];
+      namespaces.push([...(namespaces.at(-1) ?? []), ...opened]);
       this.current = [];
       return at;
     }

@@ -11,7 +11,7 @@ const block = ({ first, last }: Node, statements: readonly Statement[]): BlockSy
   statements,
 });
 
-/** Labels and cases stand in line with the statements that follow them, so that a jump is an index. */
+/** Labels and cases stand in line with the statements that follow them. */
 function toStatements(context: Context, tree: Tree): Statement[] {
   const { first, children } = tree;
   const following = (): Statement[] =>
@@ -20,9 +20,7 @@ function toStatements(context: Context, tree: Tree): Statement[] {
     return [{ kind: 'label', first, last: first, label: context.word(first) }, ...following()];
   }
   if (tree.type !== 'case_statement') {
-    const statement = toStatement(context, tree);
-    const holdsCase = statement.kind === 'block' && statement.statements.some(({ kind }) => kind === 'case');
-    return holdsCase ? [...statement.statements] : [statement];
+    return [toStatement(context, tree)];
   }
   const value = childAt(tree, 'value');
   const isRange = value?.children[0] && context.word(value.children[0].last + 1) === '...';
@@ -31,28 +29,27 @@ function toStatements(context: Context, tree: Tree): Statement[] {
   return [{ kind: 'case', first, last: value?.last ?? first, low, high }, ...following()];
 }
 
-/** What a condition declares goes before its statement, and the declaration's value becomes an assignment. */
+/** What a condition declares goes before its statement, which then tests the name. */
 function toCondition(context: Context, clause: Tree | undefined, before: Statement[]): Expression {
   const setUp = childAt(clause, 'initializer')?.children[0];
   if (setUp) before.push(toStatement(context, setUp));
   const value = clause?.type === 'condition_clause' ? childAt(clause, 'value') : clause;
   const [variable] = value?.type === 'declaration' ? toDeclarations(context, value) : [];
   if (variable?.kind !== 'variable' || !variable.initial) return toExpression(context, value, clause);
-  const { first, last, name, slot, nameAt, initial } = variable;
-  before.push({ kind: 'declare', first, last, declarations: [{ ...variable, initial: undefined }] });
-  const target = { kind: 'name', first: nameAt, last: nameAt, name, qualifier: undefined, slot } as const;
-  return { kind: 'assign', first, last, operator: '', target, value: initial };
+  const { first, last, name, nameAt } = variable;
+  before.push({ kind: 'declare', first, last, declarations: [variable] });
+  return { kind: 'name', first: nameAt, last: nameAt, name, qualifiers: [] };
 }
 
 function toControl(context: Context, tree: Tree, before: Statement[]): Statement {
   const { first, last } = tree;
   const part = (field: string): Statement => toStatement(context, childAt(tree, field), tree);
+  const setUp = childAt(tree, 'initializer');
+  if (setUp) before.push(toStatement(context, setUp.type === 'init_statement' ? setUp.children[0] : setUp));
   if (tree.type === 'for_range_loop') {
     const range = toExpression(context, childAt(tree, 'right'), tree);
     return { kind: 'each', first, last, range, variable: toParameter(context, tree), body: part('body') };
   }
-  const setUp = childAt(tree, 'initializer');
-  if (setUp) before.push(toStatement(context, setUp));
   const clause = childAt(tree, 'condition');
   const condition = toCondition(context, clause, before);
   if (tree.type === 'if_statement') {
@@ -64,6 +61,7 @@ function toControl(context: Context, tree: Tree, before: Statement[]): Statement
       condition,
       yes: part('consequence'),
       no: otherwise && toStatement(context, otherwise),
+      isConstant: context.word(first + 1) === 'constexpr',
     };
   }
   const body = part('body');
@@ -75,6 +73,14 @@ function toControl(context: Context, tree: Tree, before: Statement[]): Statement
       subject: condition,
       body: body.kind === 'block' ? body : block(body, [body]),
     };
+  }
+  // `while (int c = next())` declares its variable afresh for each pass.
+  const declared = tree.type === 'while_statement' ? before.pop() : undefined;
+  if (declared) {
+    const leave = { kind: 'break', first, last: first } as const;
+    const test = { kind: 'if', first, last, condition, yes: body, no: leave, isConstant: false } as const;
+    const pass = block(tree, [declared, test]);
+    return { kind: 'loop', first, last, condition: undefined, update: undefined, body: pass, testsFirst: true };
   }
   const step = childAt(tree, 'update');
   const update = step && toExpression(context, step);
@@ -95,11 +101,9 @@ export function toStatement(context: Context, tree: Tree | undefined, parent?: T
   const [child] = tree.children;
   switch (tree.type) {
     case 'compound_statement':
-      return context.scoped(() =>
-        block(
-          tree,
-          tree.children.flatMap((statement) => toStatements(context, statement)),
-        ),
+      return block(
+        tree,
+        tree.children.flatMap((statement) => toStatements(context, statement)),
       );
     case 'labeled_statement':
     case 'case_statement':
@@ -109,12 +113,11 @@ export function toStatement(context: Context, tree: Tree | undefined, parent?: T
     case 'while_statement':
     case 'do_statement':
     case 'for_statement':
-    case 'for_range_loop':
-      return context.scoped(() => {
-        const before: Statement[] = [];
-        const control = toControl(context, tree, before);
-        return before.length === 0 ? control : block(tree, [...before, control]);
-      });
+    case 'for_range_loop': {
+      const before: Statement[] = [];
+      const control = toControl(context, tree, before);
+      return before.length === 0 ? control : block(tree, [...before, control]);
+    }
     case 'expression_statement':
       if (!child) return block(tree, []);
       return {
@@ -128,7 +131,7 @@ export function toStatement(context: Context, tree: Tree | undefined, parent?: T
     case 'static_assert_declaration':
       return block(tree, []);
     case 'throw_statement':
-      return { kind: 'return', first, last, value: undefined };
+      return { kind: 'throw', first, last };
     case 'break_statement':
       return { kind: 'break', first, last };
     case 'continue_statement':

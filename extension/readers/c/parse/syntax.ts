@@ -1,24 +1,23 @@
 /**
- * The syntax that the evaluator walks. Positions index the tokens of one declaration or function body, and literals
- * are read from those tokens, so a tree outlives edits elsewhere and edits to its own numbers and strings.
+ * The syntax that is lowered. Positions index the tokens of one declaration or function body, and literals are read
+ * from those tokens, so a tree outlives edits elsewhere and edits to its own numbers and strings.
  */
 export interface Node {
   readonly first: number;
   readonly last: number;
 }
 
-export const NO_SLOT = -1;
-
-export interface Name extends Node {
-  readonly kind: 'name';
+/** One part of `a::b<1>::c`. A path that begins with `::` has an empty name first. */
+export interface Segment {
   readonly name: string;
-  /** The class or namespace before the last `::`, which is empty for the global one. */
-  readonly qualifier: string | undefined;
-  /** The local variable that it names, or `NO_SLOT`. */
-  readonly slot: number;
-  /** The qualifier where it has template arguments, and the name's own. */
-  readonly scope?: TypeSyntax | undefined;
+  /** Its template arguments. */
   readonly given?: readonly Expression[] | undefined;
+  /** It is `decltype` of this. */
+  readonly typeOf?: Expression;
+}
+
+export interface Path extends Segment {
+  readonly qualifiers: readonly Segment[];
 }
 
 export interface Item {
@@ -28,90 +27,133 @@ export interface Item {
   readonly value: Expression;
 }
 
+export interface Capture {
+  readonly name: string;
+  readonly isReference: boolean;
+  readonly initial: Expression | undefined;
+}
+
 type Shaped<Kind extends string, Parts = unknown> = Node & { readonly kind: Kind } & Readonly<Parts>;
 
+export type Name = Shaped<'name', Path>;
 /** `(name)(x)` is a cast where nothing of that name can be called. */
 export type CallSyntax = Shaped<'call', { callee: Expression; values: readonly Expression[]; mayBeCast: boolean }>;
-export type ListSyntax = Shaped<'list', { items: readonly Item[] }>;
+/** In braces, or a constructor's arguments in parentheses. */
+export type ListSyntax = Shaped<'list', { items: readonly Item[]; isBraced: boolean }>;
 export type BinarySyntax = Shaped<'binary', { operator: string; left: Expression; right: Expression }>;
+export type UnarySyntax = Shaped<'unary', { operator: string; operand: Expression }>;
 /** The operator is empty for `=`, and `|` for `|=`. */
 export type AssignSyntax = Shaped<'assign', { operator: string; target: Expression; value: Expression }>;
 export type StepSyntax = Shaped<'step', { operator: string; isPrefix: boolean; target: Expression }>;
-export type MemberSyntax = Shaped<'member', { object: Expression } & Pick<Name, 'name' | 'qualifier' | 'given'>>;
+export type MemberSyntax = Shaped<'member', { object: Expression; isArrow: boolean } & Path>;
+export type IndexSyntax = Shaped<'index', { array: Expression; index: Expression }>;
 export type ChoiceSyntax = Shaped<'choice', { condition: Expression; yes: Expression; no: Expression }>;
+/** `how` is the word before `_cast`, and empty for a cast in the manner of C. */
+export type CastSyntax = Shaped<'cast', { type: TypeSyntax; operand: Expression; how: string }>;
 /** `pattern...`, or with an operator the fold `(pattern + ...)` or `sizeof...(pattern)`. */
-export type PackSyntax = Shaped<'pack', { pattern: Expression; operator: string }>;
-export type NewSyntax = Shaped<'new', { type: TypeSyntax; initial: Expression | undefined }>;
+export type PackSyntax = Shaped<
+  'pack',
+  { pattern: Expression; operator: string; isFromLeft?: boolean; seed?: Expression | undefined }
+>;
+export type NewSyntax = Shaped<
+  'new',
+  { type: TypeSyntax; length: Expression | undefined; initial: ListSyntax | undefined; at: Expression | undefined }
+>;
+export type DeleteSyntax = Shaped<'delete', { operand: Expression; isArray: boolean }>;
+/** `byDefault` is `=`, `&` or empty. */
+export type LambdaSyntax = Shaped<
+  'lambda',
+  { definition: FunctionSyntax; captures: readonly Capture[]; byDefault: string }
+>;
+/** C's `_Generic`. */
+export type GenericSyntax = Shaped<
+  'generic',
+  { subject: Expression; choices: readonly { readonly type: TypeSyntax | undefined; readonly value: Expression }[] }
+>;
 
 export type Expression =
   | Name
   | CallSyntax
   | ListSyntax
   | BinarySyntax
+  | UnarySyntax
   | AssignSyntax
   | StepSyntax
   | MemberSyntax
+  | IndexSyntax
   | ChoiceSyntax
+  | CastSyntax
   | NewSyntax
+  | DeleteSyntax
   | PackSyntax
+  | LambdaSyntax
+  | GenericSyntax
   | Shaped<'literal'>
   | Shaped<'string'>
   | Shaped<'this'>
   | Shaped<'unreadable'>
-  | Shaped<'unary', { operator: string; operand: Expression }>
   | Shaped<'dereference', { operand: Expression }>
   | Shaped<'address', { operand: Expression }>
-  | Shaped<'index', { array: Expression; index: Expression }>
-  | Shaped<'cast', { type: TypeSyntax; operand: Expression }>
-  | Shaped<'sizeof', { type: TypeSyntax }>
+  | Shaped<'sizeof' | 'alignof', { type: TypeSyntax }>
   /** A template's argument. */
   | Shaped<'type', { type: TypeSyntax }>
-  | Shaped<'lambda', { definition: FunctionSyntax }>
   | Shaped<'statements', { body: Statement }>;
 
-export interface RecordSyntax {
+export interface BaseSyntax {
+  readonly type: TypeSyntax;
+  readonly isVirtual: boolean;
+  readonly isPack: boolean;
+}
+
+/** `given` are the arguments that a specialisation is for. */
+export interface RecordSyntax extends Path {
   readonly kind: 'record';
-  readonly name: string;
   readonly isUnion: boolean;
-  readonly bases: readonly TypeSyntax[];
+  readonly bases: readonly BaseSyntax[];
   readonly members: readonly Declaration[];
 }
 
 export interface EnumSyntax {
   readonly kind: 'enum';
   readonly name: string;
+  readonly isScoped: boolean;
   readonly base: TypeSyntax | undefined;
   readonly members: readonly (Node & { readonly name: string; readonly value: Expression | undefined })[];
+}
+
+/** A tagged one is spelt with `struct`, `union`, `class` or `enum`. */
+export type NamedSyntax = Shaped<'named', Path & { isTagged?: boolean }>;
+
+export interface SignatureSyntax {
+  readonly returns: TypeSyntax;
+  readonly parameters: readonly VariableSyntax[];
+  readonly isVariadic: boolean;
+  readonly isConst: boolean;
 }
 
 export type TypeSyntax =
   | RecordSyntax
   | EnumSyntax
-  | {
-      readonly kind: 'named';
-      readonly name: string;
-      readonly qualifier?: string | undefined;
-      readonly given: readonly Expression[];
-    }
-  | { readonly kind: 'pointer' | 'reference'; readonly to: TypeSyntax }
-  /** `std::array` and its like are whole, where a C array is passed as a pointer. */
-  | {
-      readonly kind: 'array';
-      readonly of: TypeSyntax;
-      readonly length: Expression | undefined;
-      readonly isWhole?: true;
-    }
+  | NamedSyntax
+  | { readonly kind: 'const'; readonly to: TypeSyntax }
+  | { readonly kind: 'pointer'; readonly to: TypeSyntax }
+  | { readonly kind: 'member pointer'; readonly to: TypeSyntax; readonly owner: NamedSyntax }
+  | { readonly kind: 'reference'; readonly to: TypeSyntax; readonly isRvalue: boolean }
+  | { readonly kind: 'array'; readonly to: TypeSyntax; readonly length: Expression | undefined }
+  | ({ readonly kind: 'function' } & SignatureSyntax)
   | { readonly kind: 'typeof'; readonly operand: Expression };
 
-/** The type of a template's parameter that is itself a type. */
-export const TYPENAME: TypeSyntax = { kind: 'named', name: 'typename', given: [] };
+export const namedType = (name: string): NamedSyntax => ({ kind: 'named', first: 0, last: 0, name, qualifiers: [] });
 
-export interface VariableSyntax extends Node {
+/** The type of a template's parameter that is itself a type or a template. */
+export const TYPENAME = namedType('typename');
+
+/** The name of every conversion operator. */
+export const CONVERSION = 'operator';
+
+export interface VariableSyntax extends Node, Path {
   readonly kind: 'variable';
-  readonly name: string;
   readonly nameAt: number;
-  readonly qualifier: string | undefined;
-  readonly slot: number;
   readonly type: TypeSyntax;
   /** A constructor's arguments are a list. For a parameter, this is its default. */
   readonly initial: Expression | undefined;
@@ -121,44 +163,61 @@ export interface VariableSyntax extends Node {
   readonly isVolatile: boolean;
   /** A parameter that takes all the arguments that are left. */
   readonly isPack: boolean;
-  /** The slots of the names in `auto [a, b]`. */
-  readonly parts?: readonly number[] | undefined;
-  /** Those of a variable template. */
-  readonly template?: readonly VariableSyntax[];
+  /** The names in `auto [a, b]`. */
+  readonly parts?: readonly string[] | undefined;
 }
 
-export interface FunctionSyntax extends Node {
+export interface MemberInitialiser {
+  readonly member: NamedSyntax;
+  readonly value: ListSyntax;
+}
+
+export interface FunctionSyntax extends Node, Path, SignatureSyntax {
   readonly kind: 'function';
-  readonly name: string;
   readonly nameAt: number;
-  readonly qualifier: string | undefined;
-  readonly returns: TypeSyntax;
-  readonly parameters: readonly VariableSyntax[];
-  readonly isVariadic: boolean;
   readonly isStatic: boolean;
   readonly isVirtual: boolean;
-  /** Those of a function template. */
-  readonly template?: readonly VariableSyntax[];
-  readonly initialisers: readonly { readonly name: string; readonly value: Expression }[];
+  readonly isExplicit: boolean;
+  readonly isFriend: boolean;
+  readonly isConstexpr: boolean;
+  /** What stands after its `=`. */
+  readonly provided: 'default' | 'delete' | undefined;
+  readonly initialisers: readonly MemberInitialiser[];
   /** Undefined for a prototype. Outside functions it is one `body` token, parsed when it is first called. */
   readonly body: Statement | undefined;
+  /** What `Lcd lcd(rs, en);` declares where `rs` turns out to be no type. */
+  readonly orVariable?: VariableSyntax | undefined;
+}
+
+export interface TemplateSyntax {
+  readonly kind: 'template';
+  readonly parameters: readonly VariableSyntax[];
+  readonly of: readonly Declaration[];
 }
 
 export type Declaration =
   | VariableSyntax
   | FunctionSyntax
+  | TemplateSyntax
   /** A typedef, or with an empty name a type that is only being defined. */
   | { readonly kind: 'type'; readonly name: string; readonly type: TypeSyntax }
-  | { readonly kind: 'template'; readonly parameters: readonly VariableSyntax[]; readonly of: readonly Declaration[] };
+  | { readonly kind: 'using'; readonly path: Path; readonly isNamespace: boolean }
+  | { readonly kind: 'namespace alias'; readonly name: string; readonly path: Path };
 
 export type BlockSyntax = Shaped<'block', { statements: readonly Statement[] }>;
-export type IfSyntax = Shaped<'if', { condition: Expression; yes: Statement; no: Statement | undefined }>;
+export type IfSyntax = Shaped<
+  'if',
+  { condition: Expression; yes: Statement; no: Statement | undefined; isConstant: boolean }
+>;
 export type SwitchSyntax = Shaped<'switch', { subject: Expression; body: BlockSyntax }>;
 export type EachSyntax = Shaped<'each', { variable: VariableSyntax; range: Expression; body: Statement }>;
 export type LoopSyntax = Shaped<
   'loop',
   { condition: Expression | undefined; update: Expression | undefined; body: Statement; testsFirst: boolean }
 >;
+
+/** Neither bound for `default`. */
+export type CaseSyntax = Shaped<'case', { low: Expression | undefined; high: Expression | undefined }>;
 
 export type Statement =
   | BlockSyntax
@@ -169,9 +228,9 @@ export type Statement =
   | Shaped<'expression', { value: Expression }>
   | Shaped<'declare', { declarations: readonly Declaration[] }>
   | Shaped<'return', { value: Expression | undefined }>
+  | Shaped<'throw'>
   | Shaped<'break'>
   | Shaped<'continue'>
   | Shaped<'goto', { label: string }>
   | Shaped<'label', { label: string }>
-  /** Neither bound for `default`. */
-  | Shaped<'case', { low: Expression | undefined; high: Expression | undefined }>;
+  | CaseSyntax;

@@ -1,146 +1,172 @@
 import type { Context } from './context';
-import { toDeclarations } from './declarations';
+import { toDeclarations, toParameters } from './declarations';
 import { toExpression } from './expressions';
 import { childAt, childOfType, type Tree } from './parser';
-import type { EnumSyntax, Expression, RecordSyntax, TypeSyntax } from './syntax';
-
-/** The name of every conversion operator. */
-export const CONVERSION = 'operator';
+import { lastPartOf, toPath } from './paths';
+import {
+  type BaseSyntax,
+  type EnumSyntax,
+  type Expression,
+  type NamedSyntax,
+  namedType,
+  type RecordSyntax,
+  type TypeSyntax,
+} from './syntax';
 
 export const BINDINGS = 'structured_binding_declarator';
 
-export const namedType = (name: string): TypeSyntax => ({ kind: 'named', name, given: [] });
+export const toNamed = (context: Context, tree: Tree): NamedSyntax => ({
+  kind: 'named',
+  first: tree.first,
+  last: tree.last,
+  ...toPath(context, tree),
+});
 
-/** The last part of `a::b::c<1>`, and the part before it. */
-export function splitName(context: Context, tree: Tree | undefined): { name: string; qualifier: string | undefined } {
-  let qualifier: string | undefined;
-  let part = tree;
-  for (; part && childAt(part, 'name'); part = childAt(part, 'name')) {
-    if (part.type === 'qualified_identifier') qualifier = splitName(context, childAt(part, 'scope')).name;
-  }
-  const name = context.textOf(part).replace(/^operator[([]$/, (open) => open + context.word((part?.last ?? 0) + 1));
-  return { name: part?.type === 'operator_cast' ? CONVERSION : name, qualifier };
+function toBase(context: Context, tree: Tree): BaseSyntax {
+  const isVirtual = [1, 2].some((back) => context.word(tree.first - back) === 'virtual');
+  return { type: toType(context, tree), isVirtual, isPack: context.word(tree.last + 1) === '...' };
 }
 
-/** The innermost of `a::b::c`, which holds `b` and `c`. */
-function lastQualified(tree: Tree | undefined): Tree | undefined {
-  if (tree?.type !== 'qualified_identifier') return undefined;
-  return lastQualified(childAt(tree, 'name')) ?? tree;
-}
-
-/** The `Pin<1>` of `Pin<1>::set`. */
-export function scopeOf(context: Context, tree: Tree): TypeSyntax | undefined {
-  const scope = childAt(lastQualified(tree), 'scope');
-  return scope?.type === 'template_type' ? toType(context, scope) : undefined;
-}
-
-/** The template arguments of a name's last part. */
-export const argumentsOf = (context: Context, tree: Tree | undefined): Expression[] | undefined =>
-  childAt(childAt(lastQualified(tree), 'name') ?? tree, 'arguments')?.children.map((value) =>
-    toExpression(context, value),
-  );
-
-function toRecord(context: Context, tree: Tree, name: string, body: Tree): RecordSyntax {
+function toRecord(context: Context, tree: Tree, body: Tree): RecordSyntax {
   const bases = childOfType(tree, 'base_class_clause')?.children.filter(({ type }) => type !== 'access_specifier');
   return {
     kind: 'record',
-    name,
+    ...toPath(context, childAt(tree, 'name')),
     isUnion: tree.type === 'union_specifier',
-    bases: bases?.map((base) => toType(context, base)) ?? [],
-    members: context.inFunction(() => body.children.flatMap((member) => toDeclarations(context, member, true))),
+    bases: bases?.map((base) => toBase(context, base)) ?? [],
+    members: body.children.flatMap((member) => toDeclarations(context, member, true)),
   };
 }
 
-function toEnum(context: Context, tree: Tree, name: string, body: Tree): EnumSyntax {
+function toEnum(context: Context, tree: Tree, body: Tree): EnumSyntax {
   const base = childAt(tree, 'base');
   const members = body.children.map((member) => {
     const value = childAt(member, 'value');
     const { first, last } = member;
     return { first, last, name: context.word(first), value: value && toExpression(context, value) };
   });
-  return { kind: 'enum', name, base: base && toType(context, base), members };
+  return {
+    kind: 'enum',
+    name: toPath(context, childAt(tree, 'name')).name,
+    isScoped: /^(class|struct)$/.test(context.word(tree.first + 1)),
+    base: base && toType(context, base),
+    members,
+  };
 }
 
-function toTemplate(context: Context, tree: Tree): TypeSyntax {
-  const { name } = splitName(context, tree);
-  const given = childAt(tree, 'arguments')?.children ?? [];
-  if (/^(array|initializer_list|span)$/.test(name)) {
-    const [element, length] = given;
-    return {
-      kind: 'array',
-      of: toType(context, element),
-      length: length && toExpression(context, length),
-      isWhole: true,
-    };
-  }
-  if (name === 'underlying_type_t') return namedType('int');
-  if (/^(unique|shared)_ptr$/.test(name)) return { kind: 'pointer', to: toType(context, given[0]) };
-  return { kind: 'named', name, given: given.map((value) => toExpression(context, value)) };
-}
+const constIf = (isConst: boolean, to: TypeSyntax): TypeSyntax => (isConst ? { kind: 'const', to } : to);
+
+/** The type that a declaration's specifiers give. */
+export const specifiedBy = (context: Context, tree: Tree): TypeSyntax =>
+  constIf(context.isQualified(tree, 'const'), toType(context, childAt(tree, 'type')));
 
 export function toType(context: Context, tree: Tree | undefined): TypeSyntax {
   switch (tree?.type) {
     case undefined:
       return namedType('int');
     case 'type_descriptor':
-      return unwrap(context, toType(context, childAt(tree, 'type')), childAt(tree, 'declarator')).type;
+      return unwrap(context, specifiedBy(context, tree), childAt(tree, 'declarator')).type;
     case 'struct_specifier':
     case 'union_specifier':
     case 'class_specifier':
     case 'enum_specifier': {
-      const { name } = splitName(context, childAt(tree, 'name'));
       const body = childAt(tree, 'body');
-      if (!body) return namedType(name);
-      return (tree.type === 'enum_specifier' ? toEnum : toRecord)(context, tree, name, body);
+      if (!body) return { ...toNamed(context, childAt(tree, 'name') ?? tree), isTagged: true };
+      return (tree.type === 'enum_specifier' ? toEnum : toRecord)(context, tree, body);
     }
-    case 'qualified_identifier': {
-      const type = toType(context, childAt(lastQualified(tree), 'name'));
-      const { qualifier } = splitName(context, tree);
-      if (qualifier === 'underlying_type') return namedType('int');
-      return type.kind === 'named' ? { ...type, qualifier } : type;
-    }
+    case 'qualified_identifier':
     case 'dependent_type':
-      return toType(context, tree.children[0]);
     case 'template_type':
-      return toTemplate(context, tree);
+    case 'type_identifier':
+      return toNamed(context, tree);
     case 'decltype':
       return { kind: 'typeof', operand: toExpression(context, tree.children[0], tree) };
-    default:
-      return namedType(context.textOf(tree, ' '));
+    default: {
+      const words = context.textOf(tree, ' ').split(' ');
+      const name = words.filter((word) => word !== 'const' && word !== 'volatile').join(' ');
+      return constIf(words.includes('const'), { ...namedType(name), first: tree?.first ?? 0, last: tree?.last ?? 0 });
+    }
   }
 }
 
 export interface Declarator {
-  /** The variable's type, or what the function returns. */
   readonly type: TypeSyntax;
   readonly name: Tree | undefined;
-  /** Present where a function is declared, as against a pointer to one. */
-  readonly parameters: Tree | undefined;
+}
+
+/** What one layer of a declarator makes of the type so far. */
+function wrapped(context: Context, to: TypeSyntax, part: Tree): TypeSyntax {
+  switch (part.type.replace(/^abstract_|_declarator$/g, '')) {
+    case 'function':
+    case 'lambda': {
+      const list = childAt(part, 'parameters');
+      const trailing = childOfType(part, 'trailing_return_type')?.children[0];
+      return {
+        kind: 'function',
+        returns: trailing ? toType(context, trailing) : to,
+        parameters: toParameters(context, list),
+        isVariadic:
+          list !== undefined && /^[,(]\.\.\.$/.test(context.word(list.last - 2) + context.word(list.last - 1)),
+        isConst: context.isQualified(part, 'const'),
+      };
+    }
+    case 'pointer':
+      return constIf(context.isQualified(part, 'const'), { kind: 'pointer', to });
+    case 'reference':
+      return { kind: 'reference', to, isRvalue: context.word(part.first) === '&&' };
+    case 'array': {
+      const size = childAt(part, 'size');
+      return { kind: 'array', to, length: size && toExpression(context, size) };
+    }
+    default:
+      return to;
+  }
 }
 
 /** Reads a declarator from the outside in. */
 export function unwrap(context: Context, base: TypeSyntax, declarator: Tree | undefined): Declarator {
   let type = base;
-  let parameters: Tree | undefined;
   let part = declarator;
   while (part?.type.endsWith('_declarator') && part.type !== BINDINGS) {
-    const kind = part.type.replace(/^abstract_|_declarator$/g, '');
-    if (kind === 'function') parameters = childAt(part, 'parameters');
-    else if (kind === 'pointer' || kind === 'reference') {
-      type = parameters ? namedType('function') : { kind, to: type };
-      parameters = undefined;
-    } else if (kind === 'array') {
-      const size = childAt(part, 'size');
-      type = { kind: 'array', of: type, length: size && toExpression(context, size) };
-    }
-    const wrapsOnly = /^(reference|parenthesized|attributed|variadic)$/.test(kind);
+    type = wrapped(context, type, part);
+    const wrapsOnly = /(reference|parenthesized|attributed|variadic)_declarator$/.test(part.type);
     part = wrapsOnly ? part.children[0] : childAt(part, 'declarator');
   }
-  const conversion = childAt(lastQualified(part), 'name') ?? part;
-  if (conversion?.type !== 'operator_cast') return { type, name: part, parameters };
-  return {
-    type: toType(context, childAt(conversion, 'type')),
-    name: part,
-    parameters: childAt(conversion.children.at(-1), 'parameters'),
-  };
+  const last = lastPartOf(part);
+  if (part && last?.type === 'pointer_type_declarator') {
+    const qualifiers = [...toPath(context, part).qualifiers];
+    const owner = { ...namedType(''), ...qualifiers.pop(), qualifiers };
+    return unwrap(context, { kind: 'member pointer', to: type, owner }, childAt(last, 'declarator'));
+  }
+  if (last?.type !== 'operator_cast') return { type, name: part };
+  return { type: unwrap(context, specifiedBy(context, last), childAt(last, 'declarator')).type, name: part };
+}
+
+/** The grammar takes `table[0]` and `f(x)` for types wherever a type may stand. This is their other reading. */
+export function asExpression(type: TypeSyntax): Expression | undefined {
+  if (type.kind === 'named') return type.isTagged ? undefined : { ...type, kind: 'name' };
+  if (type.kind === 'array') {
+    // A declarator is read from the outside in, so the first index is the outermost.
+    const indexes: (Expression | undefined)[] = [];
+    let inner: TypeSyntax = type;
+    for (; inner.kind === 'array'; inner = inner.to) indexes.push(inner.length);
+    return indexes.reduce(
+      (array, index) => array && index && { kind: 'index', first: array.first, last: index.last + 1, array, index },
+      asExpression(inner),
+    );
+  }
+  const callee = type.kind === 'function' ? asExpression(type.returns) : undefined;
+  const values = type.kind === 'function' ? asArguments(type) : undefined;
+  if (!callee || !values) return undefined;
+  const last = (values.at(-1)?.last ?? callee.last + 1) + 1;
+  return { kind: 'call', first: callee.first, last, callee, values, mayBeCast: false };
+}
+
+/** The other reading of a list of parameters. */
+export function asArguments({ parameters }: Extract<TypeSyntax, { kind: 'function' }>): Expression[] | undefined {
+  const values = parameters.flatMap(({ name, type, isPack, first, last }): Expression[] => {
+    const value = name === '' ? asExpression(type) : undefined;
+    return !value ? [] : isPack ? [{ kind: 'pack', first, last, operator: '', pattern: value }] : [value];
+  });
+  return values.length === parameters.length ? values : undefined;
 }

@@ -1,5 +1,5 @@
-import { COMMON_CALLS, VENDOR_CALLS } from '../library/known-calls';
-import { wordsOf } from '../library/roles';
+import { COMMON_CALLS, VENDOR_CALLS } from '../platform/calls/known-calls';
+import { wordsOf } from '../platform/roles';
 
 /** Digits are rare in text, so the search is several times quicker for looking back from them. */
 const PART_NUMBERS =

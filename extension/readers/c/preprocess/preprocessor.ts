@@ -7,6 +7,7 @@ import { conditionHolds } from './condition';
 import { type Lexed, lexBuiltIn } from './lexer';
 import { branchEndsOf, isAlternative, type Line, linesOf, opensGroup } from './lines';
 import { type Macro, MacroExpander, parseDefinition } from './macros';
+import { Packing } from './pragmas';
 import { joined, outermostSiteOf } from './source-map';
 import type { Token } from './token';
 
@@ -44,6 +45,7 @@ export class Preprocessor {
   /** A conditional, comment or literal was left open. */
   isUnfinished = false;
   private readonly expander: MacroExpander;
+  private readonly packing = new Packing();
   private readonly onlyOnce = new Set<string>();
   private readonly underWay: Lexed[] = [];
   private includedTokens = 0;
@@ -108,6 +110,8 @@ export class Preprocessor {
     } else if (directive === 'undef') this.macros.delete(first.text);
     else if (directive === 'include' || directive === 'import') this.include(name, tokens.slice(1));
     else if (directive === 'pragma' && first.text === 'once') this.onlyOnce.add(name.file);
+    else if (directive === 'pragma' && first.text === 'pack')
+      this.output.push(this.packing.obey(first, tokens.slice(2)));
     // CCS declares its pins with a directive.
     else if (directive === 'bit' && SBIT && SEMICOLON) this.output.push(SBIT, first, SEMICOLON);
   }

@@ -1,6 +1,5 @@
 import type { Span } from '../../reading';
-import type { Instance } from '../evaluate/instance';
-import type { EnumSyntax, FunctionSyntax, Node, Statement, TypeSyntax, VariableSyntax } from '../parse/syntax';
+import type { Node } from '../parse/syntax';
 import { BUILT_IN } from '../preprocess/lexer';
 import { joined, outermostSiteOf, siteOf } from '../preprocess/source-map';
 import type { Token } from '../preprocess/token';
@@ -10,37 +9,11 @@ export interface Code {
   readonly tokens: readonly Token[];
   /** The source file that it was compiled as part of. */
   readonly unit: string;
-  /** The class or namespace that it stands in, or empty. */
-  readonly owner: string;
-  /** The arguments of the templates that it is part of. */
-  readonly instance?: Instance | undefined;
+  /** All those that include it. */
+  readonly units: Set<string>;
 }
 
-export interface Declared<Syntax> {
-  readonly syntax: Syntax;
-  readonly code: Code;
-}
-
-export type Body = Declared<Statement>;
-
-export interface Routine extends Declared<FunctionSyntax> {
-  /** Filled when it is first called. */
-  body?: Body;
-}
-
-export type Global = Declared<VariableSyntax>;
-
-export interface Enumerator extends Declared<EnumSyntax> {
-  readonly index: number;
-}
-
-export interface NamedType extends Declared<TypeSyntax> {
-  /** Those of a class or alias template. */
-  readonly parameters?: readonly VariableSyntax[] | undefined;
-}
-
-export const isDefinition = ({ syntax }: Routine | Global): boolean =>
-  syntax.kind === 'function' ? syntax.body !== undefined : !syntax.isExtern || syntax.initial !== undefined;
+export const isPlainC = (file: string): boolean => file.endsWith('.c') || file.endsWith('.C');
 
 const NOWHERE: Span = { file: BUILT_IN, start: 0, end: 0 };
 
@@ -56,7 +29,13 @@ export const spanOf = (code: Code, node: Node): Span => spanBy(siteOf, code, nod
 /** The same with the whole of every macro call that it is part of. */
 export const wholeSpanOf = (code: Code, node: Node): Span => spanBy(outermostSiteOf, code, node);
 
-export const nameSpanOf = ({ code, syntax }: Declared<{ readonly nameAt: number }>): Span =>
-  spanOf(code, { first: syntax.nameAt, last: syntax.nameAt });
+export const nameSpanOf = (code: Code, { nameAt }: { readonly nameAt: number }): Span =>
+  spanOf(code, { first: nameAt, last: nameAt });
 
 export const tokensOf = ({ tokens }: Code, { first, last }: Node): readonly Token[] => tokens.slice(first, last + 1);
+
+/** Its words, without the parentheses that macros add. */
+export const textOf = (code: Code, node: Node): string =>
+  tokensOf(code, node)
+    .flatMap(({ text }) => (text === '(' || text === ')' ? [] : text))
+    .join(' ');

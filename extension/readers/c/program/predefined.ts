@@ -1,6 +1,10 @@
+import { memoised } from '../../../core/memo';
 import { extensionOf } from '../../workspace';
+import { REST_SLOT } from '../lower/notes';
+import type { Target } from '../platform/targets';
 import { lexBuiltIn } from '../preprocess/lexer';
 import { type Macro, parseDefinition } from '../preprocess/macros';
+import { isPlainC } from './code';
 
 /** Headers of toolchains and vendors. Their calls are known by name, so even a copy in the project is not read. */
 export const VENDOR_HEADER = new RegExp(
@@ -11,16 +15,7 @@ export const VENDOR_HEADER = new RegExp(
   'i',
 );
 
-/** Targets whose `int` has 16 bits. */
-const SMALL_TARGET = /^(avr\/|reg[a-z]?5[12]|at89|8051|stc|msp430|io430|htc|pic(1\d\w*)?\.h|p18)/i;
-
-/** CCS names a PIC's header after the part alone, and has an `int` of 8 bits. */
-const CCS_TARGET = /^1[0268]l?[fc]\w+\.h/i;
-
-export const intSizeWith = (header: string): number =>
-  CCS_TARGET.test(header) ? 1 : SMALL_TARGET.test(header) ? 2 : 4;
-
-/** Macros of the missing headers that shape the code. Plain constants are in library/constants.ts. */
+/** Macros of the missing headers that shape the code. Plain constants are in platform/constants.ts. */
 const COMMON = `
 __GNUC__ 12
 __GNUC_MINOR__ 0
@@ -50,7 +45,6 @@ make8(v, n) ((uint8_t)((v) >> 8 * (n)))
 make16(high, low) ((uint16_t)((uint8_t)(high) << 8 | (uint8_t)(low)))
 _crol_(v, n) __rotate(v, n)
 _cror_(v, n) __rotate(v, 8 - (n))
-__builtin_bswap16(v) ((uint16_t)((v) << 8 | (uint16_t)(v) >> 8))
 __builtin_expect(v, expected) (v)
 lowByte(v) ((uint8_t)((v) & 0xff))
 highByte(v) ((uint8_t)((v) >> 8))
@@ -63,7 +57,7 @@ min_t(type, a, b) min((type)(a), (type)(b))
 max_t(type, a, b) max((type)(a), (type)(b))
 container_of(p, type, member) ((type *)((char *)(p) - offsetof(type, member)))
 CONTAINER_OF(p, type, member) container_of(p, type, member)
-offsetof(type, member) __offset(&((type *)malloc(0))->member)
+offsetof(type, member) ((size_t)&((type *)0)->member)
 ARG_UNUSED(v) (void)0
 __not_in_flash_func(name) name
 __time_critical_func(name) name
@@ -81,7 +75,7 @@ swab16(v) htons(v)
 __REV16(v) htons(v)
 ARRAY_SIZE(a) (sizeof(a) / sizeof((a)[0]))
 count_of(a) ARRAY_SIZE(a)
-F(s) (s)
+F(s) ((const __FlashStringHelper *)(s))
 PSTR(s) (s)
 PGM_P const char *
 pgm_read_byte(p) (*(const uint8_t *)(p))
@@ -91,15 +85,17 @@ pgm_read_word_near(p) pgm_read_word(p)
 pgm_read_dword(p) (*(const uint32_t *)(p))
 pgm_read_ptr(p) (*(p))
 pgm_read_byte_far(p) pgm_read_byte(p)
-FPSTR(s) (s)
+FPSTR(s) F(s)
 __IO volatile
 __I volatile
 __O volatile
 likely(c) (c)
 unlikely(c) (c)
 ESP_ERROR_CHECK(c) (c)
-va_start(list, ...) (list = __rest())
-va_arg(list, type) ((type)__next(&list))
+radians(v) ((v) * DEG_TO_RAD)
+degrees(v) ((v) * RAD_TO_DEG)
+pgm_read_float(p) (*(const float *)(p))
+assert(c) (void)0
 U8X8_MSG_CAD_SEND_CMD 21
 U8X8_MSG_CAD_SEND_ARG 22
 U8X8_MSG_CAD_SEND_DATA 23
@@ -115,6 +111,21 @@ U8X8_CAA(c, a, b) U8X8_CA(c, a), U8X8_A(b)
 U8X8_CAAA(c, a, b, d) U8X8_CAA(c, a, b), U8X8_A(d)
 U8X8_CCAA(c, d, a, b) U8X8_C(c), U8X8_CAA(d, a, b)`;
 
+const VARIADIC = [
+  'va_start(list, ...) (list = __rest())',
+  `va_arg(list, type) (*(type *)((list += ${REST_SLOT}) - ${REST_SLOT}))`,
+  'va_copy(list, other) (list = other)',
+  'va_end(list) (void)0',
+];
+
+/** The AVR core has these as macros, and so its `round` gives a `long`. */
+const AVR_CORE = [
+  'min(a, b) ((a) < (b) ? (a) : (b))',
+  'max(a, b) ((a) > (b) ? (a) : (b))',
+  'abs(v) ((v) > 0 ? (v) : -(v))',
+  'round(v) ((v) >= 0 ? (long)((v) + 0.5) : (long)((v) - 0.5))',
+];
+
 function macrosIn(lines: readonly string[]): [string, Macro][] {
   return lines.flatMap((line) => {
     const macro = parseDefinition(lexBuiltIn(line));
@@ -124,14 +135,13 @@ function macrosIn(lines: readonly string[]): [string, Macro][] {
 
 const FORMAT_LETTERS = [...'duxX'].flatMap((letter) => [8, 16, 32].map((bits) => `PRI${letter}${bits} "${letter}"`));
 
-const common = macrosIn([...COMMON.split('\n'), ...FORMAT_LETTERS]);
+const common = macrosIn([...COMMON.split('\n'), ...FORMAT_LETTERS, ...VARIADIC]);
 const forC = macrosIn(['swap(v) ((v) = (uint8_t)((v) << 4 | (v) >> 4))']);
 const forCpp = macrosIn(['__cplusplus 201703L', 'ARDUINO 10819']);
 
 /** What a compiler that has such a header would have defined. */
 const PLATFORMS: readonly (readonly [RegExp, [string, Macro][]])[] = [
   [/^(arduino|wprogram|wire)\.h/i, macrosIn(['ARDUINO 10819'])],
-  [/^avr\/io/, macrosIn(['__AVR__ 1', '__AVR 1'])],
   [/^reg[a-z]?5[12]/i, macrosIn(['__C51__ 900'])],
   [/^mbed\.h/, macrosIn(['__MBED__ 1'])],
   [/^linux\//, macrosIn(['__linux__ 1'])],
@@ -140,7 +150,15 @@ const PLATFORMS: readonly (readonly [RegExp, [string, Macro][]])[] = [
 export const macrosImpliedBy = (header: string): [string, Macro][] =>
   PLATFORMS.find(([pattern]) => pattern.test(header))?.[1] ?? [];
 
-export const isPlainC = (file: string): boolean => extensionOf(file) === 'c';
+const avrCore = macrosIn(AVR_CORE);
+
+/** What a target's compiler defines. */
+export const macrosOfTarget = memoised(({ macros }: Target) => macrosIn(macros));
+
+export const macrosOfCore = ({ name }: Target): [string, Macro][] => (name === 'avr' ? avrCore : []);
+
+export const libraryMacros = ({ libraryMacro }: Target): Map<string, Macro> =>
+  new Map(macrosIn([...VARIADIC, `${libraryMacro} 1`, '__cplusplus 201703L']));
 
 /** `defines` are `NAME` or `NAME=VALUE`. */
 export function predefinedMacros(file: string, text: string, defines: readonly string[]): Map<string, Macro> {

@@ -1,33 +1,50 @@
 import { LIMITS } from '../../../core/limits';
+import { memoised } from '../../../core/memo';
 import type { ReadRequest, Span } from '../../reading';
 import { extensionOf, folderOf, type SourceFile } from '../../workspace';
-import { cached, RecentCache } from '../cache';
-import { CLASS_NAMES, CLASS_SOURCE } from '../library/classes';
-import { countOf, LimitReached, limitIn } from '../limit';
+import { cached } from '../cache';
+import { Library } from '../library';
+import { countOf, LimitReached } from '../limit';
+import { Compiler, type Sources } from '../lower/compiler';
 import type { Language } from '../parse/ambiguity';
 import { standardise } from '../parse/dialect';
 import { parseBody, parseDeclaration } from '../parse/parse';
-import { split } from '../parse/split';
+import { type Piece, split } from '../parse/split';
+import type { FunctionSyntax, Statement } from '../parse/syntax';
 import { unclosedIn, unfinishedIn } from '../parse/unclosed';
-import { BUILT_IN, type Lexed, lex, lexBuiltIn, lexFile } from '../preprocess/lexer';
+import { constantNamed } from '../platform/constants';
+import { isDevice, isIdle } from '../platform/roles';
+import { TARGETS, type Target, targetOfProject, targetWithHeader } from '../platform/targets';
+import { BUILT_IN, type Lexed, lexBuiltIn, lexFile } from '../preprocess/lexer';
 import { type Macro, MacroExpander } from '../preprocess/macros';
 import { Preprocessor } from '../preprocess/preprocessor';
 import { outermostSiteOf, spelling } from '../preprocess/source-map';
-import { builtInType } from '../values/types';
-import { type Body, type Code, isDefinition, type Routine } from './code';
+import type { Token } from '../preprocess/token';
+import { DataModel } from '../resolve/data-model';
+import { declare } from '../resolve/declare';
+import type { Constant, Context, Declared, Scope } from '../resolve/scope';
+import { type Code, isPlainC } from './code';
+import { Definitions } from './definitions';
 import { isSourceFile, Nearby, stemOf } from './nearby';
 import { outlineOf } from './outline';
-import { intSizeWith, isPlainC, macrosImpliedBy, predefinedMacros, VENDOR_HEADER } from './predefined';
-import { Symbols } from './symbols';
+import { macrosImpliedBy, macrosOfCore, macrosOfTarget, predefinedMacros, VENDOR_HEADER } from './predefined';
 
 const MOST_SIBLINGS = 100;
 /** In tokens. */
 const LARGE_UNIT = 20_000;
-const classLibrary = lex(BUILT_IN, { text: CLASS_SOURCE, encoding: 'utf8' });
-const typeNames = new RecentCache<boolean>(20_000, () => 1);
+const modelOf = memoised(({ sizes }: Target) => new DataModel(sizes));
+
+interface Body {
+  readonly syntax: Statement;
+  readonly code: Code;
+}
 
 /** The requested file with its headers, and the project's other source files as their definitions are needed. */
-export class Program extends Symbols {
+export class Program implements Sources {
+  readonly compiler = new Compiler(this);
+  readonly definitions = new Definitions();
+  readonly isDevice = isDevice;
+  readonly isIdle = isIdle;
   /** Every file that was read. */
   readonly files = new Map<string, Lexed>();
   readonly nearby: Nearby;
@@ -35,28 +52,49 @@ export class Program extends Symbols {
   readonly includes = new Set<string>();
   /** The first place met where the requested file, or a header of it, does not parse. */
   malformedAt: Span | undefined;
-  intSize = 4;
+  /** As it is stated, or as the project's files or the first file's headers show it. */
+  private shown: Target | undefined;
+  private isSettled = false;
+  private ownLibrary: Library | undefined;
   /** The first limit that a function's text passed. It counts even where another function is the entry. */
   limit: LimitReached | undefined;
   private parsedTokens = 0;
   /** The classes of large headers, which are parsed when code that is parsed names them. */
-  private readonly dormant = new Map<string, Code>();
+  private readonly dormant = new Map<string, () => void>();
+  /** By the place of its first token: each declaration of a header, which its next includer need not repeat. */
+  private readonly shared = new Map<string, Code>();
+  private readonly bodies = new Map<readonly Token[], Body>();
   private readonly macros = new Map<string, Map<string, Macro>>();
   private readonly sought = new Set<string>();
   private readonly sources = new Map<string, SourceFile | undefined>();
 
-  constructor(readonly request: ReadRequest) {
-    super();
+  constructor(
+    readonly request: ReadRequest,
+    stated?: Target,
+  ) {
     this.nearby = new Nearby(request.workspace, request.file, request.includeFolders);
+    this.shown = stated ?? targetOfProject(request.workspace, request.file);
+  }
+
+  get target(): Target {
+    return this.shown ?? TARGETS.arm;
+  }
+
+  get model(): DataModel {
+    return modelOf(this.target);
   }
 
   get isMalformed(): boolean {
     return this.malformedAt !== undefined;
   }
 
-  readonly isType = (name: string): boolean =>
-    (this.types.has(name) || this.records.has(name) || CLASS_NAMES.has(name) || isTypeName(name)) &&
-    !this.variables.has(name);
+  library(namespace: string): Scope | undefined {
+    return this.standard.scopeNamed(namespace);
+  }
+
+  constantNamed(name: string): Constant | undefined {
+    return constantNamed(name, this.model);
+  }
 
   source(path: string): SourceFile | undefined {
     if (!this.sources.has(path)) this.sources.set(path, this.request.workspace.read(path));
@@ -70,26 +108,22 @@ export class Program extends Symbols {
   }
 
   /** Loads the nearby source file that defines a function or variable, if there is one. */
-  seek(name: string): void {
-    if (this.sought.has(name)) return;
+  seek(name: string): boolean {
+    if (this.sought.has(name)) return false;
     this.sought.add(name);
+    const { functions, variables } = this.definitions;
     const count = () =>
-      [...(this.routines.get(name) ?? []), ...(this.variables.get(name) ?? [])].filter(isDefinition).length;
-    const before = count();
+      [...functions, ...variables].filter(
+        ({ syntax }) => syntax.name === name && !(syntax.kind === 'variable' && syntax.isExtern && !syntax.initial),
+      ).length;
+    let before: number | undefined;
     for (const path of this.filesDefining(name)) {
+      before ??= count();
       this.load(path);
       // An `#if` may have hidden it.
-      if (count() > before) break;
+      if (count() > before) return true;
     }
-  }
-
-  /** The models of library classes stand in for those whose source is not there. */
-  seekClass(name: string): void {
-    this.wake(name);
-    if (CLASS_NAMES.has(name) && !this.records.has(name) && !this.macros.has(BUILT_IN)) {
-      const theirs = [...this.records.keys()].filter((known) => CLASS_NAMES.has(known));
-      this.compile(BUILT_IN, [classLibrary], new Map(), theirs);
-    }
+    return false;
   }
 
   /** The source files not yet loaded that belong to one of the program's headers, and then those that share one. */
@@ -120,32 +154,37 @@ export class Program extends Symbols {
       if (this.defines(path, name) && !this.defines(path, 'main') && !this.defines(path, 'setup')) yield path;
   }
 
-  bodyOf(routine: Routine): Body | undefined {
-    const { syntax, code } = routine;
-    if (routine.body || !syntax.body) return routine.body;
-    const tokens = code.tokens[syntax.body.first]?.body;
+  bodyOf({ syntax, context: { code } }: Declared<FunctionSyntax>): Body | undefined {
+    const tokens = syntax.body && code.tokens[syntax.body.first]?.body;
+    if (!tokens) return syntax.body && { syntax: syntax.body, code };
     const names = syntax.parameters.map(({ name }) => name);
-    routine.body = tokens ? this.parsed({ ...code, tokens }, names) : { syntax: syntax.body, code };
-    return routine.body;
+    return cached(this.bodies, tokens, () => this.parsed({ ...code, tokens }, names));
   }
 
-  /** Statements from outside any file, which may use what any file of the project declares. */
-  statements(text: string): Body {
+  /** Where code stands that is outside any file, and may use what any file of the project declares. */
+  outside(tokens: readonly Token[] = []): Context {
     const { file } = this.request;
+    return { world: this.compiler, scope: this.compiler.global, code: { tokens, unit: file, units: new Set([file]) } };
+  }
+
+  statements(text: string): Declared<Statement> {
     const words = lexBuiltIn(`{${text};}`);
     for (const { kind, text: name } of words) if (kind === 'name' && !this.knows(name)) this.seekAnywhere(name);
     const expander = new MacroExpander(new Map([...this.macros.values()].reverse().flatMap((macros) => [...macros])));
-    const tokens = standardise(expander.expand(words), isPlainC(file));
-    return this.parsed({ tokens, unit: file, owner: '' }, []);
+    const context = this.outside(standardise(expander.expand(words), isPlainC(this.request.file)));
+    return { syntax: this.parsed(context.code, []).syntax, context };
+  }
+
+  private get standard(): Library {
+    this.ownLibrary ??= new Library(this.target, (code, scope) => this.declareAll(code, scope));
+    return this.ownLibrary;
   }
 
   private knows(name: string): boolean {
+    const { typeNames, functionNames } = this.definitions;
     const isMacro = [...this.macros.values()].some((macros) => macros.has(name));
     return (
-      isMacro ||
-      [this.dormant, this.types, this.records, this.routines, this.variables, this.enumerators].some((known) =>
-        known.has(name),
-      )
+      isMacro || [this.dormant, typeNames, functionNames, this.compiler.global.names].some((known) => known.has(name))
     );
   }
 
@@ -164,16 +203,19 @@ export class Program extends Symbols {
   }
 
   private parsed(code: Code, parameters: readonly string[]): Body {
-    const { syntax, errorAt } = this.parse(code, () => parseBody(code.tokens, parameters, this.languageOf(code.unit)));
+    const { syntax, errorAt } = this.parse(code, () => parseBody(code.tokens, parameters, this.languageOf(code)));
     this.noteError(code, errorAt);
     return { syntax, code };
   }
 
-  private declareAll(code: Code): void {
-    const { tokens, unit } = code;
-    const { syntax, errorAt } = this.parse(code, () => parseDeclaration(tokens, this.languageOf(unit)));
+  private declareAll(code: Code, scope: Scope): void {
+    const { syntax, errorAt } = this.parse(code, () => parseDeclaration(code.tokens, this.languageOf(code)));
+    const context = { world: this.compiler, scope, code };
     this.noteError(code, errorAt);
-    for (const declaration of syntax) this.declare(declaration, code);
+    for (const declaration of syntax) {
+      declare(declaration, context);
+      if (code.unit !== BUILT_IN) this.definitions.add(declaration, context);
+    }
   }
 
   private noteError({ tokens, unit }: Code, at: number | undefined): void {
@@ -191,8 +233,8 @@ export class Program extends Symbols {
   }
 
   private wake(name: string): void {
-    const code = this.dormant.get(name);
-    if (code && this.dormant.delete(name)) this.declareAll(code);
+    const declareIt = this.dormant.get(name);
+    if (this.dormant.delete(name)) declareIt?.();
   }
 
   private parse<Result>({ tokens }: Code, work: () => Result): Result {
@@ -205,13 +247,21 @@ export class Program extends Symbols {
       const message = `Reading stopped here, after ${countOf(LIMITS.parsedTokens)} tokens of code.`;
       throw new LimitReached(message, tokens[0] && outermostSiteOf(tokens[0]));
     } catch (error) {
-      this.limit ??= limitIn(error);
+      if (error instanceof LimitReached) this.limit ??= error;
       throw error;
     }
   }
 
-  private languageOf(unit: string): Language {
-    return { isC: isPlainC(unit), isType: this.isType };
+  private languageOf({ unit }: Code): Language {
+    const { typeNames, variableNames } = this.definitions;
+    const isC = isPlainC(unit);
+    // By convention a name that ends in `_t` or `TypeDef` is a type, even where its header is missing.
+    const isGiven = (name: string) =>
+      /\w(_t|TypeDef)$/.test(name) ||
+      this.model.named(name) !== undefined ||
+      (!isC && this.standard.isType(name, unit === BUILT_IN));
+    if (unit === BUILT_IN) return { isC, isType: (name) => isGiven(name) || /^[A-Z]\w?$/.test(name) };
+    return { isC, isType: (name) => !variableNames.has(name) && (typeNames.has(name) || isGiven(name)) };
   }
 
   private lexed(path: string): Lexed | undefined {
@@ -232,23 +282,33 @@ export class Program extends Symbols {
   private include(name: string, includer: string, macros: Map<string, Macro>): Lexed | undefined {
     for (const [implied, macro] of macrosImpliedBy(name)) if (!macros.has(implied)) macros.set(implied, macro);
     this.includes.add(name);
-    this.intSize = Math.min(this.intSize, intSizeWith(name));
+    const target = this.isSettled ? undefined : targetWithHeader(name);
+    // CCS is a compiler for the PIC, whoever says that that is the target.
+    if (target && target !== this.shown && (!this.shown || (target.sizes.int === 1 && this.shown.name === 'pic'))) {
+      this.shown = target;
+      this.defineTarget(macros);
+    }
     const path = VENDOR_HEADER.test(name) || name === 'SPI.h' ? undefined : this.nearby.header(name, includer);
     return path === undefined ? undefined : this.lexed(path);
   }
 
-  private compile(
-    unit: string,
-    parts: readonly Lexed[],
-    macros: Map<string, Macro>,
-    skipped: readonly string[] = [],
-  ): void {
+  private defineTarget(macros: Map<string, Macro>): void {
+    const { target } = this;
+    const isSketch = macros.has('ARDUINO') && macros.has('__cplusplus');
+    macros.delete('__CHAR_UNSIGNED__');
+    for (const [name, macro] of [...macrosOfTarget(target), ...(isSketch ? macrosOfCore(target) : [])])
+      if (!macros.has(name)) macros.set(name, macro);
+  }
+
+  private compile(unit: string, parts: readonly Lexed[], macros: Map<string, Macro>): void {
     this.macros.set(unit, macros);
+    this.defineTarget(macros);
     const preprocessor = new Preprocessor(macros, {
       include: (name, includer) => this.include(name, includer, macros),
       isWanted: (file) => this.isWanted(file),
     });
     for (const part of parts) preprocessor.add(part);
+    this.isSettled = true;
     const { pieces, isBalanced } = split(standardise(preprocessor.output, isPlainC(unit)));
     if (unit === this.request.file) {
       const brace = isBalanced ? undefined : preprocessor.output[unclosedIn(preprocessor.output, '{}') ?? -1];
@@ -256,22 +316,31 @@ export class Program extends Symbols {
         (preprocessor.isUnfinished ? this.unfinished() : undefined) ?? (brace && outermostSiteOf(brace));
     }
     const isLarge = preprocessor.output.length > LARGE_UNIT;
-    for (const { tokens, namespace } of pieces) {
-      const [keyword, name, next] = tokens;
-      if (!name || skipped.includes(name.text)) continue;
-      const code = { tokens, unit, owner: namespace };
-      const isClass = keyword?.text === 'class' && (next?.text === ':' || next?.text === '{');
-      if (!isLarge || !isClass || this.isWanted(name.file)) this.declareAll(code);
-      else if (!this.records.has(name.text)) cached(this.dormant, name.text, () => code);
+    for (const piece of pieces) this.take(piece, unit, isLarge);
+  }
+
+  private take({ tokens, namespaces }: Piece, unit: string, isLarge: boolean): void {
+    const [keyword, name, next] = tokens;
+    if (!keyword || !name) return;
+    const isShared = keyword.file !== unit && keyword.text !== 'static' && namespaces.every((opened) => opened.name);
+    const key = isShared ? `${keyword.file} ${keyword.start} ${tokens.length} ${isPlainC(unit)}` : undefined;
+    const known = key && this.shared.get(key);
+    if (known && known.tokens.every(({ text }, at) => text === tokens[at]?.text)) {
+      known.units.add(unit);
+      return;
     }
+    const code = { tokens, unit, units: new Set([unit]) };
+    if (key) this.shared.set(key, code);
+    const scope = namespaces.reduce(
+      (outer, opened) => (opened.name ? outer.opened(opened.name, opened.isInline) : outer),
+      this.compiler.global,
+    );
+    const isClass = keyword.text === 'class' && (next?.text === ':' || next?.text === '{');
+    if (!isLarge || !isClass || this.isWanted(name.file) || this.dormant.has(name.text)) this.declareAll(code, scope);
+    else this.dormant.set(name.text, () => this.declareAll(code, scope));
   }
 
   private isWanted(file: string): boolean {
     return stemOf(file) === stemOf(this.request.file);
   }
-}
-
-/** By convention a name that ends in `_t` or `TypeDef` is a type, even where its header is missing. */
-function isTypeName(name: string): boolean {
-  return cached(typeNames, name, () => /\w(_t|TypeDef)$/.test(name) || builtInType(name) !== undefined);
 }

@@ -1,9 +1,8 @@
 import { LIMITS } from '../../../core/limits';
 import { EventKind, type Trace, TraceBuilder } from '../../../core/trace';
 import { UNKNOWN } from '../../../core/unknown';
-import type { Signal } from '../evaluate/signal';
-import { characterOf } from '../origin/character';
-import { type Candidate, eventFrom, markAt, type WireEvent } from './events';
+import type { Signal } from '../platform/signal';
+import { type Candidate, characterOf, eventFrom, markAt, type WireEvent } from './events';
 
 /** A delay this short, in a bit-banged bus, is half a clock. */
 const HALF_CLOCK_US = 50;
@@ -13,7 +12,7 @@ const isWait = (kind: EventKind | undefined): boolean => kind === EventKind.Wait
 
 /** One delay, called again and again by a loop. */
 const isSameWait = (a: Signal | undefined, b: Signal | undefined): boolean =>
-  a?.kind === 'bus' && b?.kind === 'bus' && a.node === b.node && a.value.value === b.value.value;
+  a?.kind === 'bus' && b?.kind === 'bus' && a.note === b.note && a.value.value === b.value.value;
 
 /** Whether the commands, or the data, come as pairs of bytes, as a 7707 on an 8-bit or serial bus takes them. */
 function comesInPairs(events: readonly WireEvent[], kind: EventKind): boolean {

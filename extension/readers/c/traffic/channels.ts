@@ -1,7 +1,7 @@
 import { cached } from '../cache';
-import type { Operand, Signal } from '../evaluate/signal';
-import { NAMES_DISPLAY, wordsOf } from '../library/roles';
-import type { Num } from '../values/value';
+import type { Num } from '../origin/num';
+import { NAMES_DISPLAY, wordsOf } from '../platform/roles';
+import type { Operand, Signal } from '../platform/signal';
 import { type Item, itemOf } from './events';
 
 export interface Row {
@@ -24,17 +24,17 @@ const MOST_CHANNELS = 80;
 
 export function channelsIn(signals: readonly Signal[]): Channel[] {
   const channels = new Map<string, Channel[]>();
-  const add = (name: string, kind: Channel['kind'], at: number, operands: readonly Operand[], isRepeated = false) => {
+  const add = (name: string, kind: Channel['kind'], at: number, operands: readonly Operand[]) => {
     const byCount = cached(channels, name, () => []);
     // Overloads differ in their count of arguments, or in taking a buffer.
-    const slot = operands.length * 2 + Number(!isRepeated && operands.some(isBuffer));
+    const slot = operands.length * 2 + Number(operands.some(isBuffer));
     byCount[slot] ??= { name, kind, rows: [] };
     byCount[slot].rows.push({ at, operands });
   };
   signals.forEach((signal, at) => {
     if (signal.kind === 'write' && signal.isWhole) add(signal.name, 'register', at, [signal.value]);
     else if (signal.kind === 'call' && signal.operands.length > 0)
-      add(signal.name, signal.hasBody ? 'wrapper' : 'unknown', at, signal.operands, signal.isRepeated);
+      add(signal.name, signal.hasBody ? 'wrapper' : 'unknown', at, signal.operands);
   });
   const all = [...channels.values()].flat();
   const worth = ({ name, rows }: Channel) => (namesDisplay(name) ? signals.length : 0) + rows.length;

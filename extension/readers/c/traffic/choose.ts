@@ -1,5 +1,5 @@
-import type { Operand, Signal } from '../evaluate/signal';
-import type { Num } from '../values/value';
+import type { Num } from '../origin/num';
+import type { Operand, Signal } from '../platform/signal';
 import { isBuffer } from './channels';
 import { type Expectation, isCertain, isConclusive, type Judgement, judge, overrules } from './judge';
 import type { Wiring } from './lines';

@@ -1,7 +1,7 @@
 import { reverseBits } from '../../../core/bits';
 import type { BusKind } from '../../../core/board/board';
 import { EventKind } from '../../../core/trace';
-import type { Num } from '../values/value';
+import type { Num } from '../origin/num';
 
 /** A value on its way out, and the signal that sent it. */
 export interface Item {
@@ -70,6 +70,10 @@ export const wordOf = (isData: boolean, item: Item): WireEvent =>
 
 export const sourcesOf = ({ source }: Item): Num[] =>
   typeof source === 'function' ? source() : source ? [source] : [];
+
+/** The code point of the character that a value is, or is a part of, and else 0. */
+export const characterOf = (item: Item): number =>
+  sourcesOf(item).reduce((found, source) => found || source.character, 0);
 
 export const isCommand = ({ kind }: WireEvent): boolean => kind === EventKind.Command;
 

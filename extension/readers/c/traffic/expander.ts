@@ -1,6 +1,7 @@
+import { isSingleBit } from '../../../core/bits';
 import { groupBy } from '../cache';
-import type { Signal, Write } from '../evaluate/signal';
-import { isSingleBit, number } from '../values/value';
+import { ZERO } from '../origin/num';
+import type { Signal, Write } from '../platform/signal';
 import { byDevice, bytesOf, type Transfer } from './devices';
 import { type Candidate, type Item, reversed, sourcesOf } from './events';
 import { wiringOf } from './lines';
@@ -10,7 +11,6 @@ const FEWEST_STATES = 8;
 const STATES_JUDGED = 40;
 /** Past these, the names in a state say nothing new. */
 const STATES_NAMED = 2000;
-const ZERO = number(0);
 
 /** A byte that sets all the pins of one of an expander's ports. */
 interface PinState {
@@ -30,12 +30,12 @@ function pulses(items: readonly Item[]): boolean {
 }
 
 function writeOf(signals: readonly Signal[], { port, item }: PinState, index: number): Write[] {
-  const { frame, node } = signals[item.at] ?? {};
-  if (!frame || !node) return [];
+  const { frame, note } = signals[item.at] ?? {};
+  if (!frame || !note) return [];
   const value =
     (typeof item.source !== 'function' || index < STATES_NAMED ? sourcesOf(item).at(-1) : undefined) ?? ZERO;
   const bits = { mask: -1, levels: item.value & 0xff, unknown: item.unknown & 0xff, isWhole: true };
-  return [{ kind: 'write', frame, node, name: port, ...bits, value, selector: undefined, guard: undefined }];
+  return [{ kind: 'write', frame, note, name: port, ...bits, value, selector: undefined, guard: undefined }];
 }
 
 /** The buses that an expander's pins may be, in any wiring. */

@@ -1,8 +1,8 @@
 import { EventKind } from '../../../core/trace';
-import type { Signal } from '../evaluate/signal';
-import { wordsOf } from '../library/roles';
 import { choiceAmong } from '../origin/choice';
-import { type Channel, columnsOf, itemsAt, numberAt } from './channels';
+import { wordsOf } from '../platform/roles';
+import type { Signal } from '../platform/signal';
+import { type Channel, columnsOf, isBuffer, itemsAt, numberAt } from './channels';
 import { asByte, eventOf, type Item, itemOf, markAt, sourcesOf, type WireEvent } from './events';
 
 interface Packet {
@@ -90,7 +90,7 @@ export function marksIn(signals: readonly Signal[]): Marks {
         marks.addresses.push(itemOf(at, signal.value));
     } else if (signal.kind === 'call') {
       const words = wordsOf(signal.name);
-      const given = signal.operands.flatMap((operand) => (operand && 'kind' in operand ? [operand] : []));
+      const given = signal.operands.flatMap((operand) => (operand && !isBuffer(operand) ? [operand] : []));
       if (/ (stop|end) /.test(words) || given.some(({ symbol }) => LAST_BYTE.test(symbol))) marks.stops.push(at);
       if (!/ (r?start|restart|begin|addr\w*) /.test(words)) return;
       marks.starts.push(at);
@@ -116,7 +116,13 @@ function splitAt(items: readonly Item[], times: readonly number[]): Item[][] {
 function splitAtAddress(signals: readonly Signal[], items: readonly Item[], address: Item): Item[][] {
   const chosenAt = (item: Item) => {
     const frame = signals[item.at]?.frame;
-    return frame && choiceAmong(sourcesOf(item), frame)?.value.node;
+    return (
+      frame &&
+      choiceAmong(
+        sourcesOf(item).map(({ made }) => made),
+        frame,
+      )?.value.node
+    );
   };
   const groups: Item[][] = [];
   items.forEach((item, at) => {

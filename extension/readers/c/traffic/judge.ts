@@ -1,10 +1,9 @@
 import { recognise } from '../../../core/board/recognise';
 import { findChip } from '../../../core/chips';
 import { EventKind } from '../../../core/trace';
-import type { Signal } from '../evaluate/signal';
-import { characterOf } from '../origin/character';
+import type { Signal } from '../platform/signal';
 import { toTrace, withTiming } from './assemble';
-import { type Candidate, isCommand, isData, type WireEvent } from './events';
+import { type Candidate, characterOf, isCommand, isData, type WireEvent } from './events';
 import { isControlByte, isDisplayAddress } from './i2c-framing';
 import { mayBeInit } from './likeness';
 import { inStep } from './wake-up';

@@ -1,8 +1,10 @@
+import { isSingleBit } from '../../../core/bits';
 import { cached } from '../cache';
-import { stackOf } from '../evaluate/frame';
-import type { Signal, Write } from '../evaluate/signal';
-import { laneIn, NAMES_DISPLAY, type Role, roleIn } from '../library/roles';
-import { isSingleBit, type Num } from '../values/value';
+import { stackOf } from '../machine/frame';
+import type { Num } from '../origin/num';
+import { routineIn } from '../origin/site';
+import { laneIn, NAMES_DISPLAY, type Role, roleIn } from '../platform/roles';
+import type { Signal, Write } from '../platform/signal';
 import type { Item } from './events';
 import { bitNames, bitTestedBy, pinNames } from './labels';
 
@@ -32,6 +34,7 @@ export interface Wiring extends Writes {
 /** The wiring shows in the first writes to each port. */
 const WRITES_SURVEYED = 1500;
 const WRITES_LABELLED = 6;
+const WRITES_LANED = 24;
 
 export const newLine = (port: string, bit: number): Line => ({
   port,
@@ -75,9 +78,10 @@ function survey(port: Port, write: Write): void {
   if (isSingleBit(mask)) {
     const line = lineAt(31 - Math.clz32(mask));
     if (line.writes++ < WRITES_LABELLED) label(line, pinNames(write));
-    line.lane ??= bitTestedBy(write.value) ?? bitTestedBy(write.guard);
+    line.lane ??=
+      line.writes > WRITES_LANED ? undefined : (bitTestedBy(write.value.made) ?? bitTestedBy(write.guard?.made));
   } else if (port.writes < 8 * WRITES_LABELLED) {
-    for (const [bit, names] of bitNames(write.value)) if (isWhole || mask & (1 << bit)) label(lineAt(bit), names);
+    for (const [bit, names] of bitNames(write.value.made)) if (isWhole || mask & (1 << bit)) label(lineAt(bit), names);
   }
 }
 
@@ -151,7 +155,7 @@ export const isSetInside = ({ writes }: Writes, { port, bit }: Line, name: strin
       (write) =>
         write.name === port &&
         (write.mask >>> bit) & 1 &&
-        stackOf(write.frame).some(({ routine }) => routine?.syntax.name === name),
+        stackOf(write.frame).some((frame) => routineIn(frame)?.name === name),
     );
 
 /** A line's level as each item is sent: 0 or 1, and -1 before it is first written. */
@@ -175,5 +179,5 @@ export function valuesWritten(
   return writes
     .slice(from, to + 1)
     .filter((write) => probe.apply(write) !== 0)
-    .flatMap(({ value, guard }) => (guard && bitTestedBy(guard) !== undefined ? [value, guard] : [value]));
+    .flatMap(({ value, guard }) => (guard && bitTestedBy(guard.made) !== undefined ? [value, guard] : [value]));
 }

@@ -1,7 +1,7 @@
 import { wrap } from '../../../core/bits';
 import { EventKind } from '../../../core/trace';
 import { groupBy } from '../cache';
-import { DIRECTION } from '../library/pins';
+import { DIRECTION } from '../platform/calls/pins';
 import { type Candidate, markAt, type WireEvent } from './events';
 import { type Line, newLine, Probe, valuesWritten, type Wiring } from './lines';
 

@@ -1,6 +1,7 @@
 import { EventKind } from '../../../core/trace';
-import { stackOf } from '../evaluate/frame';
-import { NAMES_DISPLAY } from '../library/roles';
+import { stackOf } from '../machine/frame';
+import { routineIn } from '../origin/site';
+import { NAMES_DISPLAY } from '../platform/roles';
 import { markAt, type WireEvent } from './events';
 import { Probe, type Wiring } from './lines';
 import { isDirection } from './parallel';
@@ -18,8 +19,7 @@ export function resetsIn({ lines, writes, times }: Wiring): WireEvent[] {
         const wasLow = probe.driven !== 0 && probe.levels === 0;
         if (!probe.apply(write) || !wasLow || probe.levels === 0) return [];
         const isOwn =
-          line.namesDisplay ||
-          stackOf(write.frame).some(({ routine }) => NAMES_DISPLAY.test(routine?.syntax.name ?? ''));
+          line.namesDisplay || stackOf(write.frame).some((frame) => NAMES_DISPLAY.test(routineIn(frame)?.name ?? ''));
         return isOwn ? [markAt(EventKind.Reset, times[index] ?? 0)] : [];
       });
     });

@@ -1,5 +1,5 @@
 import type { EventKind } from '../../../core/trace';
-import type { Signal } from '../evaluate/signal';
+import type { Signal } from '../platform/signal';
 import { type Channel, channelsIn } from './channels';
 import { eventFrom, type WireEvent } from './events';
 import { type Marks, marksIn } from './i2c-framing';

@@ -1,6 +1,7 @@
 import { EventKind } from '../../../core/trace';
-import { stackOf } from '../evaluate/frame';
-import type { Signal } from '../evaluate/signal';
+import { stackOf } from '../machine/frame';
+import { routineIn } from '../origin/site';
+import type { Signal } from '../platform/signal';
 import {
   type Channel,
   type Columns,
@@ -72,11 +73,11 @@ function dataChannels(signals: readonly Signal[], command: Channel, channels: re
   );
   const callers = new Set(
     [command, ...akin].flatMap(({ rows }) =>
-      rows.slice(0, 50).flatMap(({ at }) => stackOf(signals[at]?.frame).map(({ routine }) => routine?.syntax.name)),
+      rows.slice(0, 50).flatMap(({ at }) => stackOf(signals[at]?.frame).map((frame) => routineIn(frame)?.name)),
     ),
   );
   const called = ({ rows }: Channel) =>
-    rows.slice(0, 50).some(({ at }) => signals[at]?.frame.routine?.syntax.name === command.name);
+    rows.slice(0, 50).some(({ at }) => routineIn(signals[at]?.frame)?.name === command.name);
   const innermost = akin.filter((channel) => !callers.has(channel.name) && !called(channel));
   if (innermost.length > 0) return innermost.slice(0, MOST_DATA_CHANNELS);
   return isMapped(command)

@@ -1,0 +1,176 @@
+import { LIMITS } from '../../../core/limits';
+import { cached } from '../cache';
+import { LimitReached } from '../limit';
+import type { Expression, Statement, VariableSyntax } from '../parse/syntax';
+import { BUILT_IN } from '../preprocess/lexer';
+import { type Code, wholeSpanOf } from '../program/code';
+import type { Class } from '../resolve/classes';
+import type { DataModel } from '../resolve/data-model';
+import { definitionOf } from '../resolve/linkage';
+import { Routine } from '../resolve/routines';
+import { type Constant, type Context, type OutOfLine, Scope, type World } from '../resolve/scope';
+import { ANY, holdsAuto, type OpaqueType, type Type, VOID } from '../resolve/types';
+import { constantOf, foldedOf, typeOf } from './constants';
+import { Pointables } from './functions';
+import { LoweredImage } from './image';
+import { Lowering } from './lowering';
+import type { Lowered, TypedStatic } from './notes';
+import { lowerRoutine } from './procedures';
+import { Statics } from './statics';
+
+/** The program's text, and what the platform says of the names that it leaves undeclared. */
+export interface Sources {
+  readonly model: DataModel;
+  library(namespace: string): Scope | undefined;
+  /** Returns whether a definition was found. */
+  seek(name: string): boolean;
+  bodyOf(routine: Routine): { readonly syntax: Statement; readonly code: Code } | undefined;
+  constantNamed(name: string): Constant | undefined;
+  /** An object of this type is a pin or a port. */
+  isDevice(type: OpaqueType): boolean;
+  /** A call of this undeclared name only passes time. */
+  isIdle(name: string): boolean;
+}
+
+/** Resolves and lowers one program, each part when it is first wanted. */
+export class Compiler implements World {
+  readonly global = new Scope('namespace', undefined);
+  readonly outOfLine = new Map<string, OutOfLine[]>();
+  readonly image = new LoweredImage();
+  readonly statics = new Statics(this);
+  readonly pointables = new Pointables(this);
+  private readonly procedures = new Map<Routine, Lowered>();
+  private readonly returnTypes = new Map<Routine, Type>();
+  private readonly foreigners = new Map<string, TypedStatic>();
+  /** The constructors and destructors for a base's part, and the constructors that a class inherits, with their own. */
+  private readonly forBases = new Map<Routine, Routine>();
+  private readonly variants = new Set<Routine>();
+  private readonly inheritances = new Map<Routine, Routine>();
+  private depth = 0;
+
+  constructor(readonly sources: Sources) {}
+
+  get model(): DataModel {
+    return this.sources.model;
+  }
+
+  library(namespace: string): Scope | undefined {
+    return this.sources.library(namespace);
+  }
+
+  seek(name: string): boolean {
+    return this.sources.seek(name);
+  }
+
+  bodyOf(routine: Routine): ReturnType<Sources['bodyOf']> {
+    return this.sources.bodyOf(routine);
+  }
+
+  constantOf(node: Expression, context: Context, type?: Type): Constant | undefined {
+    return this.nested(context, () => constantOf(this, node, context, type));
+  }
+
+  foldedOf(node: Expression, context: Context, type?: Type): Constant | undefined {
+    return foldedOf(this, node, context, type);
+  }
+
+  typeOf(node: Expression, context: Context): Type {
+    return this.nested(context, () => typeOf(this, node, context));
+  }
+
+  returnTypeOf(declared: Routine): Type {
+    const routine = definitionOf(declared) ?? declared;
+    const known = this.returnTypes.get(routine);
+    if (known) return known;
+    // A function that calls itself has returned something before it does.
+    this.returnTypes.set(routine, ANY);
+    const { returns = VOID } = this.nested(routine.context, () =>
+      lowerRoutine(this, routine, routine.signature().returns),
+    );
+    const type = holdsAuto(returns) ? VOID : returns;
+    this.returnTypes.set(routine, type);
+    return type;
+  }
+
+  nested<Result>({ code }: Context, work: () => Result): Result {
+    if (this.depth >= LIMITS.nesting) {
+      const message = `Types, templates and constants are nested more than ${LIMITS.nesting} deep.`;
+      throw new LimitReached(message, wholeSpanOf(code, { first: 0, last: 0 }));
+    }
+    this.depth++;
+    try {
+      return work();
+    } finally {
+      this.depth--;
+    }
+  }
+
+  /** Undefined where its body cannot be found. */
+  procedureOf(declared: Routine): Lowered | undefined {
+    const routine = definitionOf(declared);
+    if (!routine || routine.syntax.provided === 'delete') return undefined;
+    return cached(this.procedures, routine, () => lowerRoutine(this, routine, declared.returns).finish());
+  }
+
+  /** A procedure that is no function of the program's. */
+  procedureFor(context: Context, work: (l: Lowering) => void): Lowered {
+    const known = new Set<VariableSyntax>();
+    for (;;) {
+      const { size } = known;
+      const l = new Lowering(this, context, undefined, known);
+      work(l);
+      if (known.size === size) return l.finish();
+    }
+  }
+
+  lazily(make: () => Lowered): () => Lowered {
+    let made: Lowered | undefined;
+    return () => (made ??= make());
+  }
+
+  foreign(name: string): TypedStatic {
+    return cached(this.foreigners, name, () =>
+      this.image.addStatic({ name, type: ANY, size: 0, isZeroed: false, nature: 'foreign' }),
+    );
+  }
+
+  isLibrary(routine: Routine | undefined): boolean {
+    return routine?.context.code.unit === BUILT_IN;
+  }
+
+  /** A constructor or destructor as it runs for a base's part, which leaves the virtual bases to the whole object. */
+  asBase(declared: Routine): Routine {
+    if (!declared.owner?.layout().shared.length) return declared;
+    return cached(this.forBases, declared, () => {
+      const { syntax, context } = definitionOf(declared) ?? declared;
+      const variant = new Routine(
+        {
+          ...syntax,
+          parameters: syntax.parameters.map((each, at) => ({
+            ...each,
+            initial: declared.syntax.parameters[at]?.initial,
+          })),
+        },
+        context,
+      );
+      this.variants.add(variant);
+      return variant;
+    });
+  }
+
+  isForBase(routine: Routine): boolean {
+    return this.variants.has(routine);
+  }
+
+  /** The constructor that a class has by `using Base::Base`. */
+  inherited(base: Routine, of: Class): Routine {
+    const known = [...this.inheritances].find(([own, other]) => other === base && own.owner === of)?.[0];
+    const routine = known ?? base.inheritedBy(of);
+    this.inheritances.set(routine, base);
+    return routine;
+  }
+
+  inheritedBy(routine: Routine): Routine | undefined {
+    return this.inheritances.get(routine);
+  }
+}

@@ -1,0 +1,301 @@
+import { Flag, Op } from '../machine/bytecode';
+import type { Expression } from '../parse/syntax';
+import { isPlainC } from '../program/code';
+import { type Class, classOf, isTrivial } from '../resolve/classes';
+import { constructorFor, conversionFor, elementOfList } from '../resolve/overloads';
+import type { Routine } from '../resolve/routines';
+import { MISMATCH } from '../resolve/scope';
+import { arrayOf, BOOL, isAggregate, isSame, pointerTo, type Type } from '../resolve/types';
+import { operate } from './arithmetic';
+import { copyObject } from './assignments';
+import { callRoutine, callUndeclared } from './calls';
+import { jumpIf } from './conditions';
+import { bindReference, convert } from './conversions';
+import { lower } from './expressions';
+import { fillAggregate, fillOpaque } from './lists';
+import { writeString } from './literals';
+import type { Cleanup, Lowering } from './lowering';
+import { constant, copyOf, type List, type Operand, type Place, placeAt, type Value } from './operands';
+import { addressOf, frameObject, indexed, load, placeOf, store } from './places';
+
+/** What an object is given: syntax that can still be lowered in its place, or an operand. */
+export type Source = Expression | Operand;
+
+export const isSyntax = (source: Source): source is Expression => 'first' in source;
+
+export function clear(l: Lowering, place: Place, size = l.sizeOf(place.type)): void {
+  if (size > 0) l.emit(Op.Clear, addressOf(l, place).register, 0, 0, size);
+}
+
+/** Emits a loop over the indexes below a count. */
+export function eachElement(l: Lowering, count: Value, body: (index: Value) => void, isReversed = false): void {
+  const word = l.model.sized(4, true);
+  const index = { ...copyOf(l, isReversed ? convert(l, count, word) : constant(word, 0)), isLvalue: true };
+  const [again, done] = [l.out.place(l.out.label()), l.out.label()];
+  jumpIf(l, operate(l, isReversed ? '>' : '<', index, isReversed ? constant(word, 0) : count), false, done);
+  if (isReversed) l.emit(Op.Subtract | Flag.Immediate, index.register, index.register, 1);
+  l.whole(() => body(index));
+  if (!isReversed) l.emit(Op.Add | Flag.Immediate, index.register, index.register, 1);
+  l.jump(again);
+  l.out.place(done);
+}
+
+export const elementAt = (l: Lowering, array: Place, type: Type, index: Value): Place => ({
+  ...placeAt(type, indexed(l, array.base, index, l.sizeOf(type)), array.offset),
+  isLvalue: array.isLvalue,
+});
+
+export function destroy(l: Lowering, place: Place, isBase = false): void {
+  const { type } = place;
+  if (isTrivial(type, 'destroy')) return;
+  const destructor = classOf(type)?.destructor();
+  if (type.kind === 'array')
+    eachElement(
+      l,
+      constant(l.model.size, type.length ?? 0),
+      (index) => destroy(l, elementAt(l, place, type.to, index)),
+      true,
+    );
+  else if (destructor)
+    callRoutine(l, isBase ? l.compiler.asBase(destructor) : destructor, [], { object: place, isDirect: true });
+}
+
+/** What ends the life of an object that can be found again. */
+export function cleanupOf(l: Lowering, type: Type, place: () => Place): Cleanup | undefined {
+  if (isTrivial(type, 'destroy')) return undefined;
+  return () => {
+    const { top } = l.out;
+    l.whole(() => destroy(l, place()));
+    l.out.top = top;
+  };
+}
+
+/** Takes an object that has just been made as a temporary, which lives to the end of the full expression. */
+export function temporaryAt(l: Lowering, place: Place, again: () => Place): Place {
+  const ending = cleanupOf(l, place.type, again);
+  const isMade = ending && l.isConditional ? frameObject(l, BOOL, '', { isZeroed: true }) : undefined;
+  if (isMade) store(l, isMade(), constant(BOOL, 1));
+  const ifMade = () => {
+    const done = l.out.label();
+    if (isMade) jumpIf(l, load(l, isMade()), false, done);
+    if (isMade) store(l, isMade(), constant(BOOL, 0));
+    ending?.();
+    l.out.place(done);
+  };
+  const cleanup = isMade ? ifMade : ending;
+  if (cleanup) l.temporaries.push(cleanup);
+  return { ...place, isLvalue: false, temporary: { cleanup } };
+}
+
+export function temporaryOf(
+  l: Lowering,
+  type: Type,
+  source: Source | undefined,
+  into?: Place,
+  isDirect = false,
+): Place {
+  if (into && isSame(into.type, type)) {
+    initialise(l, into, source, { isDirect });
+    return into;
+  }
+  const object = frameObject(l, type, '');
+  const place = object();
+  initialise(l, place, source, { isDirect });
+  return temporaryAt(l, place, object);
+}
+
+/** Has a temporary live as long as the scope. */
+export function keepAlive(l: Lowering, { temporary }: Place): void {
+  const cleanup = temporary?.cleanup;
+  if (!cleanup || !l.temporaries.includes(cleanup)) return;
+  l.temporaries = l.temporaries.filter((each) => each !== cleanup);
+  l.cleanups.push(cleanup);
+}
+
+export interface How {
+  /** Explicit constructors and conversions may be used. */
+  readonly isDirect?: boolean;
+  /** Its memory is all zero already. */
+  readonly isZeroed?: boolean;
+  /** It is a base's part of another object. */
+  readonly isBase?: boolean;
+}
+
+function callConstructor(
+  l: Lowering,
+  place: Place,
+  of: Class,
+  declared: Routine,
+  given: readonly Operand[],
+  how: How,
+): void {
+  const [only] = given;
+  if (declared.syntax.provided === 'default' && declared.owner === of) {
+    if (!only && isTrivial(of.type, 'make')) return;
+    if (only && isTrivial(of.type, 'copy') && only.kind === 'place' && classOf(only.type)?.lineage().includes(of)) {
+      copyObject(l, place, only);
+      return;
+    }
+  }
+  const routine = declared.owner === of ? declared : l.compiler.inherited(declared, of);
+  callRoutine(l, how.isBase ? l.compiler.asBase(routine) : routine, given, { object: place });
+}
+
+function construct(l: Lowering, place: Place, of: Class, list: List | undefined, how: How): void {
+  const items = list?.items ?? [];
+  const found = constructorFor(of, items, list?.node.isBraced ?? false, l.context, !l.context.isTrial);
+  if (!found && l.context.isTrial) throw MISMATCH;
+  if (!found) return;
+  // Empty parentheses or braces ask for zeros, unless the class has a constructor of its own for them.
+  if (list && items.length === 0 && found.routine.syntax.provided && !how.isZeroed)
+    clear(l, place, how.isBase ? of.layout().baseSize : undefined);
+  callConstructor(l, place, of, found.routine, found.takesList && list ? [list] : items, how);
+}
+
+/** `std::initializer_list` is the address and the length of an array that nothing else names. */
+function fillList(l: Lowering, place: Place, of: Class, element: Type, list: List): void {
+  const array = temporaryOf(l, arrayOf(element, list.items.length), list);
+  const values = [addressOf(l, array), constant(l.model.size, list.items.length)];
+  of.layout().fields.forEach(({ type, offset }, at) => {
+    if (values[at]) store(l, placeAt(type, place.base, place.offset + offset), values[at]);
+  });
+}
+
+function initialiseObject(l: Lowering, place: Place, of: Class, source: Source, how: How): void {
+  const isC = isPlainC(of.context.code.unit) || isPlainC(l.context.code.unit);
+  const element = elementOfList(of.type);
+  if (source.kind === 'list' && !element && (isC || of.isAggregate())) {
+    const { items, isBraced } = isSyntax(source) ? source : { ...source, isBraced: source.node.isBraced };
+    const [only, more] = items;
+    const first =
+      only && !more && !isC
+        ? 'designators' in only && 'value' in only
+          ? only.designators.length > 0
+            ? undefined
+            : only.value
+          : only
+        : undefined;
+    const type =
+      first && first.kind !== 'list' && (isSyntax(first) ? l.unevaluated(() => lower(l, first)) : first).type;
+    const isCopy = type && classOf(type)?.lineage().includes(of);
+    if (!isCopy && (isBraced || items.length > 0)) {
+      fillAggregate(l, place, source, how.isZeroed ?? false);
+      return;
+    }
+  }
+  const only =
+    isSyntax(source) && source.kind === 'list' && !source.isBraced && source.items.length === 1
+      ? source.items[0]?.value
+      : undefined;
+  const into = how.isBase ? undefined : place;
+  const operand =
+    only && only.kind !== 'pack' && only.kind !== 'list'
+      ? lower(l, only, into)
+      : isSyntax(source)
+        ? lower(l, source, into)
+        : source;
+  if (operand === place) return;
+  if (operand.kind === 'list') {
+    if (element) fillList(l, place, of, element, operand);
+    else construct(l, place, of, operand, how);
+    return;
+  }
+  const isRelated = classOf(operand.type)?.lineage().includes(of);
+  if (operand.kind === 'place' && isRelated && (isC || isTrivial(of.type, 'copy'))) copyObject(l, place, operand);
+  else
+    convertInto(l, place, of, operand, {
+      ...how,
+      isDirect: isRelated || only !== undefined || (how.isDirect ?? false),
+    });
+}
+
+function convertInto(l: Lowering, place: Place, of: Class, operand: Operand, how: How): void {
+  const direct = how.isDirect ? constructorFor(of, [operand], false, l.context)?.routine : undefined;
+  const routine = direct ?? conversionFor(operand, of.type, l.context, how.isDirect);
+  if (routine?.isConstructor) callConstructor(l, place, of, routine, [operand], how);
+  else if (routine) {
+    const result = callRoutine(l, routine, [], { object: placeOf(l, operand), into: place });
+    if (result !== place) initialise(l, place, result);
+  } else if (l.context.isTrial) throw MISMATCH;
+  // What an unseen function gives for a struct is not known.
+  else callUndeclared(l, '__forget', [addressOf(l, place), constant(l.model.size, l.sizeOf(of.type)), operand]);
+}
+
+/** The string that an array of characters is given, with or without braces. */
+export function stringFor(type: Type, source: Source | undefined): Expression | undefined {
+  if (
+    type.kind !== 'array' ||
+    (type.to.kind !== 'integer' && type.to.kind !== 'opaque') ||
+    !source ||
+    !isSyntax(source)
+  )
+    return undefined;
+  const only =
+    source.kind === 'list' && source.items.length === 1 && type.to.kind === 'integer' ? source.items[0]?.value : source;
+  return only?.kind === 'string' ? only : undefined;
+}
+
+function initialiseArray(
+  l: Lowering,
+  place: Place,
+  { to, length = 0 }: Extract<Type, { kind: 'array' }>,
+  source: Source,
+  how: How,
+): void {
+  const string = stringFor(place.type, source);
+  if (string) {
+    if (!how.isZeroed) clear(l, place);
+    writeString(l, place, string, length, l.sizeOf(to));
+  } else if (source.kind === 'list') fillAggregate(l, place, source, how.isZeroed ?? false);
+  else {
+    const other = placeOf(l, isSyntax(source) ? lower(l, source) : source);
+    const size = Math.min(l.sizeOf(other.type), l.sizeOf(place.type));
+    if (size < l.sizeOf(place.type) && !how.isZeroed) clear(l, place);
+    if (isTrivial(to, 'copy')) l.emit(Op.Copy, addressOf(l, place).register, addressOf(l, other).register, 0, size);
+    else
+      eachElement(l, constant(l.model.size, length), (at) =>
+        initialise(l, elementAt(l, place, to, at), elementAt(l, other, to, at)),
+      );
+  }
+}
+
+/** The scalar that a source gives, which may stand in braces or parentheses. */
+export function scalarFrom(l: Lowering, source: Source, type: Type, isLasting = false): Value {
+  const inner =
+    isSyntax(source) && source.kind === 'list' && source.items[0]?.value.kind !== 'pack'
+      ? source.items[0]?.value
+      : undefined;
+  if (type.kind === 'reference' && isSyntax(source)) l.referred = inner ?? source;
+  const isWhole =
+    type.kind === 'reference' &&
+    isAggregate(type.to) &&
+    isSyntax(source) &&
+    source.kind === 'list' &&
+    source.isBraced &&
+    source.items.length !== 1;
+  const operand = isSyntax(source) ? lower(l, isWhole ? source : (inner ?? source)) : source;
+  if (type.kind !== 'reference') return convert(l, operand, type, inner !== undefined);
+  return bindReference(
+    l,
+    operand.kind === 'list' && !operand.node.isBraced ? (operand.items[0] ?? operand) : operand,
+    type,
+    isLasting,
+  );
+}
+
+/** Begins the life of an object. With no source, only a constructor gives it a value. */
+export function initialise(l: Lowering, place: Place, source: Source | undefined, how: How = {}): void {
+  const { type } = place;
+  if (!source) {
+    if (isTrivial(type, 'make')) return;
+    if (type.kind === 'record') construct(l, place, type.of, undefined, how);
+    else if (type.kind === 'array')
+      eachElement(l, constant(l.model.size, type.length ?? 0), (index) =>
+        initialise(l, elementAt(l, place, type.to, index), undefined),
+      );
+  } else if (type.kind === 'record') initialiseObject(l, place, type.of, source, how);
+  else if (type.kind === 'array') initialiseArray(l, place, type, source, how);
+  else if (type.kind === 'opaque' && source.kind === 'list') fillOpaque(l, place, type, source);
+  else
+    store(l, type.kind === 'reference' ? { ...place, type: pointerTo(type.to) } : place, scalarFrom(l, source, type));
+}

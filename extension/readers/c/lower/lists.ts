@@ -1,0 +1,266 @@
+import { Op } from '../machine/bytecode';
+import type { Expression, Item, ListSyntax } from '../parse/syntax';
+import { isPlainC } from '../program/code';
+import { classOf, isTrivial } from '../resolve/classes';
+import { type Field, fieldOf } from '../resolve/layout';
+import type { Context } from '../resolve/scope';
+import { expanded } from '../resolve/templates';
+import { type ArrayType, isAggregate, type OpaqueType, type RecordType, type Type } from '../resolve/types';
+import { convert } from './conversions';
+import { lower } from './expressions';
+import { clear, eachElement, elementAt, initialise, isSyntax, type Source, stringFor } from './initialise';
+import { lowerLiteral } from './literals';
+import type { Lowering } from './lowering';
+import { opaqueMember } from './names';
+import { constant, type List, type Place, placeAt, through } from './operands';
+import { addressOf, alongBases, fieldPlace, store } from './places';
+
+// Lists in braces that give arrays and plain structs their values.
+
+/** With each pack as its elements. */
+export const itemsOf = (l: Lowering, { items }: ListSyntax): (Item & { readonly context: Context })[] =>
+  items.flatMap((item) => expanded([item.value], l.context).map(([value, context]) => ({ ...item, value, context })));
+
+interface Entry {
+  designators: readonly (string | Expression)[];
+  readonly through?: Expression | undefined;
+  value: Source;
+  readonly context: Context;
+}
+
+/** The row of a table that a value stands in. */
+interface Row {
+  readonly node: ListSyntax;
+  readonly part: number;
+}
+
+/** Goes through the items of one list, which may be for several levels of an object where inner braces are left out. */
+class Cursor {
+  readonly node: ListSyntax;
+  at = 0;
+  /** How many numbers of the present run have been taken. */
+  private taken = 0;
+  private readonly entries: Entry[];
+
+  constructor(
+    private readonly l: Lowering,
+    source: ListSyntax | List,
+  ) {
+    this.node = isSyntax(source) ? source : source.node;
+    this.entries = isSyntax(source)
+      ? itemsOf(l, source)
+      : source.items.map((value, at) => ({ designators: source.designators[at] ?? [], value, context: l.context }));
+  }
+
+  get entry(): Entry | undefined {
+    return this.entries[this.at];
+  }
+
+  /** Takes the next numbers of a run, if one stands here. */
+  run(most: number): { node: Expression; start: number; values: readonly number[] } | undefined {
+    const { value: node, context } = this.entry ?? {};
+    const run = node && isSyntax(node) && node.kind === 'literal' ? context?.code.tokens[node.first]?.run : undefined;
+    if (!run || !node || !isSyntax(node)) return undefined;
+    const start = this.taken;
+    this.taken = Math.min(run.values.length, start + most);
+    const values = run.values.slice(start, this.taken);
+    if (this.taken === run.values.length) [this.at, this.taken] = [this.at + 1, 0];
+    return { node, start, values };
+  }
+
+  take(): Source | undefined {
+    const run = this.run(1);
+    return run ? lowerLiteral(this.l, run.node, run.start) : this.entries[this.at++]?.value;
+  }
+}
+
+const isPlain = (l: Lowering, type: Type): boolean =>
+  type.kind === 'array' ||
+  (type.kind === 'record' &&
+    (isPlainC(l.context.code.unit) || isPlainC(type.of.context.code.unit) || type.of.isAggregate()));
+
+/** Gives one element or member its value, from as many items as it takes. */
+function fillPart(l: Lowering, place: Place, cursor: Cursor, row: Row | undefined): void {
+  const { entry } = cursor;
+  const { type } = place;
+  if (!entry) return;
+  const { top } = l.out;
+  l.within(entry.context, () => {
+    if (entry.designators.length > 0) {
+      if (isAggregate(type)) fillFrom(l, place, cursor, false, row);
+      else cursor.take();
+      return;
+    }
+    const isOwn = entry.value.kind === 'list' || stringFor(type, entry.value) || !isPlain(l, type);
+    if (!isOwn && isSyntax(entry.value) && !/^(literal|string)$/.test(entry.value.kind))
+      entry.value = lower(l, entry.value, place);
+    const given = isSyntax(entry.value) ? undefined : entry.value.type;
+    const isWhole =
+      given &&
+      (classOf(given)
+        ?.lineage()
+        .some((base) => base.type.key === type.key) ||
+        (given.kind === 'array' && type.kind === 'array' && given.to.key === type.to.key));
+    if (!isOwn && !isWhole) {
+      fillFrom(l, place, cursor, false, row);
+      return;
+    }
+    const source = cursor.take();
+    if (!source || source === place) return;
+    if (
+      source.kind === 'list' &&
+      isPlain(l, type) &&
+      !stringFor(type, source) &&
+      (type.kind === 'array' || source.items.length !== 1 || isPlainC(l.context.code.unit))
+    )
+      fillFrom(l, place, new Cursor(l, source), true, row);
+    else if (isAggregate(type) || source.kind === 'list' || type.kind === 'reference')
+      initialise(l, place, source, { isZeroed: true });
+    else {
+      const value = convert(l, isSyntax(source) ? lower(l, source) : source, type);
+      store(l, place, row ? through(l, value, row.node, { part: row.part }) : value);
+    }
+  });
+  l.out.top = top;
+}
+
+function indexOf(l: Lowering, node: string | Expression | undefined): number | undefined {
+  const index = typeof node === 'object' ? l.compiler.constantOf(node, l.context) : undefined;
+  return index && !index.unknown ? Number(index.value) : undefined;
+}
+
+/** Gives the number of elements that it reached. */
+function fillArray(
+  l: Lowering,
+  place: Place,
+  { to, length }: ArrayType,
+  cursor: Cursor,
+  isOwn: boolean,
+  outer?: Row,
+): number {
+  const size = l.sizeOf(to);
+  const end = length ?? Number.POSITIVE_INFINITY;
+  const element = (index: number) => placeAt(to, place.base, place.offset + index * size);
+  let [index, reached] = [0, 0];
+  for (let entry = cursor.entry, isFirst = true; entry; entry = cursor.entry, isFirst = false) {
+    const [designator, ...rest] = entry.designators;
+    if (designator !== undefined && !isOwn && !isFirst) break;
+    const stated = designator === undefined ? index : indexOf(l, designator);
+    entry.designators = rest;
+    if (stated === undefined || stated < 0 || (stated >= end && isOwn)) {
+      cursor.at++;
+      continue;
+    }
+    if (stated >= end) break;
+    index = stated;
+    const run =
+      (to.kind === 'integer' || to.kind === 'opaque') && size <= 4 && to.key !== 'bool'
+        ? cursor.run(end - index)
+        : undefined;
+    if (run)
+      l.emit(
+        Op.Data,
+        addressOf(l, element(index)).register,
+        l.compiler.image.addBlob({ ...run, unit: size, code: entry.context.code }),
+      );
+    const { at } = cursor;
+    const row = outer ?? { node: cursor.node, part: at };
+    const last = run ? index + run.values.length - 1 : Math.min(end - 1, indexOf(l, entry.through) ?? index);
+    for (; !run && index <= last; index++) {
+      cursor.at = at;
+      fillPart(l, element(index), cursor, row);
+    }
+    if (cursor.entry === entry && !run && size === 0) cursor.at++;
+    index = last + 1;
+    reached = Math.max(reached, index);
+  }
+  if (length !== undefined && reached < length && !isTrivial(to, 'make')) {
+    const rest = element(reached);
+    eachElement(l, constant(l.model.size, length - reached), (at) =>
+      initialise(l, elementAt(l, rest, to, at), undefined),
+    );
+  }
+  return reached;
+}
+
+function fillRecord(l: Lowering, place: Place, { of }: RecordType, cursor: Cursor, isOwn: boolean, row?: Row): void {
+  const { bases, fields } = of.layout();
+  const whole = { ...place, type: of.type };
+  const parts = [
+    ...bases.map((base) => () => alongBases(l, whole, [base])),
+    ...fields.map((field) => () => fieldPlace(l, whole, field, false)),
+  ];
+  const given = new Set<number>();
+  const byDefault = (field: Field) => {
+    const { self } = l;
+    l.self = whole;
+    l.within(of.context, () =>
+      initialise(l, fieldPlace(l, whole, field, false), field.syntax.initial, { isZeroed: true }),
+    );
+    l.self = self;
+  };
+  let index = 0;
+  for (let entry = cursor.entry, isFirst = true; entry; entry = cursor.entry, isFirst = false) {
+    const [designator, ...rest] = entry.designators;
+    if (designator !== undefined && !isOwn && !isFirst) break;
+    if (typeof designator === 'string') {
+      const holds = ({ name, type }: Field) =>
+        name === designator || (name === '' && type.kind === 'record' && fieldOf(type.of, designator));
+      const at = fields.findIndex(holds);
+      index = at < 0 ? parts.length : bases.length + at;
+      if (fields[at]?.name !== '') entry.designators = rest;
+    }
+    const part = of.syntax.isUnion && designator === undefined && !isFirst ? undefined : parts[index];
+    if (!part && !isOwn && !isFirst) break;
+    if (part) fillPart(l, part(), cursor, row);
+    else cursor.at++;
+    given.add(index++);
+  }
+  if (isTrivial(of.type, 'make') || (of.syntax.isUnion && given.size > 0)) return;
+  parts.forEach((part, at) => {
+    const field = fields[at - bases.length];
+    if (given.has(at)) return;
+    if (field) byDefault(field);
+    else initialise(l, part(), undefined);
+  });
+}
+
+function fillFrom(l: Lowering, place: Place, cursor: Cursor, isOwn: boolean, row?: Row): number {
+  const { type } = place;
+  if (type.kind === 'array') return fillArray(l, place, type, cursor, isOwn, row);
+  if (type.kind === 'record') fillRecord(l, place, type, cursor, isOwn, row);
+  return 1;
+}
+
+/** What the list leaves out is zero. Gives the number of an array's elements that it reaches. */
+export function fillAggregate(l: Lowering, place: Place, source: ListSyntax | List, isZeroed: boolean): number {
+  if (!isZeroed) clear(l, place);
+  return fillFrom(l, place, new Cursor(l, source), true);
+}
+
+/**
+ * An object of a missing header's type keeps each value as a member, by its name or its number. One value alone may as
+ * well be the object's own, and a constructor's arguments are only worked out.
+ */
+export function fillOpaque(l: Lowering, place: Place, type: OpaqueType, source: ListSyntax | List): void {
+  const list = isSyntax(source) ? lower(l, source) : source;
+  if (list.kind !== 'list' || l.compiler.sources.isDevice(type)) return;
+  l.trap({ kind: 'renewal' }, 0, addressOf(l, place).register);
+  const [only, more] = list.items;
+  if (only && !more && only.kind !== 'list' && !list.designators[0]?.length) store(l, place, convert(l, only, type));
+  else if (list.node.isBraced)
+    list.items.forEach((item, at) => {
+      const names = list.designators[at]?.length ? list.designators[at] : [`${at}`];
+      const member = names.reduce(
+        (object: Place, name) => opaqueMember(l, object, typeof name === 'string' ? name : `${indexOf(l, name)}`),
+        place,
+      );
+      if (item.kind === 'list') fillOpaque(l, member, { ...type, name: '' }, item);
+      else
+        store(
+          l,
+          member,
+          convert(l, item.type.kind === 'record' && item.kind === 'place' ? addressOf(l, item) : item, member.type),
+        );
+    });
+}

@@ -1,0 +1,317 @@
+import { EventKind } from '../../../core/trace';
+import { cached } from '../cache';
+import { isCounted as isCountedLoop } from '../lower/loops';
+import type { Branch, Request } from '../lower/notes';
+import { unknown } from '../lower/operands';
+import { Flag, Op, Part, type Word } from '../machine/bytecode';
+import { type Frame, stackOf } from '../machine/frame';
+import { loweredIn } from '../origin/site';
+import type { Expression, IfSyntax, LoopSyntax, Node, SwitchSyntax } from '../parse/syntax';
+import { partsOf } from '../parse/walk';
+import { BUILT_IN } from '../preprocess/lexer';
+import { tokensOf } from '../program/code';
+import { type Ending, endingOf, testsData, workIn, workOf } from './arms';
+import { hunchOf, meaningOf } from './hunch';
+import type { Assumption, Platform } from './platform';
+import { numberOf } from './values';
+
+/** An endless loop is the program's work, and no failure, only if it holds this many more calls than what follows. */
+const HALT_MARGIN = 3;
+/** How often a loop is let go round on a stand-in value alone. */
+const STAND_IN_PASSES = 256;
+const BLIND_RECURSIONS = 2;
+const CLOCK = /tick|milli|micro|time|tmr|tcnt|cnt$|clock|^TF\d|T\dIF/i;
+const RETRY = /retr[yi]|tries|attempt|^try|time_?out/i;
+const CONSTANT = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
+
+/** A condition that cannot be worked out, as it stands. */
+interface Question extends Branch {
+  readonly frame: Frame;
+  /** What the stand-in values make of it. */
+  readonly standIn: boolean;
+  readonly tag: number;
+  readonly symbol: string;
+}
+
+/** Whether a statement goes its first way: into the `if`, round the loop, or to the `case`. */
+interface Verdict {
+  readonly isFirst: boolean;
+  /** It rests on how hardware and people behave. Otherwise what the other way would change is marked as unknown. */
+  readonly isSure: boolean;
+  /** The other way would send something else. */
+  readonly matters?: boolean;
+}
+
+interface Doubt {
+  readonly frame: Frame;
+  readonly cause: Node;
+  readonly tag: number;
+  /** The count of signals when it arose. */
+  readonly from: number;
+  readonly isOfData: boolean;
+  readonly assumption: Assumption | undefined;
+  isChosen?: ((variable: Expression) => boolean) | undefined;
+}
+
+interface Visit {
+  serial: number;
+  count: number;
+  talk: number;
+  isForced: boolean;
+}
+
+const hunches = new WeakMap<Branch, boolean | null>();
+
+/** The branch heuristic: which way a condition goes that is not known. People rest, and hardware answers. */
+export class Branches {
+  /** How many conditions have gone a way that is only likely. */
+  guesses = 0;
+  /** The calls whose result depends on such a way, and the loops that an unknown condition offered a way out of. */
+  readonly doubtedResults = new Set<Frame>();
+  readonly declined = new Map<LoopSyntax, Ending>();
+  private readonly doubts: Doubt[] = [];
+  private readonly visits = new Map<Expression, Visit>();
+
+  constructor(private readonly platform: Platform) {}
+
+  decide(left: Word, right: Word, standIn: boolean): boolean {
+    const { platform } = this;
+    const { machine, note, symbols } = platform;
+    const { branch } = note;
+    if (!branch || note.code.unit === BUILT_IN) return standIn;
+    const op = (machine.image.code[machine.pc] ?? 0) & Flag.Operation;
+    const isEquality = op === Op.Equal || op === Op.NotEqual;
+    const areNames =
+      isEquality && [left, right].every(({ unknown, tag }) => unknown && CONSTANT.test(symbols.textOf(tag)));
+    if (areNames && left.tag === right.tag) return op === Op.Equal;
+    const own = left.unknown ? left : right;
+    const { frame } = machine;
+    const question = {
+      ...branch,
+      frame,
+      standIn: areNames ? op !== Op.Equal : standIn,
+      tag: own.tag,
+      symbol: symbols.textOf(own.tag),
+    };
+    const { isFirst, isSure, matters } = this.judge(branch, question);
+    if (!isSure) {
+      const { length: from } = platform.signals;
+      const assumption = matters ? platform.assume('branch', numberOf(platform, own)) : undefined;
+      this.guesses++;
+      this.doubt({ frame, cause: branch.cause, tag: own.tag, from, isOfData: testsData(branch.condition), assumption });
+    }
+    return isFirst === branch.isFor;
+  }
+
+  /** Has the next `Join` for some cause mark what that may have changed. */
+  doubt(doubt: Omit<Doubt, 'from' | 'isOfData' | 'assumption'> & Partial<Doubt>): void {
+    const { doubts } = this;
+    this.settle(
+      (each) =>
+        each.frame.depth > doubt.frame.depth || (each.frame.depth === doubt.frame.depth && each.frame !== doubt.frame),
+    );
+    const known = doubts.find(({ frame, cause }) => frame === doubt.frame && cause === doubt.cause);
+    if (!known) doubts.push({ from: this.platform.signals.length, isOfData: false, assumption: undefined, ...doubt });
+    else if (doubt.assumption) this.platform.withdraw(doubt.assumption);
+    this.platform.machine.doubts = doubts.length;
+  }
+
+  join({ cause, doubting }: Extract<Request, { kind: 'join' }>): void {
+    const { platform } = this;
+    const { machine, signals } = platform;
+    const { frame } = machine;
+    const doubt = this.doubts.find((each) => each.frame === frame && each.cause === cause);
+    // An arm that has left its statement never comes to the join.
+    const isOver = (each: Doubt) =>
+      each.frame === frame
+        ? each.cause.first > cause.first || each.cause.last < cause.last || each === doubt
+        : each.frame.depth >= frame.depth;
+    this.settle(isOver);
+    if (!doubt) return;
+    // In `if (byte & 0x80) PORT |= PIN` the pin is as unknown as the bit.
+    const acts = doubt.isOfData
+      ? signals.slice(doubt.from).filter((each) => each.kind !== 'call' || !each.hasBody)
+      : [];
+    const [only, more] = acts;
+    if (only?.kind === 'write' && !more) {
+      signals[signals.lastIndexOf(only)] = platform.ports.doubted(only);
+      if (doubt.assumption) platform.withdraw(doubt.assumption);
+    }
+    machine.doubted = Math.min(0, doubt.tag);
+    machine.pc = doubting(doubt.isChosen ?? (() => true));
+  }
+
+  private settle(isOver: (doubt: Doubt) => boolean): void {
+    for (let last = this.doubts.at(-1); last && isOver(last); last = this.doubts.at(-1)) {
+      if (last.assumption) last.assumption.to = this.platform.signals.length;
+      this.doubts.pop();
+    }
+    this.platform.machine.doubts = this.doubts.length;
+  }
+
+  private judge(branch: Branch, question: Question): Verdict {
+    const { cause, condition, context, isFor, standIn } = question;
+    if (cause.kind === 'switch') return this.judgeCase(question, cause);
+    const isCheck =
+      cause.kind !== 'choice' &&
+      (cause.kind !== 'if' || [cause.yes, cause.no].some((arm) => workOf(arm) > 0 || endingOf(arm) !== 'stays'));
+    const stated = cached(hunches, branch, () => hunchOf(condition, context, isCheck) ?? null);
+    const hunch = stated === null ? undefined : stated === isFor;
+    const byStandIn = standIn === isFor;
+    if (cause.kind === 'loop') return this.judgeLoop(question, cause, hunch, byStandIn);
+    if (cause.kind === 'if') return this.judgeIf(question, cause, hunch, byStandIn);
+    const [yes, no] = cause.kind === 'choice' ? [workOf(cause.yes), workOf(cause.no)] : [0, 0];
+    const isAtRest = this.platform.inputs.restOf(question.tag) === 'stands' && !testsData(condition);
+    if (hunch !== undefined || isAtRest) return { isFirst: hunch ?? byStandIn, isSure: true };
+    return { isFirst: yes === no ? byStandIn : yes > no, isSure: false, matters: yes > 0 && no > 0 };
+  }
+
+  private visit({ condition, frame }: Question): Visit & { readonly wasSilent: boolean } {
+    const { talk } = this.platform;
+    const visit = cached(this.visits, condition, () => ({ serial: 0, count: 0, talk, isForced: false }));
+    if (visit.serial !== frame.serial) Object.assign(visit, { serial: frame.serial, count: 0, isForced: false });
+    const wasSilent = visit.talk === talk;
+    return Object.assign(visit, { count: visit.count + 1, talk, wasSilent });
+  }
+
+  private mentions({ context }: Question, node: Node | undefined, pattern: RegExp): boolean {
+    return node !== undefined && tokensOf(context.code, node).some(({ text }) => pattern.test(text));
+  }
+
+  private judgeIf(question: Question, node: IfSyntax, hunch: boolean | undefined, byStandIn: boolean): Verdict {
+    const { frame, condition, symbol, loop } = question;
+    const { body } = loweredIn(frame);
+    const later = body ? workIn(body.syntax).filter((at) => at > node.last).length : 0;
+    const [yes, no] = [node.yes, node.no].map((arm) => ({ work: workOf(arm), ending: endingOf(arm) })) as [Arm, Arm];
+    const armOf = (isFirst: boolean) => (isFirst ? yes : no);
+    if (hunch !== undefined && armOf(hunch).ending !== 'halts') return { isFirst: hunch, isSure: true };
+
+    const rest = testsData(condition) ? undefined : this.platform.inputs.restOf(question.tag);
+    const leaves = (arm: Arm) => arm.ending !== 'stays';
+    const total = (arm: Arm) => arm.work + (leaves(arm) ? 0 : later);
+    const isPoll = loop !== undefined && workOf(loop) <= 1 && (leaves(yes) || leaves(no));
+    if (rest && !isPoll) {
+      this.guesses++;
+      return {
+        isFirst: rest === 'stands' || total(yes) === total(no) ? byStandIn : total(yes) < total(no),
+        isSure: true,
+      };
+    }
+    // A program is read as run with no arguments, so that its defaults stand.
+    if (symbol.includes('argc') && !leaves(yes) && !leaves(no)) return { isFirst: byStandIn, isSure: true };
+
+    if (yes.ending === 'return' || no.ending === 'return') this.doubtResult(frame);
+    const recursions = stackOf(frame).filter(({ procedure }) => procedure === frame.procedure).length - 1;
+    if (recursions >= BLIND_RECURSIONS) return { isFirst: total(yes) <= total(no), isSure: false };
+    if (leaves(yes) !== leaves(no)) {
+      const [leaving, staying] = leaves(yes) ? [yes, no] : [no, yes];
+      const isMainPath = leaving.work > Math.max(staying.work, later + (leaving.ending === 'halts' ? HALT_MARGIN : 0));
+      const isLeft = (isMainPath && leaving.ending !== 'continue') || this.isWayOut(question, leaving.ending);
+      return { isFirst: isLeft === leaves(yes), isSure: true };
+    }
+    if ((yes.ending === 'halts') !== (no.ending === 'halts')) return { isFirst: no.ending === 'halts', isSure: true };
+    const isFirst = yes.work !== no.work ? yes.work > no.work : testsData(condition) && !node.no ? true : byStandIn;
+    return { isFirst, isSure: false, matters: yes.work + no.work > 0 };
+  }
+
+  /** A loop that offers the same way out again is waiting for it, unless it is getting on with some counted work. */
+  private isWayOut(question: Question, ending: Ending): boolean {
+    const { loop, frame, tag } = question;
+    if (!loop || ending === 'continue' || ending === 'halts') return false;
+    const visit = this.visit(question);
+    const isCounted =
+      loop.condition !== undefined &&
+      loop.condition.kind !== 'literal' &&
+      !this.mentions(question, loop.condition, /^true$/i);
+    const isWaiting = !isCounted || visit.wasSilent || this.mentions(question, loop.condition, RETRY);
+    if (!isCounted) this.declined.set(loop, ending);
+    if (visit.count < 2 || !isWaiting) return false;
+    visit.count = 0;
+    this.doubt({ frame, cause: loop, tag });
+    return true;
+  }
+
+  private doubtResult(frame: Frame): void {
+    if (!frame.caller) return;
+    frame.isWatched = true;
+    this.doubtedResults.add(frame);
+  }
+
+  /** Makes unknown what a call returns, where another way through it would have returned something else. */
+  returned(frame: Frame): void {
+    const { routine } = loweredIn(frame);
+    const type = this.doubtedResults.delete(frame) ? routine?.returns : undefined;
+    const { machine, symbols } = this.platform;
+    const word = machine.wordAt(frame.base);
+    if (!type || word.tag > 0 || (type.kind !== 'integer' && type.kind !== 'opaque' && type.kind !== 'float')) return;
+    machine.registers[frame.base + Part.Unknown] = unknown(type).unknown;
+    if (!word.unknown) machine.registers[frame.base + Part.Tag] = symbols.tagOf(`${routine?.name}()`);
+  }
+
+  /** A poll ends at once. Any other loop follows its stand-in, and is run once where that would skip it. */
+  private judgeLoop(question: Question, node: LoopSyntax, hunch: boolean | undefined, byStandIn: boolean): Verdict {
+    const { platform } = this;
+    const { condition, tag } = question;
+    if (hunch === true && node.condition !== condition) return { isFirst: true, isSure: true };
+    const visit = this.visit(question);
+    const isFirstVisit = visit.count === 1;
+    if (isFirstVisit) {
+      if (this.mentions(question, node.condition, CLOCK)) platform.send(EventKind.Wait, numberOf(platform, undefined));
+      platform.interrupts.pass();
+    }
+    const asksOutside = partsOf(condition).some(
+      (part) => part.kind === 'call' || (part.kind === 'name' && /^[A-Z][A-Z\d_]+(bits)?$/.test(part.name)),
+    );
+    const isAtRest = platform.inputs.restOf(tag) === 'stands' && !byStandIn;
+    const follows =
+      byStandIn &&
+      !asksOutside &&
+      !visit.isForced &&
+      visit.count <= STAND_IN_PASSES &&
+      hunch === undefined &&
+      isCountedLoop(node);
+    const isForced =
+      isFirstVisit && !follows && !isAtRest && hunch !== false && node.testsFirst && workOf(node.body) > 0;
+    visit.isForced ||= isForced;
+    if (!follows && !isForced) Object.assign(visit, { count: 0, isForced: false });
+    return {
+      isFirst: follows || isForced,
+      isSure: isAtRest || hunch === false || (asksOutside && workOf(node.body) === 0),
+    };
+  }
+
+  private judgeCase({ condition, context, standIn, tag }: Question, node: SwitchSyntax): Verdict {
+    const meaning = meaningOf(condition, context);
+    if (meaning !== undefined) return { isFirst: meaning, isSure: true };
+    if (this.platform.inputs.restOf(tag)) return { isFirst: standIn, isSure: true };
+    const { statements } = node.body;
+    const cases = statements.flatMap((each, at) => {
+      if (each.kind !== 'case') return [];
+      const end = statements.findIndex(
+        (other, index) => index > at && other.kind !== 'case' && endingOf(other) !== 'stays',
+      );
+      const own = statements.slice(at + 1, end < 0 ? undefined : end + 1);
+      const ending = endingOf(own.at(-1));
+      return {
+        label: each,
+        work: own.reduce((sum, part) => sum + workOf(part), 0),
+        leaves: ending !== 'break' && ending !== 'stays',
+      };
+    });
+    const worthOf = ({ work, leaves }: (typeof cases)[number]) =>
+      leaves && cases.some((other) => !other.leaves) ? -1 : work;
+    const best = cases.toSorted((a, b) => worthOf(b) - worthOf(a))[0];
+    const isAlike = cases.every((each) => best && worthOf(each) === worthOf(best) && each.work === 0);
+    if (cases.some(({ leaves }) => leaves)) this.doubtResult(this.platform.machine.frame);
+    return {
+      isFirst: isAlike ? standIn : best?.label.low === condition,
+      isSure: false,
+      matters: cases.filter(({ work }) => work > 0).length > 1,
+    };
+  }
+}
+
+interface Arm {
+  readonly work: number;
+  readonly ending: Ending;
+}

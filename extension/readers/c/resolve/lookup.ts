@@ -1,0 +1,140 @@
+import type { Path, Segment } from '../parse/syntax';
+import { type Context, type Entity, MISMATCH, type Scope } from './scope';
+import { instanceOf } from './templates';
+import type { Type } from './types';
+
+/** A name before `::` or in a type's place is not hidden by a variable's. A tag is spelt after `struct`. */
+export type Wanted = 'any' | 'type' | 'tag';
+
+const NOTHING: readonly Entity[] = [];
+
+const isWanted = (entity: Entity, wanted: Wanted): boolean =>
+  wanted === 'any' ||
+  (wanted === 'tag'
+    ? entity.kind === 'template' || (entity.kind === 'type' && entity.isTag === true)
+    : /^(type|template|namespace|pack)$/.test(entity.kind));
+
+const isOwn = (entity: Entity, unit: string): boolean =>
+  !('context' in entity) || !entity.context || entity.context.code.units.has(unit);
+
+const isInternal = (entity: Entity): boolean =>
+  (entity.kind === 'routine' || entity.kind === 'variable') && entity.syntax.isStatic;
+
+/** The using-declarations that are being followed, since one may lead back to itself. */
+const following = new Set<Entity | Scope>();
+
+function once(step: Entity | Scope, find: () => readonly Entity[]): readonly Entity[] {
+  if (following.has(step)) return NOTHING;
+  following.add(step);
+  try {
+    return find();
+  } finally {
+    following.delete(step);
+  }
+}
+
+/** All source files share their namespaces. Each sees its own declarations before those of the others. */
+function declaredIn(scope: Scope, name: string, { code }: Context, wanted: Wanted): readonly Entity[] {
+  scope.supply?.(name);
+  const all = scope.names.get(name);
+  if (!all) return NOTHING;
+  const found = all
+    .flatMap((each) => (each.kind === 'using' ? once(each, () => lookUp(each.context, each.path, wanted)) : each))
+    .filter((entity) => isWanted(entity, wanted));
+  if (scope.kind !== 'namespace') return found;
+  const own = found.filter((entity) => isOwn(entity, code.unit));
+  return own.length > 0 ? own : found.filter((entity) => !isInternal(entity));
+}
+
+/** What a name means in one scope, with its bases and the namespaces that it uses. */
+export function lookUpIn(scope: Scope, name: string, context: Context, wanted: Wanted = 'any'): readonly Entity[] {
+  const own = declaredIn(scope, name, context, wanted);
+  if (scope.owner) {
+    if (own.length > 0) return own;
+    for (const { type } of scope.owner.bases()) {
+      const inherited = type.kind === 'record' ? lookUpIn(type.of.members(), name, context, wanted) : NOTHING;
+      if (inherited.length > 0) return inherited;
+    }
+    return NOTHING;
+  }
+  if (scope.usings.length === 0 || own.some(({ kind }) => kind !== 'routine')) return own;
+  const used = once(scope, () =>
+    scope.usings.flatMap((using) => {
+      const other = using();
+      return other ? lookUpIn(other, name, context, wanted) : NOTHING;
+    }),
+  );
+  return [...own, ...used];
+}
+
+/** The library stands behind the program's own namespaces. */
+export function inLibrary(
+  context: Context,
+  name: string,
+  namespace: string,
+  wanted: Wanted = 'any',
+): readonly Entity[] {
+  const scope = context.world.library(namespace);
+  return scope ? declaredIn(scope, name, context, wanted) : NOTHING;
+}
+
+function lookUpPlain(context: Context, name: string, wanted: Wanted): readonly Entity[] {
+  for (let scope: Scope | undefined = context.scope; scope; scope = scope.parent) {
+    const found = lookUpIn(scope, name, context, wanted);
+    if (found.length > 0) return found;
+  }
+  return inLibrary(context, name, '', wanted);
+}
+
+export function scopeOfType(type: Type): Scope | undefined {
+  if (type.kind === 'reference') return scopeOfType(type.to);
+  return type.kind === 'record' ? type.of.members() : type.kind === 'integer' ? type.enumeration?.scope : undefined;
+}
+
+function step(context: Context, scope: Scope | undefined, name: string, wanted: Wanted): readonly Entity[] {
+  if (!scope) return lookUpPlain(context, name, wanted);
+  const found = lookUpIn(scope, name, context, wanted);
+  if (found.length > 0 || scope.kind !== 'namespace') return found;
+  return inLibrary(context, name, scope.name, wanted);
+}
+
+/** The entity that a template stands for with a segment's arguments. Any other stands for itself. */
+export function applied(context: Context, found: readonly Entity[], { given }: Segment): Entity | undefined {
+  const templates = found.flatMap((entity) => {
+    if (entity.kind === 'template') return entity;
+    // Inside a class template its own name is both the class and the template.
+    const type = given && entity.kind === 'type' ? entity.type() : undefined;
+    return (type?.kind === 'record' && type.of.instance?.templates) || [];
+  });
+  if (templates.length > 0 && given) return instanceOf(templates, given, context);
+  // A typedef comes before a tag of its name, and a variable before both.
+  return found.find(({ kind }) => kind !== 'type') ?? found.find((each) => !('isTag' in each)) ?? found[0];
+}
+
+/** The scope that some qualifiers lead to. Undefined where a missing header would have declared one of them. */
+export function scopeOf(context: Context, qualifiers: readonly Segment[]): Scope | undefined {
+  const { world } = context;
+  let scope: Scope | undefined;
+  for (const segment of qualifiers) {
+    if (segment.typeOf) scope = scopeOfType(world.typeOf(segment.typeOf, context));
+    else if (segment.name === '') scope = world.global;
+    else {
+      const entity = applied(context, step(context, scope, segment.name, 'type'), segment);
+      if (entity?.kind === 'type' && context.isTrial && !scopeOfType(entity.type()) && entity.type().kind !== 'opaque')
+        throw MISMATCH;
+      scope =
+        entity?.kind === 'namespace' ? entity.scope : entity?.kind === 'type' ? scopeOfType(entity.type()) : undefined;
+    }
+    if (!scope) return undefined;
+  }
+  return scope;
+}
+
+/** All that a path may mean: several where it names overloads, or a template with its specialisations. */
+export function lookUp(context: Context, { qualifiers, name }: Path, wanted: Wanted = 'any'): readonly Entity[] {
+  if (qualifiers.length === 0) return lookUpPlain(context, name, wanted);
+  const scope = scopeOf(context, qualifiers);
+  const found = scope ? step(context, scope, name, wanted) : NOTHING;
+  if (found.length === 0 && context.isTrial && scope?.owner && !scope.owner.isOpen()) throw MISMATCH;
+  return found;
+}

@@ -1,0 +1,211 @@
+import { CONVERSION, type Expression } from '../parse/syntax';
+import { namesIn } from '../parse/walk';
+import { type Class, classOf } from './classes';
+import type { DataModel } from './data-model';
+import { type Given, specificityOf } from './deduction';
+import { pathToBase } from './layout';
+import type { Routine } from './routines';
+import type { Context } from './scope';
+import { decayed, isArithmetic, isBool, isSame, referred, type Type } from './types';
+
+/** What it costs to pass a value as another type. Fractions between these break ties. */
+enum Cost {
+  Exact = 0,
+  Promotion = 10,
+  /** A value or a parameter of a missing header's type fits anything, more or less. */
+  Opaque = 15,
+  Conversion = 20,
+  User = 100,
+  Ellipsis = 200,
+  Impossible = 1000,
+}
+
+function distanceTo(from: Type, base: Type): number | undefined {
+  if (isSame(from, base)) return 0;
+  return from.kind === 'record' ? pathToBase(from.of, (type) => isSame(type, base))?.length : undefined;
+}
+
+function pointerCost(from: Type, to: Type): number {
+  if (from.isConst && !to.isConst) return Cost.Impossible;
+  const addsConst = Number(to.isConst && !from.isConst);
+  const distance = distanceTo(from, to);
+  if (distance !== undefined) return addsConst + (distance > 0 ? Cost.Conversion + distance / 100 : Cost.Exact);
+  if (from.kind === 'pointer' && to.kind === 'pointer') return pointerCost(from.to, to.to) > 1 ? Cost.Impossible : 1;
+  if (to.kind === 'void') return Cost.Conversion + 2 + addsConst;
+  const isOpen = from.kind === 'opaque' || to.kind === 'opaque' || classOf(from)?.isOpen();
+  return isOpen ? Cost.Conversion + 4 : Cost.Impossible;
+}
+
+function standardCost({ type, isZero }: Given, to: Type, model: DataModel): number {
+  const from = decayed(type);
+  const distance = distanceTo(from, to);
+  if (distance !== undefined) return distance > 0 ? Cost.Conversion + distance / 100 : Cost.Exact;
+  if (from.kind === 'opaque') {
+    if (to.kind === 'integer') return Cost.Opaque + (isSame(to, model.int) ? 0 : to.size >= model.int.size ? 1 : 2);
+    return to.kind === 'record' ? Cost.Impossible : Cost.Conversion + 5;
+  }
+  if (to.kind === 'opaque') return Cost.Conversion + 8;
+  if (to.kind === 'pointer' && to.to.kind === 'function' && classOf(from)?.invoker()) return Cost.User;
+  if (to.kind === 'pointer' || to.kind === 'member pointer' || to.kind === 'null') {
+    if (from.kind === to.kind && 'to' in from && 'to' in to) return pointerCost(from.to, to.to);
+    return from.kind === 'null' || isZero ? Cost.Conversion + 1 : Cost.Impossible;
+  }
+  if (from.kind === 'pointer' || from.kind === 'member pointer')
+    return isBool(to) ? Cost.Conversion + 6 : Cost.Impossible;
+  if (!isArithmetic(from) || !isArithmetic(to) || (to.kind === 'integer' && to.enumeration)) return Cost.Impossible;
+  if (from.kind === 'float') return to.key === 'double' ? Cost.Promotion : Cost.Conversion;
+  if (from.enumeration?.isScoped) return Cost.Impossible;
+  if (from.enumeration && isSame(from.enumeration.underlying, to)) return Cost.Promotion - 1;
+  return isSame(model.promoted(from), to) ? Cost.Promotion : Cost.Conversion;
+}
+
+export const elementOfList = (type: Type): Type | undefined => {
+  const { name, instance } = classOf(type) ?? {};
+  const [element] = instance?.given ?? [];
+  return name === 'initializer_list' && element?.kind !== 'constant' && element?.kind !== 'template'
+    ? element
+    : undefined;
+};
+
+function listCost(items: readonly Given[], to: Type, context: Context): number {
+  const worst = (type: Type) => Math.max(0, ...items.map((item) => costOf(item, type, context)));
+  const element = to.kind === 'array' ? to.to : elementOfList(to);
+  if (element) return worst(element) - 0.5;
+  if (to.kind !== 'record')
+    return to.kind === 'opaque' ? Cost.User + 1 : items.length > 1 ? Cost.Impossible : worst(to);
+  const fits = to.of.isAggregate()
+    ? items.length <= to.of.layout().fields.length || to.of.layout().fields.some(({ type }) => type.kind === 'array')
+    : constructorFor(to.of, items, true, context) !== undefined;
+  return fits ? Cost.User : Cost.Impossible;
+}
+
+/** The constructor or conversion operator that makes one type of another. */
+export function conversionFor(given: Given, to: Type, context: Context, isExplicit = false): Routine | undefined {
+  const { model } = context.world;
+  const isAllowed = ({ syntax }: Routine) => isExplicit || !syntax.isExplicit;
+  const operators = (classOf(given.type)?.lineage() ?? [])
+    .flatMap((each) => each.members().names.get(CONVERSION) ?? [])
+    .flatMap((each) => (each.kind === 'routine' && isAllowed(each) ? (each.conversionTo(to, context) ?? []) : []))
+    .map((routine) => {
+      const cost = standardCost({ type: referred(routine.returns) }, to, model);
+      return { routine, cost: cost + Number(routine.syntax.isConst !== given.type.isConst) / 1000 };
+    })
+    .sort((a, b) => a.cost - b.cost);
+  const constructors =
+    to.kind === 'record' ? to.of.constructors().filter((each) => isAllowed(each) && !each.copies()) : [];
+  const [best] = operators;
+  return (
+    bestOf(constructors, [given], context, { isStandard: true }) ??
+    (best && best.cost < Cost.Impossible ? best.routine : undefined)
+  );
+}
+
+function costOf(given: Given, parameter: Type, context: Context, isStandard = false): number {
+  const to = referred(parameter);
+  const { type, isLvalue, items } = given;
+  if (items) return listCost(items, to, context);
+  if (given.overloads?.some(({ type: own }) => decayed(own).key === decayed(to).key)) return Cost.Exact;
+  let tie = 0;
+  if (parameter.kind === 'reference') {
+    const distance = distanceTo(type, to);
+    const needsLvalue = !parameter.isRvalue && !to.isConst;
+    const isOpaque = type.kind === 'opaque' || to.kind === 'opaque' || classOf(type)?.isOpen();
+    if (distance !== undefined) {
+      const isFunction = type.kind === 'function';
+      if (!isFunction && ((type.isConst && !to.isConst) || (isLvalue ? parameter.isRvalue : needsLvalue)))
+        return Cost.Impossible;
+      tie = (Number(to.isConst && !type.isConst) + Number(!isLvalue && !parameter.isRvalue)) / 1000;
+      return (distance > 0 ? Cost.Conversion + distance / 100 : Cost.Exact) + tie;
+    }
+    if (isOpaque && to.kind === 'record') return Cost.User + 2;
+    if (needsLvalue && !isOpaque && type.kind !== 'record') return Cost.Impossible;
+    tie = Number(!parameter.isRvalue) / 1000;
+  }
+  const cost = standardCost(given, to, context.world.model);
+  if (cost < Cost.Impossible || isStandard || (to.kind !== 'record' && type.kind !== 'record')) return cost + tie;
+  const routine = conversionFor(given, to, context);
+  if (!routine) return Cost.Impossible;
+  return (
+    Cost.User + tie + (routine.isConstructor ? 0 : standardCost({ type: routine.returns }, to, context.world.model))
+  );
+}
+
+interface Options {
+  /** What a method is called on. */
+  readonly object?: Given | undefined;
+  /** An operator's first operand is a method's object, and any other function's first argument. */
+  readonly isOperator?: boolean;
+  readonly stated?: readonly Expression[] | undefined;
+  /** No argument may need a conversion of the user's own. */
+  readonly isStandard?: boolean;
+  /** Code that is being typed, or lacks a header, may have no valid call. The nearest is then taken. */
+  readonly isLenient?: boolean;
+}
+
+interface Candidate {
+  readonly routine: Routine;
+  readonly costs: readonly number[];
+}
+
+function candidateOf(
+  declared: Routine,
+  all: readonly Given[],
+  context: Context,
+  options: Options,
+): Candidate | undefined {
+  const takesFirst = options.isOperator && declared.isMethod;
+  const [object, given] = takesFirst ? [all[0], all.slice(1)] : [options.object, all];
+  if (options.stated && !declared.template) return undefined;
+  const routine = declared.instanceFor(given, options.stated, context);
+  if (!routine) return undefined;
+  const { parameters, syntax } = routine;
+  const needed = parameters.findLastIndex((parameter) => !parameter.syntax.initial) + 1;
+  if (given.length < needed || (given.length > parameters.length && !syntax.isVariadic)) return undefined;
+  const costs = given.map((one, at) => {
+    const parameter = parameters[at];
+    return parameter ? costOf(one, parameter.type, context, options.isStandard) : Cost.Ellipsis;
+  });
+  const isConst = object?.type.isConst ?? false;
+  const own = !object || !routine.isMethod || syntax.isConst === isConst ? 0 : isConst ? Cost.Ellipsis : 0.001;
+  return { routine, costs: options.isOperator && !takesFirst ? costs : [own, ...costs] };
+}
+
+const totalOf = ({ costs }: Candidate): number => costs.reduce((sum, cost) => sum + cost, 0);
+
+/** A plain function beats a template, and a more specialised template a more general one. */
+function worthOf({ instance, syntax }: Routine): number {
+  return instance ? specificityOf(syntax.parameters, instance.of.template ?? []) : Number.POSITIVE_INFINITY;
+}
+
+function isBetter(a: Candidate, b: Candidate): boolean {
+  const wins = a.costs.some((cost, at) => cost < (b.costs[at] ?? 0));
+  const loses = a.costs.some((cost, at) => cost > (b.costs[at] ?? 0));
+  if (wins || loses) return wins && (!loses || totalOf(a) < totalOf(b));
+  return worthOf(a.routine) > worthOf(b.routine);
+}
+
+/** Overload resolution. */
+export function bestOf(routines: readonly Routine[], given: readonly Given[], context: Context, options: Options = {}) {
+  const candidates = routines.flatMap((routine) => candidateOf(routine, given, context, options) ?? []);
+  const viable = candidates.filter(({ costs }) => costs.every((cost) => cost < Cost.Impossible));
+  const choice = viable.length === 0 && options.isLenient ? candidates : viable;
+  return choice.length > 0 ? choice.reduce((best, each) => (isBetter(each, best) ? each : best)).routine : undefined;
+}
+
+/** A list in braces goes whole to a constructor that takes a list, before any other is thought of. */
+export function constructorFor(
+  of: Class,
+  items: readonly Given[],
+  isBraced: boolean,
+  context: Context,
+  isLenient = false,
+) {
+  const all = of.constructors();
+  const takesList = ({ syntax }: Routine) =>
+    syntax.parameters[0] && namesIn(syntax.parameters[0].type).has('initializer_list');
+  const whole =
+    isBraced && items.length > 0 ? bestOf(all.filter(takesList), [{ type: of.type, items }], context) : undefined;
+  if (whole) return { routine: whole, takesList: true };
+  const routine = bestOf(all, items, context, { isLenient });
+  return routine && { routine, takesList: false };
+}
