@@ -64,7 +64,11 @@ function packed(l: Lowering, given: readonly Operand[]): [Value, Type[]] {
     const value = valueOf(l, operand);
     const { kind } = value.type;
     const type =
-      kind === 'float' ? l.model.double : kind === 'integer' ? commonTypeOf(l, value.type, value.type) : value.type;
+      kind === 'float'
+        ? l.model.double
+        : kind === 'integer'
+          ? commonTypeOf(l, value.type, l.model.sizes.isCcs ? l.model.sized(4, true) : value.type)
+          : value.type;
     store(l, { ...slots, type, offset: at * REST_SLOT }, convert(l, value, type));
     return type;
   });

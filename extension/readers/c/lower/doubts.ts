@@ -1,17 +1,20 @@
-import type { Expression, Node } from '../parse/syntax';
+import type { AssignSyntax, Expression, LoopSyntax, Node, StepSyntax } from '../parse/syntax';
 import { partsOf, type Syntax } from '../parse/walk';
 import { lookUp } from '../resolve/lookup';
 import { ANY, isAggregate } from '../resolve/types';
+import { operate } from './arithmetic';
 import { assignTo } from './assignments';
-import { valueOf } from './conversions';
+import { convert, valueOf } from './conversions';
 import { lower } from './expressions';
 import type { Lowering } from './lowering';
-import { constant, doubted, type Operand } from './operands';
+import { constant, doubted, type Operand, type Value } from './operands';
 
 // A program follows one path. Where the platform had to pick it, what the other would have changed becomes unknown.
 
+const ALL_BITS = constant(ANY, -1);
+
 /** Makes some bits of a variable unknown. Its value stays, as a stand-in. */
-export function doubt(l: Lowering, variable: () => Operand, mask = -1): void {
+export function doubt(l: Lowering, variable: () => Operand, mask: Value | number = -1): void {
   const { top } = l.out;
   const target = variable();
   const isWritable = target.kind === 'place' || (target.kind === 'register' && target.isLvalue);
@@ -21,7 +24,11 @@ export function doubt(l: Lowering, variable: () => Operand, mask = -1): void {
     assignTo(
       l,
       target,
-      doubted(l, value.kind === 'register' ? { ...value, isLvalue: true } : value, constant(ANY, mask)),
+      doubted(
+        l,
+        value.kind === 'register' ? { ...value, isLvalue: true } : value,
+        typeof mask === 'number' ? constant(ANY, mask) : mask,
+      ),
     );
   }
   l.out.top = top;
@@ -49,11 +56,14 @@ function isPlainVariable(l: Lowering, node: Expression, hidden: ReadonlySet<stri
 }
 
 /** The bits that an assignment may change. */
-function reachOf(l: Lowering, part: Syntax): number {
-  const operand =
-    part.kind === 'assign' && /^[|&^]$/.test(part.operator) ? l.compiler.foldedOf(part.value, l.context) : undefined;
-  if (!operand || operand.unknown || typeof operand.value !== 'number') return -1;
-  return part.kind === 'assign' && part.operator === '&' ? ~operand.value : operand.value;
+function reachOf(l: Lowering, part: AssignSyntax | StepSyntax, hidden: ReadonlySet<string>): Value {
+  const isInert = (inner: Syntax) =>
+    inner.kind === 'name'
+      ? !hidden.has(inner.name) && lookUp(l.context, inner).length > 0
+      : /^(literal|binary|unary|cast|index|member|this)$/.test(inner.kind);
+  if (part.kind === 'step' || !/^[|&^]$/.test(part.operator) || !partsOf(part.value).every(isInert)) return ALL_BITS;
+  const operand = convert(l, lower(l, part.value), ANY);
+  return part.operator === '&' ? operate(l, '^', operand, ALL_BITS) : operand;
 }
 
 /** Marks the end of a statement or an expression whose parts may or may not have been run. */
@@ -64,7 +74,18 @@ export function joinAfter(l: Lowering, cause: Node, parts: readonly (Syntax | un
     const hidden = new Set(all.flatMap((part) => (part.kind === 'variable' ? part.name : [])));
     for (const part of all) {
       if ((part.kind !== 'assign' && part.kind !== 'step') || !isPlainVariable(l, part.target, hidden)) continue;
-      doubt(l, () => lower(l, part.target), reachOf(l, part));
+      const { top } = l.out;
+      doubt(l, () => lower(l, part.target), reachOf(l, part, hidden));
+      l.out.top = top;
     }
+  });
+}
+
+/** Marks the end of a loop that may be left because something outside it has changed what it tests. */
+export function joinAfterWait(l: Lowering, { condition, body }: LoopSyntax): void {
+  l.join(body, () => {
+    for (const part of condition ? partsOf(condition) : [])
+      if ((part.kind === 'name' || part.kind === 'member') && isPlainVariable(l, part, new Set()))
+        doubt(l, () => lower(l, part));
   });
 }

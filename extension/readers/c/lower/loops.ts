@@ -13,7 +13,7 @@ import { classOf } from '../resolve/classes';
 import { lookUp, lookUpIn } from '../resolve/lookup';
 import { ANY, arrayOf, decayed } from '../resolve/types';
 import { branch } from './conditions';
-import { doubt, joinAfter } from './doubts';
+import { doubt, joinAfter, joinAfterWait } from './doubts';
 import { discard, lower } from './expressions';
 import { temporaryOf } from './initialise';
 import type { Lowering } from './lowering';
@@ -86,7 +86,9 @@ function lowerPasses(l: Lowering, node: LoopSyntax, body: () => void): void {
   const { out, breaks, continues, loop } = l;
   const { condition, update, testsFirst } = node;
   const [again, next, done] = [out.label(), out.label(), out.label()];
-  const passes = isCounted(node) ? undefined : l.emit(Op.Constant, out.register()).d;
+  // `do { … } while (0)` is how a macro is made one statement.
+  const isOnce = !testsFirst && condition !== undefined && l.compiler.foldedOf(condition, l.context)?.value === 0;
+  const passes = isOnce || isCounted(node) ? undefined : l.emit(Op.Constant, out.register()).d;
   const depth = l.cleanups.length;
   const test = () => {
     const { top } = out;
@@ -94,7 +96,7 @@ function lowerPasses(l: Lowering, node: LoopSyntax, body: () => void): void {
     out.top = top;
     return truth;
   };
-  Object.assign(l, { breaks: { label: done, depth }, continues: { label: next, depth }, loop: node });
+  Object.assign(l, { breaks: { label: done, depth }, continues: { label: next, depth }, loop: isOnce ? loop : node });
   out.place(again);
   let truth = testsFirst ? test() : undefined;
   body();
@@ -107,6 +109,7 @@ function lowerPasses(l: Lowering, node: LoopSyntax, body: () => void): void {
   l.jump(again);
   out.place(done);
   Object.assign(l, { breaks, continues, loop });
+  if (truth === undefined && passes !== undefined) joinAfterWait(l, node);
   if (truth !== false) joinAfter(l, node, [node]);
 }
 

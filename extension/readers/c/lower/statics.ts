@@ -8,6 +8,7 @@ import { assumedArrayOf, resolveType } from '../resolve/resolve-type';
 import { type Constant, type Context, lazy, type Variable } from '../resolve/scope';
 import { ANY, isAggregate, pointerTo, type Type } from '../resolve/types';
 import type { Compiler } from './compiler';
+import { lower } from './expressions';
 import { initialise, scalarFrom } from './initialise';
 import { Lowering } from './lowering';
 import type { LocalVariable } from './names';
@@ -116,6 +117,10 @@ export class Statics {
 }
 
 export function variableOperand(l: Lowering, variable: Variable): Operand {
+  const { type: declared, initial } = variable.syntax;
+  // An 8051's `sbit` may be another name for one bit of a variable, which no reference could be bound to.
+  if (declared.kind === 'reference' && initial?.kind === 'member' && /^B\d+$/.test(initial.name))
+    return l.within(variable.context, () => lower(l, initial));
   const { made, folded } = l.compiler.statics.of(variable);
   const { type } = made;
   const value = folded();

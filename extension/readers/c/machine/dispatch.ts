@@ -70,7 +70,7 @@ export function dispatch(machine: Machine, steps: number): boolean {
       switch (op) {
         case Op.Doubt:
         case Op.Move:
-          if (op === Op.Doubt && r[base + b] !== 0) break run;
+          if (op === Op.Doubt && (r[base + b] !== 0 || r[base + b + Part.Unknown] !== 0)) break run;
           value = r[base + a] ?? 0;
           unknown = r[base + a + Part.Unknown] ?? 0;
           if (x !== 0 && op === Op.Move) {

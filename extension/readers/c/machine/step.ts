@@ -163,7 +163,7 @@ function execute(machine: Machine, word: number, d: number, a: number, b: number
       const { value, unknown, tag, origin } = at(a);
       machine.registers[base + d + Part.High] = machine.registers[base + a + Part.High] ?? 0;
       const named = tag > 0 || (unknown && tag) ? tag : x || machine.doubted;
-      machine.setWord(base + d, machine.made(value, unknown | at(b).value, named, origin));
+      machine.setWord(base + d, machine.made(value, unknown | at(b).value | at(b).unknown, named, origin));
       return true;
     }
     case Op.Copy:

@@ -2,16 +2,16 @@ import { EventKind } from '../../../core/trace';
 import { cached } from '../cache';
 import { isCounted as isCountedLoop } from '../lower/loops';
 import type { Branch, Request } from '../lower/notes';
-import { unknown } from '../lower/operands';
+import { isWide, unknown } from '../lower/operands';
 import { Flag, Op, Part, type Word } from '../machine/bytecode';
 import { type Frame, stackOf } from '../machine/frame';
 import { loweredIn } from '../origin/site';
-import type { Expression, IfSyntax, LoopSyntax, Node, SwitchSyntax } from '../parse/syntax';
-import { partsOf } from '../parse/walk';
+import type { Expression, IfSyntax, LoopSyntax, Node, Statement, SwitchSyntax } from '../parse/syntax';
+import { exitsOf, partsOf } from '../parse/walk';
 import { BUILT_IN } from '../preprocess/lexer';
 import { tokensOf } from '../program/code';
 import { type Ending, endingOf, testsData, workIn, workOf } from './arms';
-import { hunchOf, meaningOf } from './hunch';
+import { hunchOf, meaningOf, numberIn } from './hunch';
 import type { Assumption, Platform } from './platform';
 import { numberOf } from './values';
 
@@ -66,8 +66,9 @@ const hunches = new WeakMap<Branch, boolean | null>();
 export class Branches {
   /** How many conditions have gone a way that is only likely. */
   guesses = 0;
-  /** The calls whose result depends on such a way, and the loops that an unknown condition offered a way out of. */
-  readonly doubtedResults = new Set<Frame>();
+  /** What each call would have returned by the ways that it did not take, where that is a constant. */
+  private readonly doubtedResults = new Map<Frame, (number | undefined)[]>();
+  /** The loops that an unknown condition offered a way out of. */
   readonly declined = new Map<LoopSyntax, Ending>();
   private readonly doubts: Doubt[] = [];
   private readonly visits = new Map<Expression, Visit>();
@@ -91,7 +92,7 @@ export class Branches {
       frame,
       standIn: areNames ? op !== Op.Equal : standIn,
       tag: own.tag,
-      symbol: symbols.textOf(own.tag),
+      symbol: `${symbols.textOf(left.tag)} ${symbols.textOf(right.tag)}`,
     };
     const { isFirst, isSure, matters } = this.judge(branch, question);
     if (!isSure) {
@@ -187,7 +188,6 @@ export class Branches {
     if (hunch !== undefined && armOf(hunch).ending !== 'halts') return { isFirst: hunch, isSure: true };
 
     const rest = testsData(condition) ? undefined : this.platform.inputs.restOf(question.tag);
-    const leaves = (arm: Arm) => arm.ending !== 'stays';
     const total = (arm: Arm) => arm.work + (leaves(arm) ? 0 : later);
     const isPoll = loop !== undefined && workOf(loop) <= 1 && (leaves(yes) || leaves(no));
     if (rest && !isPoll) {
@@ -198,9 +198,24 @@ export class Branches {
       };
     }
     // A program is read as run with no arguments, so that its defaults stand.
-    if (symbol.includes('argc') && !leaves(yes) && !leaves(no)) return { isFirst: byStandIn, isSure: true };
+    if (symbol.includes('argc') && !leaves(yes) && !leaves(no))
+      return { isFirst: node.no !== undefined && byStandIn, isSure: true };
 
-    if (yes.ending === 'return' || no.ending === 'return') this.doubtResult(frame);
+    const verdict = this.judgeArms(question, node, [yes, no], later, byStandIn);
+    const other = verdict.isFirst ? node.no : node.yes;
+    if (yes.ending === 'return' || no.ending === 'return') this.doubtResult(question, other);
+    return verdict;
+  }
+
+  private judgeArms(
+    question: Question,
+    node: IfSyntax,
+    [yes, no]: [Arm, Arm],
+    later: number,
+    byStandIn: boolean,
+  ): Verdict {
+    const { frame, condition } = question;
+    const total = (arm: Arm) => arm.work + (leaves(arm) ? 0 : later);
     const recursions = stackOf(frame).filter(({ procedure }) => procedure === frame.procedure).length - 1;
     if (recursions >= BLIND_RECURSIONS) return { isFirst: total(yes) <= total(no), isSure: false };
     if (leaves(yes) !== leaves(no)) {
@@ -216,8 +231,8 @@ export class Branches {
 
   /** A loop that offers the same way out again is waiting for it, unless it is getting on with some counted work. */
   private isWayOut(question: Question, ending: Ending): boolean {
-    const { loop, frame, tag } = question;
-    if (!loop || ending === 'continue' || ending === 'halts') return false;
+    const { loop, frame, tag, cause } = question;
+    if (!loop || !exitsOf(loop.body).some(({ first }) => first >= cause.first && first <= cause.last)) return false;
     const visit = this.visit(question);
     const isCounted =
       loop.condition !== undefined &&
@@ -231,20 +246,32 @@ export class Branches {
     return true;
   }
 
-  private doubtResult(frame: Frame): void {
+  private doubtResult({ frame, context }: Question, other: Statement | undefined): void {
     if (!frame.caller) return;
+    const returns =
+      other && endingOf(other) === 'return' ? partsOf(other).filter((part) => part.kind === 'return') : [];
+    const values = returns.map(({ value }) => value && numberIn(value, context));
     frame.isWatched = true;
-    this.doubtedResults.add(frame);
+    this.doubtedResults.set(frame, [
+      ...new Set([...(this.doubtedResults.get(frame) ?? []), ...(values.length > 0 ? values : [undefined])]),
+    ]);
   }
 
   /** Makes unknown what a call returns, where another way through it would have returned something else. */
   returned(frame: Frame): void {
     const { routine } = loweredIn(frame);
+    const others = this.doubtedResults.get(frame);
     const type = this.doubtedResults.delete(frame) ? routine?.returns : undefined;
     const { machine, symbols } = this.platform;
     const word = machine.wordAt(frame.base);
     if (!type || word.tag > 0 || (type.kind !== 'integer' && type.kind !== 'opaque' && type.kind !== 'float')) return;
-    machine.registers[frame.base + Part.Unknown] = unknown(type).unknown;
+    const differing =
+      others?.reduce<number>(
+        (bits, other) => bits | (other === undefined || isWide(type) ? -1 : other ^ word.value),
+        0,
+      ) ?? 0;
+    if (differing === 0) return;
+    machine.registers[frame.base + Part.Unknown] = word.unknown | (differing & unknown(type).unknown);
     if (!word.unknown) machine.registers[frame.base + Part.Tag] = symbols.tagOf(`${routine?.name}()`);
   }
 
@@ -280,7 +307,8 @@ export class Branches {
     };
   }
 
-  private judgeCase({ condition, context, standIn, tag }: Question, node: SwitchSyntax): Verdict {
+  private judgeCase(question: Question, node: SwitchSyntax): Verdict {
+    const { condition, context, standIn, tag } = question;
     const meaning = meaningOf(condition, context);
     if (meaning !== undefined) return { isFirst: meaning, isSure: true };
     if (this.platform.inputs.restOf(tag)) return { isFirst: standIn, isSure: true };
@@ -302,7 +330,7 @@ export class Branches {
       leaves && cases.some((other) => !other.leaves) ? -1 : work;
     const best = cases.toSorted((a, b) => worthOf(b) - worthOf(a))[0];
     const isAlike = cases.every((each) => best && worthOf(each) === worthOf(best) && each.work === 0);
-    if (cases.some(({ leaves }) => leaves)) this.doubtResult(this.platform.machine.frame);
+    if (cases.some(({ leaves }) => leaves)) this.doubtResult(question, undefined);
     return {
       isFirst: isAlike ? standIn : best?.label.low === condition,
       isSure: false,
@@ -315,3 +343,5 @@ interface Arm {
   readonly work: number;
   readonly ending: Ending;
 }
+
+const leaves = ({ ending }: Arm): boolean => ending !== 'stays';

@@ -13,7 +13,7 @@ const OUTCOMES = new Map([
 ]);
 
 /** Undefined where it is no constant. */
-function numberIn(node: Expression, context: Context): number | undefined {
+export function numberIn(node: Expression, context: Context): number | undefined {
   const constant = node.kind === 'call' ? undefined : context.world.foldedOf(node, context);
   return constant && !constant.unknown ? Number(constant.value) : undefined;
 }

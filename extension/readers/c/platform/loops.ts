@@ -118,7 +118,9 @@ export class Loops {
     if (isSilent) platform.send(EventKind.Wait, UNKNOWN_NUMBER);
     platform.interrupts.pass(variablesIn(exitTestsOf(loop) ?? [loop.condition ?? []].flat()), context);
     const hasEnd = loop.condition !== undefined && !context.world.foldedOf(loop.condition, context);
-    if (hasEnd || exitsOf(loop.body).some(({ kind }) => kind === 'break')) this.leave(loop, exit);
+    if (!hasEnd && !exitsOf(loop.body).some(({ kind }) => kind === 'break')) return;
+    this.leave(loop, exit);
+    platform.branches.doubt({ frame: machine.frame, cause: loop.body, tag: 0 });
   }
 
   private leave(loop: LoopSyntax, exit: number): void {

@@ -146,7 +146,8 @@ export class Platform implements Host {
 
   functionsSoFar(): readonly FunctionDefinition[] {
     const { functions } = this.program.definitions;
-    const count = (this.growth[this.asked++] ??= functions.length);
+    const count = this.growth[this.asked] ?? functions.length;
+    this.growth[this.asked++] = count;
     return count === functions.length ? functions : functions.slice(0, count);
   }
 

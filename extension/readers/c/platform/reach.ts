@@ -1,5 +1,5 @@
 import type { Expression, LoopSyntax, Statement } from '../parse/syntax';
-import { exitsOf, partsOf, remembered, type Syntax } from '../parse/walk';
+import { exitsOf, partsOf, remembered, type Syntax, targetsIn } from '../parse/walk';
 import type { Token } from '../preprocess/token';
 import { tokensOf } from '../program/code';
 import type { FunctionDefinition } from '../program/definitions';
@@ -101,12 +101,19 @@ export function isFrozen(
   if (!tests?.flatMap(partsOf).every(isPlain)) return false;
   const own = tokensOf(context.code, loop);
   const everywhere = [...globals, ...functions.map(bodyTokensOf)];
+  // A loop that calls and dereferences nothing can write only to what it names.
+  const isClosed = partsOf(loop).every((part) =>
+    part.kind === 'call'
+      ? part.callee.kind === 'name' && lookUp(context, part.callee).length === 0
+      : !/^(index|dereference|member|variable)$/.test(part.kind),
+  );
   let reached: (readonly Token[])[] | undefined;
   return tests.flatMap(partsOf).every((part) => {
     if (part.kind !== 'name' && part.kind !== 'member') return true;
     if (context.world.foldedOf(part, context)) return true;
     const [found] = part.kind === 'name' ? lookUp(context, part) : [];
     if (mayWrite(own, part.name) || (part.kind === 'name' && (!found || found.kind === 'field'))) return false;
+    if (isClosed && targetsIn(loop).length === 0) return true;
     if (found?.kind === 'local')
       return (
         found.type.kind !== 'reference' &&

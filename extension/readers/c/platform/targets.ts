@@ -26,7 +26,7 @@ export const TARGETS: Readonly<Record<TargetName, Target>> = {
 };
 
 /** CCS names a PIC's header after the part alone, and has an `int` of 8 bits. */
-const CCS: Target = { ...TARGETS.pic, sizes: { ...TARGETS.pic.sizes, int: 1 } };
+const CCS: Target = { ...TARGETS.pic, sizes: { ...TARGETS.pic.sizes, isCcs: true } };
 
 const HEADERS: readonly (readonly [RegExp, Target])[] = [
   [/^(avr\/(?!pgmspace|dtostrf)|util\/(delay|twi|atomic)|(mega|tiny)\d+\w*\.h)/i, TARGETS.avr],

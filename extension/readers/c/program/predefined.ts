@@ -92,6 +92,12 @@ __O volatile
 likely(c) (c)
 unlikely(c) (c)
 ESP_ERROR_CHECK(c) (c)
+snprintk snprintf
+vsnprintk vsnprintf
+scnprintf snprintf
+chsnprintf snprintf
+xsprintf sprintf
+siprintf sprintf
 radians(v) ((v) * DEG_TO_RAD)
 degrees(v) ((v) * RAD_TO_DEG)
 pgm_read_float(p) (*(const float *)(p))

@@ -284,7 +284,7 @@ export class Program implements Sources {
     this.includes.add(name);
     const target = this.isSettled ? undefined : targetWithHeader(name);
     // CCS is a compiler for the PIC, whoever says that that is the target.
-    if (target && target !== this.shown && (!this.shown || (target.sizes.int === 1 && this.shown.name === 'pic'))) {
+    if (target && target !== this.shown && (!this.shown || (target.sizes.isCcs && this.shown.name === 'pic'))) {
       this.shown = target;
       this.defineTarget(macros);
     }
@@ -324,8 +324,8 @@ export class Program implements Sources {
     if (!keyword || !name) return;
     const isShared = keyword.file !== unit && keyword.text !== 'static' && namespaces.every((opened) => opened.name);
     const key = isShared ? `${keyword.file} ${keyword.start} ${tokens.length} ${isPlainC(unit)}` : undefined;
-    const known = key && this.shared.get(key);
-    if (known && known.tokens.every(({ text }, at) => text === tokens[at]?.text)) {
+    const known = key ? this.shared.get(key) : undefined;
+    if (known?.tokens.every(({ text }, at) => text === tokens[at]?.text)) {
       known.units.add(unit);
       return;
     }

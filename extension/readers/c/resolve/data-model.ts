@@ -22,6 +22,8 @@ export interface Sizes {
   /** The most that anything is aligned to. */
   readonly alignment: number;
   readonly isCharSigned: boolean;
+  /** In CCS a program's `int` has 8 bits and its `long` 16, and both are unsigned unless they say otherwise. */
+  readonly isCcs?: boolean;
 }
 
 const FIXED_WIDTH =
@@ -42,8 +44,7 @@ export class DataModel {
 
   constructor(readonly sizes: Sizes) {
     this.char = integer('char', 1, sizes.isCharSigned, Rank.Char);
-    // In CCS an `int` has 8 bits, and arithmetic is taken to be done in 16.
-    this.int = sizes.int > 1 ? this.ranked(Rank.Int, true) : this.sized(2, true);
+    this.int = this.ranked(Rank.Int, true);
     this.size = this.sized(sizes.pointer, false);
     this.difference = this.sized(sizes.pointer, true);
     this.double = { kind: 'float', key: 'double', isConst: false, size: sizes.double };
@@ -71,7 +72,7 @@ export class DataModel {
   ranked(rank: Rank, isSigned: boolean): IntegerType {
     return cached(this.integers, 2 * rank + Number(isSigned), () => {
       const { int, long } = this.sizes;
-      const size = [1, 1, Math.min(2, int), int, long, 2 * long][rank] ?? int;
+      const size = [1, 1, 2, int, long, 2 * long][rank] ?? int;
       return integer(`${isSigned ? 'signed' : 'unsigned'} ${RANK_NAMES[rank]}`, size, isSigned, rank);
     });
   }
@@ -85,7 +86,9 @@ export class DataModel {
       : this.ranked(rank, isSigned);
   }
 
-  named(name: string): Type | undefined {
+  named(name: string, isInLibrary = false): Type | undefined {
+    if (this.sizes.isCcs && !isInLibrary && /^((un)?signed ?|int ?|long ?|short ?)+$/.test(name))
+      return this.sized(2 ** (name.split('long').length - 1), /\bsigned/.test(name));
     return cached(this.names, name, () => this.spelt(name) ?? null) ?? undefined;
   }
 
@@ -126,7 +129,6 @@ export class DataModel {
       : longs === 0 && words.includes('short')
         ? Rank.Short
         : Rank.Int + longs;
-    // In CCS every integer is unsigned unless it says otherwise.
-    return this.ranked(rank, this.sizes.int === 1 ? words.includes('signed') : !words.includes('unsigned'));
+    return this.ranked(rank, !words.includes('unsigned'));
   }
 }

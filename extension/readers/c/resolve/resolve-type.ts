@@ -1,5 +1,6 @@
 import type { Expression, NamedSyntax, SignatureSyntax, TypeSyntax, VariableSyntax } from '../parse/syntax';
 import { asExpression } from '../parse/types';
+import { BUILT_IN } from '../preprocess/lexer';
 import { definedType } from './declare';
 import { applied, lookUp } from './lookup';
 import { expansionsOf } from './packs';
@@ -28,7 +29,9 @@ export function typeNamed(syntax: NamedSyntax, context: Context): Type | undefin
   const tags = isTagged ? lookUp(context, syntax, 'tag') : [];
   const entity = applied(context, tags.length > 0 ? tags : lookUp(context, syntax, 'type'), syntax);
   if (entity?.kind === 'type') return context.world.nested(context, entity.type);
-  return !entity && qualifiers.every((each) => each.name === 'std' || each.name === '') ? model.named(name) : undefined;
+  return !entity && qualifiers.every((each) => each.name === 'std' || each.name === '')
+    ? model.named(name, context.code.unit === BUILT_IN)
+    : undefined;
 }
 
 const ASSUMED_LENGTH = 256;

@@ -11,6 +11,13 @@ struct reg_default { unsigned reg, def; };
 
 uint8_t __rotate(uint8_t byte, int count) { return ((uint32_t)byte << 8 | byte) << (count & 7) >> 8; }
 
+// In CCS, printf may be given the function that takes each character.
+int printf(void (*put)(char), const char *pattern, ...) {
+  va_list arguments;
+  va_start(arguments, pattern);
+  return vfprintf((void *)put, pattern, arguments);
+}
+
 // CCS shifts some bytes in place, and gives the bit that they lose.
 bool shift_left(void *object, int size, bool entering) {
   for (uint8_t *byte = (uint8_t *)object; size-- > 0; byte++) {
