@@ -1,7 +1,7 @@
 import { Flag, Op } from '../machine/bytecode';
 import type { BinarySyntax, ChoiceSyntax, Expression } from '../parse/syntax';
 import { isPlainC } from '../program/code';
-import { SECOND } from '../resolve/derivation';
+import { SECOND, substituted } from '../resolve/derivation';
 import { conversionFor } from '../resolve/overloads';
 import { BOOL, decayed, isAggregate, isSame, plain, pointerTo, type Type, VOID, withConst } from '../resolve/types';
 import { commonTypeOf } from './arithmetic';
@@ -35,10 +35,11 @@ export function jumpIf(l: Lowering, truth: Value, when: boolean, target: Label, 
     if ((truth.value !== 0) === when) l.jump(target);
     return;
   }
-  const { register, isLvalue } = registerOf(l, truth);
+  const { register, isLvalue, from } = registerOf(l, truth);
   const last = isLvalue ? undefined : l.out.producerOf(register);
   const op = (last?.op ?? 0) & Flag.Operation;
-  const test = last && op >= Op.Equal && op < Op.Move ? last : l.emit(Op.NotEqual | Flag.Immediate, 0, register, 0);
+  const test =
+    last && op >= Op.Equal && op < Op.Move ? last : l.emit(Op.NotEqual | Flag.Immediate, 0, register, 0, 0, from);
   Object.assign(test, { op: test.op | Flag.Branch, x: Number(when), target, branch });
 }
 
@@ -127,6 +128,9 @@ function lowerArms(l: Lowering, node: ChoiceSyntax, first: () => Operand, otherw
   const [converting, done] = [out.label(), out.label()];
   const register = out.register();
   const { guard } = out;
+  const test = out.instructions.at(-1)?.from;
+  const tested =
+    test && 'node' in test && test.node === node.condition && node.condition.kind === 'binary' ? test.left : test;
   const yes = first();
   l.jump(converting);
   out.place(otherwise);
@@ -155,7 +159,7 @@ function lowerArms(l: Lowering, node: ChoiceSyntax, first: () => Operand, otherw
         node,
         code: l.context.code,
         left: value.from,
-        right: guard < 0 ? undefined : SECOND,
+        right: guard < 0 || !tested ? undefined : substituted(tested, SECOND),
       });
     }
   };

@@ -23,7 +23,6 @@ const isWritten = ({ value }: Choice): boolean => value.code.unit !== BUILT_IN;
 /** The caller's value beats the wrapper's own, the outer beats the inner, and the byte beats a flag beside it. */
 function better(a: Choice, b: Choice): Choice {
   const order =
-    Number(isWritten(b)) - Number(isWritten(a)) ||
     Number(b.isCarried) - Number(a.isCarried) ||
     a.depth - b.depth ||
     Number(b.entry !== undefined) - Number(a.entry !== undefined) ||
@@ -47,9 +46,11 @@ export function choiceAmong(values: readonly (Made | undefined)[], frame: Frame)
     if (!inner) return here;
     const taken = { ...inner, isCarried: true, depth: inner.depth === OUTSIDE ? depth : inner.depth };
     const best = right ? better(inner, resolve(right, distance + 1)) : inner;
-    // The library hands on what it is given, whatever it makes of it.
-    if (!isWritten(here))
-      return isWritten(best) ? { ...best, isCarried: true, depth: Math.min(best.depth, depth) } : here;
+    // The library hands on what it is given, whatever it makes of it, but not what it keeps in its objects.
+    if (!isWritten(here) && node.kind !== 'member') {
+      const given = [inner, right && resolve(right, distance + 1)].filter((each) => each && isWritten(each));
+      return given[0] ? { ...given[0], isCarried: true, depth: Math.min(given[0].depth, depth) } : best;
+    }
     const isOwn = left.frame?.serial === own?.serial;
     switch (node.kind) {
       case 'list':
@@ -64,10 +65,10 @@ export function choiceAmong(values: readonly (Made | undefined)[], frame: Frame)
         return isArgument || (inner.isCarried && (role !== undefined || isOwn)) ? taken : here;
       }
       default:
-        return best.isCarried && isWritten(best) ? best : here;
+        return best.isCarried ? best : here;
     }
   }
 
-  const written = values.flatMap((value) => (value ? resolve(value, 0) : [])).filter(isWritten);
-  return written.length > 0 ? written.reduce(better) : undefined;
+  const all = values.flatMap((value) => (value ? resolve(value, 0) : []));
+  return all.length > 0 ? all.reduce(better) : undefined;
 }

@@ -75,14 +75,18 @@ function namesOf(value: Made): Span[] {
   return token ? [...(token.kind === 'name' ? [token] : []), ...macrosOf(token)].map(spelling) : [];
 }
 
+const callsUnder = (frame: Frame | undefined): Site[] => stackOf(frame).flatMap((each) => callerOf(each) ?? []);
+
 /** Where an event came from. `values` are those that may have given its bits. */
 export function originOf(site: Site, values: readonly Num[], fallback: Span): Origin {
   // The calls under way, innermost first, starting with the one that made the signal.
-  const sites = [site, ...stackOf(site.frame).flatMap((frame) => callerOf(frame) ?? [])];
+  const sites = [site, ...callsUnder(site.frame)];
   const made = values.map((value) => value.made);
   const choice = choiceAmong(made, site.frame);
   const chosen = choice && (spanOfPart(choice.value) ?? spanOf(choice.value.code, choice.value.node));
-  const written = sites.find(({ note }) => isWritten(spanOf(note.code, note.node)));
+  // What the library makes up, such as a decimal point, comes from the call that had it do so.
+  const inLibrary = choice?.value.code.unit === BUILT_IN ? callsUnder(choice.value.frame) : [];
+  const written = [...inLibrary, ...sites].find(({ note }) => isWritten(spanOf(note.code, note.node)));
   const ancestry = ancestryOf(made);
   const steps = choice ? [...ancestryOf([choice.value]), ...ancestry] : ancestry;
   const isChosen = choice && chosen && isWritten(chosen);

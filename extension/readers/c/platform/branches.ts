@@ -163,7 +163,8 @@ export class Branches {
     if (cause.kind === 'if') return this.judgeIf(question, cause, hunch, byStandIn);
     const [yes, no] = cause.kind === 'choice' ? [workOf(cause.yes), workOf(cause.no)] : [0, 0];
     const isAtRest = this.platform.inputs.restOf(question.tag) === 'stands' && !testsData(condition);
-    if (hunch !== undefined || isAtRest) return { isFirst: hunch ?? byStandIn, isSure: true };
+    if (hunch !== undefined || isAtRest || question.symbol.includes('argc'))
+      return { isFirst: hunch ?? byStandIn, isSure: true };
     return { isFirst: yes === no ? byStandIn : yes > no, isSure: false, matters: yes > 0 && no > 0 };
   }
 
@@ -226,7 +227,11 @@ export class Branches {
     }
     if ((yes.ending === 'halts') !== (no.ending === 'halts')) return { isFirst: no.ending === 'halts', isSure: true };
     const isFirst = yes.work !== no.work ? yes.work > no.work : testsData(condition) && !node.no ? true : byStandIn;
-    return { isFirst, isSure: false, matters: yes.work + no.work > 0 };
+    // A call or a flag that is only tested says whether the hardware is there, and it is.
+    const isStatus =
+      !(condition.kind === 'binary' && /^[<>]/.test(condition.operator)) &&
+      (question.symbol.includes('()') || this.platform.outside.isHardware(question.tag));
+    return { isFirst, isSure: false, matters: isStatus ? yes.work > 0 && no.work > 0 : yes.work + no.work > 0 };
   }
 
   /** A loop that offers the same way out again is waiting for it, unless it is getting on with some counted work. */

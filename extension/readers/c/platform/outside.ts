@@ -76,6 +76,10 @@ export class Outside {
     else if (pointer.unknown) this.stored.set(this.keyAt(pointer, access), word);
   }
 
+  isHardware(tag: number): boolean {
+    return this.hardware.has(tag);
+  }
+
   /** The address of a member of the opaque object at a pointer. */
   member(object: Word, name: string): Word {
     const { memory } = this.platform.machine;
