@@ -21,6 +21,8 @@ interface WriteTiming {
   readonly isTimed: boolean;
   /** The wait that this write needs after it as part of the 4-bit wake-up. */
   readonly wakeUpUs?: number | undefined;
+  /** The bits that nothing drives, and that the chip takes as 1. The step keeps the value as it was sent. */
+  readonly pulledUp?: number;
 }
 
 const NO_EFFECT: Effect = { address: UNKNOWN };
@@ -60,9 +62,19 @@ export class Controller {
     const index = this.steps.length;
     const effect = isLost
       ? NO_EFFECT
-      : this.core.write(isData, word.value & this.wordMask, word.unknownBits & this.wordMask, index);
+      : this.core.write(
+          isData,
+          (word.value | (timing.pulledUp ?? 0)) & this.wordMask,
+          word.unknownBits & this.wordMask,
+          index,
+        );
     this.record(isData ? 'data' : 'command', isData, word, effect, before, early);
     if (!isLost) this.begin(index, isData, effect.isSlow === true, timing);
+  }
+
+  /** Whether a strobe now would certainly find the chip busy. */
+  isBusy(isTimed: boolean): boolean {
+    return this.earliness(isTimed)?.kind === 'lost';
   }
 
   read(isData: boolean, event: number): void {

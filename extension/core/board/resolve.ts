@@ -34,7 +34,12 @@ function sizeShownBy({ chip, core, instructions }: Run): Size | undefined {
       ({ instruction, value }) =>
         instruction.name === 'ddram_address' && operandIn(instruction, 'AC', value) === address,
     );
-  return chip.id === 'hd44780' && N === 1 && (goesTo(0x14) || goesTo(0x54)) ? { columns: 20, rows: 4 } : undefined;
+  // The third and fourth rows follow the first two in RAM, and text may begin at the same column of both.
+  const hasFourRows =
+    goesTo(0x14) ||
+    goesTo(0x54) ||
+    Array.from({ length: 20 }).some((_, column) => goesTo(0x14 + column) && goesTo(0x54 + column));
+  return chip.id === 'hd44780' && N === 1 && hasFourRows ? { columns: 20, rows: 4 } : undefined;
 }
 
 /** Of the supplies that the board may have, the one that the final settings suit best. */

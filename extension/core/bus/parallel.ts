@@ -5,8 +5,8 @@ import { joinWords, mapBits, type Word } from './word';
 export interface Half {
   readonly word: Word;
   readonly isData: boolean;
-  /** `alone`: a nibble that a chip in 8-bit mode took as a whole byte. */
-  readonly role: 'alone' | 'high' | 'low';
+  /** `alone`: a nibble that a chip in 8-bit mode took as a whole byte. `ignored`: one that came while it was busy. */
+  readonly role: 'alone' | 'high' | 'low' | 'ignored';
   /** The step that it became part of, or would have. */
   readonly step: number;
 }
@@ -17,6 +17,7 @@ const WAKE_UP_NIBBLE = 0x3;
 export class HalfWordBus {
   readonly halves: Half[] = [];
   private high: Word | undefined;
+  private isHighEarly = false;
   private isFourBit = false;
   private isHalfRead = false;
   /** How many strobes since reset were those of the wake-up, until anything else came. */
@@ -35,6 +36,8 @@ export class HalfWordBus {
     if (core.fields.DL === 0 || core.fields.DL === 1) this.isFourBit = core.fields.DL === 0;
     if (this.isFourBit) {
       this.wakeUpStrobes = undefined;
+      this.dropIgnored(isTimed);
+      this.isHighEarly = !this.high && this.controller.isBusy(isTimed);
       this.pair(isData, word, 4, isTimed);
       return;
     }
@@ -44,7 +47,7 @@ export class HalfWordBus {
     this.controller.write(
       isData,
       mapBits(word, (bits) => (bits & 0xf) << 4),
-      { isTimed, wakeUpUs },
+      { isTimed, wakeUpUs, pulledUp: chip.hasPullUps ? 0x0f : 0 },
     );
     if (this.wakeUpStrobes !== undefined && !this.controller.steps.at(-1)?.lost) this.wakeUpStrobes++;
   }
@@ -60,6 +63,14 @@ export class HalfWordBus {
   byte(isData: boolean, word: Word, isTimed: boolean): void {
     if (this.controller.chip.wordBits === 8) this.controller.write(isData, word, { isTimed });
     else this.pair(isData, word, 8, isTimed);
+  }
+
+  /** A strobe that finds the chip busy is no half of a byte. Two in a row are one write that is lost. */
+  private dropIgnored(isTimed: boolean): void {
+    const last = this.halves.at(-1);
+    if (!this.high || !this.isHighEarly || !last || this.controller.isBusy(isTimed)) return;
+    this.halves[this.halves.length - 1] = { ...last, role: 'ignored' };
+    this.high = undefined;
   }
 
   private pair(isData: boolean, word: Word, halfBits: number, isTimed: boolean): void {

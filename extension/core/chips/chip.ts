@@ -80,6 +80,8 @@ export interface Chip {
   readonly i2cAddresses: readonly number[];
   /** Its serial port frames each transfer with a start byte, instead of using an RS pin. */
   readonly hasStartByte?: true;
+  /** Its data pins are pulled up, so that the four which a 4-bit bus leaves open read as 1. */
+  readonly hasPullUps?: true;
   readonly defaultSize: Size;
   /** The most characters in a row that it can drive, where no extension driver adds to them. */
   readonly maxColumns?: number;

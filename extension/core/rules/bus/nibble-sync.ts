@@ -51,7 +51,8 @@ function widthFault({ run, board }: Outcome): Fault | undefined {
 }
 
 function slipFault({ run }: Outcome): Fault | undefined {
-  const { halves, chip } = run;
+  const { chip } = run;
+  const halves = run.halves.filter(({ role }) => role !== 'ignored');
   const mixed = halves.find((half, at) => half.role === 'low' && half.isData !== halves[at - 1]?.isData);
   const last = halves.at(-1);
   const slipped = mixed ?? (last?.role === 'high' ? last : undefined);
@@ -66,6 +67,18 @@ function slipFault({ run }: Outcome): Fault | undefined {
   };
 }
 
+/** A slip that a strobe which came too early has put right again. */
+function healedFault({ run }: Outcome): Fault | undefined {
+  const ignored = run.halves.find(({ role }) => role === 'ignored');
+  return (
+    ignored && {
+      event: ignored.word.event,
+      severity: run.halves.some(({ isData, step }) => isData && step < ignored.step) ? 'warning' : 'info',
+      message: `This nibble comes while the chip is busy, and is ignored. The nibbles before it were out of step, and those after it are in step only because of that. ${WAKE_UP}`,
+    }
+  );
+}
+
 export const nibbleSync: Rule = {
   code: 'nibble-sync',
   severity: 'warning',
@@ -75,7 +88,7 @@ pair switches mode after the first half, and every later byte is made of the hal
 byte pairs of a 7707 on an 8-bit bus. In \`.lcd\`, the fix adds the nibbles that enter 4-bit mode.`,
   hidesOthers: true,
   *check(outcome) {
-    const fault = widthFault(outcome) ?? slipFault(outcome);
+    const fault = widthFault(outcome) ?? slipFault(outcome) ?? healedFault(outcome);
     if (fault) yield fault;
   },
 };

@@ -16,6 +16,7 @@ import {
 } from '../program/definitions';
 import type { Program } from '../program/program';
 import type { Class } from '../resolve/classes';
+import { definitionOf } from '../resolve/linkage';
 import type { Routine } from '../resolve/routines';
 import type { Declared } from '../resolve/scope';
 import { ANY, isAggregate, referred } from '../resolve/types';
@@ -26,9 +27,11 @@ export const isProgramStart = ({ syntax, context, owners }: FunctionDefinition):
   /^(main|setup|app_main|hal_entry)$/.test(syntax.name) && owners.length === 0 && !context.scope.parent;
 
 /** Each parameter without a default is unknown, and goes by its own name. */
-function unknownArguments(l: Lowering, { parameters }: Routine): Operand[] {
+function unknownArguments(l: Lowering, routine: Routine): Operand[] {
+  const { parameters } = routine;
   const needed = parameters.findLastIndex(({ syntax }) => !syntax.initial) + 1;
-  return parameters.slice(0, needed).map(({ syntax: { name }, type }) => {
+  return parameters.slice(0, needed).map(({ syntax, type }, at) => {
+    const name = definitionOf(routine)?.parameters[at]?.syntax.name || syntax.name || `argument${at + 1}`;
     const value = unknown(
       type.kind === 'reference' || isAggregate(type) ? ANY : type,
       l.compiler.image.symbols.tagOf(name),

@@ -109,6 +109,8 @@ export const disambiguated = (words: readonly string[], language: Language): str
     // The grammar has no `->*`, and takes only a name after `.*`.
     if (word === '*' && (words[at - 1] === '->' || words[at - 1] === '.')) return '';
     if ((word === '->' || word === '.') && words[at + 1] === '*') return '%';
+    // `int width() const {};` would be a member with a value.
+    if (word === ';' && words[at - 1] === '{}') return '';
     if (word === '...') return isCaseRange(words, at) ? '||' : word;
     const isAlone = words[at - 1] === '(' && words[at + 1] === ')' && isName(word);
     return (isAlone ? parenthesised(words, at, language) : undefined) ?? word;

@@ -78,6 +78,7 @@ const LAST_BYTE = /_(FINISH|SINGLE_SEND|STOP)$/;
 
 export function marksIn(signals: readonly Signal[]): Marks {
   const marks: Marks = { starts: [], stops: [], addresses: [] };
+  const takeAddresses = new Set<string>();
   signals.forEach((signal, at) => {
     if (signal.kind === 'bus' && signal.event === EventKind.I2cStart) {
       marks.starts.push(at);
@@ -94,7 +95,12 @@ export function marksIn(signals: readonly Signal[]): Marks {
       if (/ (stop|end) /.test(words) || given.some(({ symbol }) => LAST_BYTE.test(symbol))) marks.stops.push(at);
       if (!/ (r?start|restart|begin|addr\w*) /.test(words)) return;
       marks.starts.push(at);
-      marks.addresses.push(...given.map((operand) => itemOf(at, operand)).filter(isAddress));
+      const addresses = given.map((operand) => itemOf(at, operand)).filter(isAddress);
+      if (addresses.length > 0) takeAddresses.add(signal.name);
+      // A function that is given the display's address is given those of the other devices too.
+      marks.addresses.push(
+        ...(addresses.length === 0 && given[0] && takeAddresses.has(signal.name) ? [itemOf(at, given[0])] : addresses),
+      );
     }
   });
   return marks;

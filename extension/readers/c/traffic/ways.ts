@@ -24,9 +24,11 @@ export interface Way {
 
 function* overI2c({ signals }: Survey, candidate: Candidate): Generator<Candidate> {
   const transfers = transfersIn(candidate.events);
-  const isEvident = transfers.some(
-    ([address, first]) => isDisplayAddress(address) && first?.kind === EventKind.I2cByte && isControlByte(first),
+  // Another chip at such an address has a register or two that could pass for a control byte, but not most.
+  const addressed = transfers.filter(
+    ([address, first]) => isDisplayAddress(address) && first?.kind === EventKind.I2cByte,
   );
+  const isEvident = 4 * addressed.filter(([, first]) => isControlByte(first)).length > addressed.length;
   for (const version of withOneUnknown(transfers))
     yield { ...candidate, events: version.flat(), bus: 'i2c', isEvident };
   for (const expander of i2cExpanders(signals, transfers)) yield { ...candidate, ...expander };

@@ -86,6 +86,7 @@ export const HD44780 = defineCharacterChip({
   traits: { layout, slotOf: repeatedSlots, shiftedBands: () => ALL_BANDS },
   buses: ['parallel4', 'parallel8', 'pcf8574'],
   i2cAddresses: [0x3e],
+  hasPullUps: true,
   defaultSize: { columns: 16, rows: 2 },
   timing: {
     foscHz: FOSC_HZ,
