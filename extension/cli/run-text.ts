@@ -29,7 +29,7 @@ function boardLine({ run, board }: Outcome): string {
   ].join(', ');
 }
 
-function folded(steps: readonly Step[]): Step[][] {
+function folded(steps: Iterable<Step>): Step[][] {
   const groups: Step[][] = [];
   const continues = (last: Step | undefined, step: Step) =>
     last?.kind === 'data' && step.kind === 'data' && step.ram && last.ram === step.ram && last.lost === step.lost;

@@ -4,7 +4,8 @@ import type { Word } from './bus/word';
 import type { Chip, Core, Effect } from './chips/chip';
 import type { Fields } from './chips/instruction';
 import { RecordedStep } from './recorded-step';
-import type { Earliness, Step, StepKind } from './step';
+import type { Earliness, StepKind } from './step';
+import { Steps } from './steps';
 import { isKnown, UNKNOWN } from './unknown';
 
 /** The operation that the chip began last. */
@@ -34,7 +35,7 @@ const bare = (event: number, value = 0): Word => ({ value, unknownBits: 0, chara
 /** A chip core in time: it keeps the clock, loses the writes that arrive while the chip is busy, and records the steps. */
 export class Controller {
   readonly core: Core;
-  readonly steps: Step[] = [];
+  readonly steps = new Steps();
   timeUs = 0;
   unknownWaits = 0;
   unseenCalls = 0;
@@ -68,7 +69,9 @@ export class Controller {
           word.unknownBits & this.wordMask,
           index,
         );
-    this.record(isData ? 'data' : 'command', isData, word, effect, before, early);
+    if (effect.ram === 'graphic' && !early && word.character === 0 && this.isInBurst)
+      this.steps.addPixel(word, effect.address, this.timeUs);
+    else this.record(isData ? 'data' : 'command', isData, word, effect, before, early);
     if (!isLost) this.begin(index, isData, effect.isSlow === true, timing);
   }
 
@@ -112,6 +115,13 @@ export class Controller {
     this.unseenCalls++;
   }
 
+  /** The last step wrote pixels, and nothing has happened since. */
+  get isInBurst(): boolean {
+    const { leading } = this.steps;
+    const last = leading[leading.length - 1];
+    return last?.ram === 'graphic' && last.kind === 'data' && last.unseenCalls === this.unseenCalls;
+  }
+
   private begin(step: number, isData: boolean, isSlow: boolean, { isTimed, wakeUpUs }: WriteTiming): void {
     const { timeUs: sinceUs, unseenCalls } = this;
     if (wakeUpUs !== undefined) this.busy = { step, sinceUs, forUs: wakeUpUs, kind: 'wake-up', unseenCalls };
@@ -153,7 +163,7 @@ export class Controller {
     early?: Earliness,
     polls = false,
   ): void {
-    this.steps.push(new RecordedStep(kind, isData, before, early, polls, word, effect, this));
+    this.steps.add(new RecordedStep(kind, isData, before, early, polls, word, effect, this));
   }
 }
 

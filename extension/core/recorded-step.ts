@@ -5,12 +5,12 @@ import type { Earliness, Step, StepKind } from './step';
 
 /** The controller as it stands just after a step. */
 interface Moment extends Pick<Step, 'timeUs' | 'unknownWaits' | 'unseenCalls'> {
-  readonly steps: readonly Step[];
+  readonly steps: { readonly length: number };
   readonly core: { readonly fields: Fields };
   readonly wordMask: number;
 }
 
-/** A class, because V8 builds an object literal of this size several times more slowly, and a frame has 19,200. */
+/** A class, because V8 builds an object literal of this size several times more slowly. */
 export class RecordedStep implements Step {
   readonly index;
   readonly value;

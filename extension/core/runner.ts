@@ -9,7 +9,7 @@ import type { Word } from './bus/word';
 import { chipOf } from './chips';
 import type { Core } from './chips/chip';
 import { Controller } from './controller';
-import type { Step } from './step';
+import type { Steps } from './steps';
 import { EventKind } from './trace';
 
 /** Hands events one by one to the bus that carries them. */
@@ -36,7 +36,7 @@ export class Runner {
     return this.controller.core;
   }
 
-  get steps(): readonly Step[] {
+  get steps(): Steps {
     return this.controller.steps;
   }
 

@@ -1,16 +1,16 @@
 import type { Settings } from '../core/board/board';
 import { mergeSettings } from '../core/board/defaults';
-import { resolveRun } from '../core/board/resolve';
+import { resolveInSlices } from '../core/board/resolve';
 import { LIMITS } from '../core/limits';
 import { type Outcome, outcomeOf } from '../core/outcome';
-import { check } from '../core/rules';
+import { checkInSlices } from '../core/rules';
 import type { Severity } from '../core/rules/rule';
+import { finished, type Sliced } from '../core/slices';
 import { readAsm } from './asm';
 import { loadCParser, mayBeDisplayCode, readC } from './c';
 import { type LocatedFinding, locate, reported } from './findings';
 import { readLcd } from './lcd';
 import { emptyReading, type Language, type Reading, type ReadRequest, settingsIn } from './reading';
-import { finished, type Sliced } from './slices';
 import { extensionOf } from './workspace';
 
 export type { LocatedFinding };
@@ -68,11 +68,13 @@ export function* analyseInSlices(request: AnalysisRequest): Sliced<Analysis> {
   const reading = yield* readInSlices(request);
   // A .lcd file that holds only its settings so far still has a board to show and to complete for.
   const hasBoard = reading.trace.length > 0 || request.language === 'lcd';
-  const run = hasBoard ? resolveRun(reading.trace, statedFor(request, reading), reading.detected) : undefined;
+  const run = hasBoard
+    ? yield* resolveInSlices(reading.trace, statedFor(request, reading), reading.detected)
+    : undefined;
   const outcome = run && outcomeOf(run);
   const findings = [
     ...reading.findings.map((finding) => ({ ...finding, calls: [] })),
-    ...(outcome ? check(outcome).map((finding) => locate(finding, reading, outcome.run)) : []),
+    ...(outcome ? (yield* checkInSlices(outcome)).map((finding) => locate(finding, reading, outcome.run)) : []),
   ];
   return { request, reading, outcome, findings: reported(findings, reading, request.severities) };
 }

@@ -92,7 +92,7 @@ describe('I²C on two pins', () => {
   test('is decoded, back to the value that was loaded', async () => {
     const analysis = await read(listing('7CH'));
     expect([writesIn(analysis), analysis.outcome.board.chip]).toEqual(['38 39 14 74 54 6F 0C', 'st7032']);
-    expect(textAt(analysis, analysis.reading.originOf(analysis.outcome.run.steps[3].event).span)).toBe('74H');
+    expect(textAt(analysis, analysis.reading.originOf(analysis.outcome.run.steps.get(3).event).span)).toBe('74H');
   });
 
   test('shows an address that was not shifted', async () => {

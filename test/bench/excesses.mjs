@@ -1,12 +1,15 @@
 // Inputs that each pass one stated limit, by that limit's name. The first file of each is opened.
 import { encode } from 'fast-png';
 import { MIDAS_LCD, midasDriver } from '../samples.mjs';
+import { frameSender } from './frames.mjs';
 
 const lcd = (more) => ({ 'init.lcd': `${MIDAS_LCD}${more}\n` });
 
 const c = (top, statement) => ({
   'main.c': midasDriver(`#define CONTRAST 4\n${top}`).replace('  lcd_init();', `  lcd_init();\n  ${statement}`),
 });
+
+const endless = (way) => ({ 'main.c': frameSender(way, 100_000_000) });
 
 const doublings = Array.from({ length: 40 }, (_, index) => `#define M${index + 1} M${index} + M${index}\n`).join('');
 
@@ -22,6 +25,15 @@ export const EXCESSES = {
   'events in a C loop': () => c('', 'for (long i = 0; i < 100000000; i++) lcd_send(0x40, 0x41 + i % 26);'),
   'events in a C loop with an exit': () =>
     c('', 'for (long i = 0; ; i++) { if (i == 100000000) break; lcd_send(0x40, 0x41 + i % 26); }'),
+  'pixels without end, by an unknown call': () => endless('an unknown call'),
+  'pixels without end, by a wrapper': () => endless('a wrapper'),
+  'pixels without end, by bytes': () => endless('rows over SPI'),
+  'pixels without end, by a bus in memory': () => endless('a bus in memory'),
+  'pixels without end, by pins': () => endless('pins'),
+  'pixels without end, by digitalWrite': () => endless('digitalWrite'),
+  'writes to ever more addresses': () =>
+    c('', 'for (long i = 0; i < 100000000; i++) *(volatile short *)(0x60000000 + 2 * i) = i;'),
+  memory: () => c('#include <stdlib.h>\nchar *kept;', 'for (long i = 0; i < 100000000; i++) kept = malloc(1000);'),
   'steps in a C loop with an exit': () =>
     c('', 'unsigned x = 1; while (x != 0) { x = x * 1103515245 + 12345; if (x == 7) break; } lcd_send(0x40, x);'),
   'evaluation steps': () =>

@@ -1,4 +1,5 @@
 import type { Step } from '../../extension/core/step';
+import type { Steps } from '../../extension/core/steps';
 
 /** One line of the timeline: a step, or a fold of many. */
 export interface Row {
@@ -20,24 +21,25 @@ const isBulk = ({ kind, ram, lost }: Step): boolean =>
 
 const isPause = ({ kind, value }: Step): boolean => kind === 'wait' && !(value > LONGEST_FOLDED_WAIT_US);
 
-function endOfFold(steps: readonly Step[], head: Step): number {
-  let [last, count] = [head.index, 1];
-  for (let step = steps[last + 1]; step; step = steps[step.index + 1]) {
+function endOfFold(steps: Steps, head: Step): number {
+  let last = steps.endOfBurst(head.index);
+  let count = last - head.index + 1;
+  for (let step = steps.get(last + 1); step; step = steps.get(Math.max(last, step.index) + 1)) {
     if (step.kind === head.kind && step.ram === head.ram && step.lost === head.lost) {
-      last = step.index;
-      count++;
+      last = steps.endOfBurst(step.index);
+      count += last - step.index + 1;
     } else if (!isPause(step)) break;
   }
   return count >= SHORTEST_FOLD ? last : head.index;
 }
 
 /** Runs of data to one RAM are folded. Lost writes never hide among those that arrived. */
-export function foldSteps(steps: readonly Step[]): Row[] {
+export function foldSteps(steps: Steps): Row[] {
   const rows: Row[] = [];
-  for (let step = steps[0]; step; ) {
+  for (let step = steps.get(0); step; ) {
     const last = isBulk(step) ? endOfFold(steps, step) : step.index;
     rows.push({ first: step.index, last, isFold: last > step.index });
-    step = steps[last + 1];
+    step = steps.get(last + 1);
   }
   return rows;
 }

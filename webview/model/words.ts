@@ -33,12 +33,14 @@ export function alternativeText({ text, width, height }: Picture, state: GlassSt
 export const timeOf = ({ timeUs, unknownWaits }: Step): string => `${unknownWaits > 0 ? '≥ ' : ''}${duration(timeUs)}`;
 
 export function describeRow(run: Run, { first, last, isFold }: Row): string {
-  const head = run.steps[first];
+  const head = run.steps.get(first);
   if (!head) return '';
   if (!isFold) return describeStep(run, head);
-  const steps = run.steps.slice(first, last + 1).filter(({ kind }) => kind === head.kind);
-  if (head.kind === 'read') return plural(steps.length, 'read');
-  const count = plural(steps.length, run.chip.wordBits === 8 ? 'byte' : 'word');
+  const leading = run.steps.leadingBetween(first, last + 1);
+  const steps = leading.filter(({ kind }) => kind === head.kind);
+  const length = last + 1 - first - (leading.length - steps.length);
+  if (head.kind === 'read') return plural(length, 'read');
+  const count = plural(length, run.chip.wordBits === 8 ? 'byte' : 'word');
   const summary = head.ram ? `${count} to ${RAM_TITLES[head.ram]}` : count;
   if (run.chip.family === 'graphic' || (head.ram !== 'ddram' && !head.lost)) return summary;
   return `“${quoteOf(run, steps)}” ${summary}`;

@@ -9,7 +9,7 @@ export interface ViewProps {
 
 /** Goes to the source of a step. RAM that nothing wrote has the step -1. */
 export function revealStep({ session, bench }: ViewProps, index: number | undefined): void {
-  const step = bench.run.steps[index ?? -1];
+  const step = bench.run.steps.get(index ?? -1);
   if (step) session.reveal({ event: step.event });
 }
 
@@ -17,5 +17,5 @@ export function revealStep({ session, bench }: ViewProps, index: number | undefi
 export function goToStep({ session, bench }: ViewProps, step: number): void {
   const { steps } = bench.run;
   const to = clamp(step, -1, steps.length - 1);
-  session.goTo(to === steps.length - 1 ? undefined : to, steps[to]?.event);
+  session.goTo(to === steps.length - 1 ? undefined : to, steps.get(to)?.event);
 }

@@ -1,6 +1,7 @@
 import { operandIn } from '../chips/instruction';
 import { outcomeOf } from '../outcome';
-import { type Run, runTrace } from '../run';
+import { type Run, runInSlices } from '../run';
+import { finished, type Sliced } from '../slices';
 import { brokenLimits } from '../solve/limits';
 import type { Trace } from '../trace';
 import type { Board, Settings, Size } from './board';
@@ -8,7 +9,7 @@ import { boardFor, mergeSettings, possibleBoards } from './defaults';
 import { recognise } from './recognise';
 
 /** Settles the board from what is stated, what was detected and the bytes, and runs the trace on it. */
-export function resolveRun(trace: Trace, stated: Settings, detected: Settings): Run | undefined {
+export function* resolveInSlices(trace: Trace, stated: Settings, detected: Settings): Sliced<Run | undefined> {
   const named = mergeSettings(detected).chip;
   const chip = stated.chip ?? recognise(trace, named)?.chip ?? named;
   if (chip === undefined) return undefined;
@@ -18,11 +19,14 @@ export function resolveRun(trace: Trace, stated: Settings, detected: Settings): 
   const guessed = (['chip', 'module', 'target'] as const).filter(
     (name) => stated[name] === undefined && settings[name] !== undefined,
   );
-  let run = runTrace(trace, { ...provisional, assumed: [...guessed, ...provisional.assumed] });
+  let run = yield* runInSlices(trace, { ...provisional, assumed: [...guessed, ...provisional.assumed] });
   const size = run.board.assumed.includes('size') ? sizeShownBy(run) : undefined;
-  if (size) run = runTrace(trace, { ...run.board, size });
+  if (size) run = yield* runInSlices(trace, { ...run.board, size });
   return { ...run, board: suitedBoard(run) };
 }
+
+export const resolveRun = (trace: Trace, stated: Settings, detected: Settings): Run | undefined =>
+  finished(resolveInSlices(trace, stated, detected));
 
 /** The glass that the settings and addresses point to, where it is not the chip's usual one. */
 function sizeShownBy({ chip, core, instructions }: Run): Size | undefined {

@@ -15,6 +15,7 @@ const WAKE_UP_NIBBLE = 0x3;
 
 /** Pairs halves into words as the chip does, whatever the sender meant. */
 export class HalfWordBus {
+  /** All but those of the later words in a burst of pixels. */
   readonly halves: Half[] = [];
   private high: Word | undefined;
   private isHighEarly = false;
@@ -49,7 +50,7 @@ export class HalfWordBus {
       mapBits(word, (bits) => (bits & 0xf) << 4),
       { isTimed, wakeUpUs, pulledUp: chip.hasPullUps ? 0x0f : 0 },
     );
-    if (this.wakeUpStrobes !== undefined && !this.controller.steps.at(-1)?.lost) this.wakeUpStrobes++;
+    if (this.wakeUpStrobes !== undefined && !this.controller.steps.last?.lost) this.wakeUpStrobes++;
   }
 
   /** A read through an expander. Drivers read the status only to wait for the busy flag. */
@@ -75,7 +76,8 @@ export class HalfWordBus {
 
   private pair(isData: boolean, word: Word, halfBits: number, isTimed: boolean): void {
     const { high } = this;
-    this.note(word, isData, high ? 'low' : 'high');
+    if (high && isData && this.halves.at(-1)?.isData && this.controller.isInBurst) this.halves.pop();
+    else this.note(word, isData, high ? 'low' : 'high');
     this.high = high ? undefined : word;
     if (high) this.controller.write(isData, joinWords(high, word, halfBits), { isTimed });
   }

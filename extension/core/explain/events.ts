@@ -49,7 +49,8 @@ function listOf(run: Run, steps: readonly Step[]): Explanation {
 /** What some events, such as those of one literal or one call, amount to. */
 export function explainEvents(outcome: Outcome, events: readonly number[]): Explanation[] {
   const { run } = outcome;
-  const all = [...new Set(events.flatMap((event) => stepOfEvent(run, event) ?? []).map((step) => telling(run, step)))];
+  const told = events.flatMap((event) => stepOfEvent(run, event) ?? []).map((step) => telling(run, step));
+  const all = [...new Map(told.map((step) => [step.index, step])).values()];
   // A wrapper's own short waits would crowd out what it sends.
   const steps = all.some(({ kind }) => kind !== 'wait') ? all.filter(({ kind }) => kind !== 'wait') : all;
   if (steps.length === 0) return [explainFraming(run, events[0] ?? 0) ?? []].flat();

@@ -34,7 +34,8 @@ function needAfter({ run, board }: Outcome, cause: Step | undefined): Need {
 export function explainWait(outcome: Outcome, step: Step): Explanation {
   const { run } = outcome;
   const cause = run.steps.findLast(
-    (earlier) => earlier.index < step.index && (earlier.kind === 'reset' || (isWrite(earlier) && !earlier.lost)),
+    (earlier) => earlier.kind === 'reset' || (isWrite(earlier) && !earlier.lost),
+    step.index - 1,
   );
   const { microseconds, after } = needAfter(outcome, cause);
   const need =
@@ -55,6 +56,6 @@ export function explainWait(outcome: Outcome, step: Step): Explanation {
 
 export function lossNotes({ steps }: Run, { early, lost }: Step): string[] {
   if (!early || !lost) return [];
-  const cause = steps[early.after]?.instruction?.title ?? 'the write before';
+  const cause = steps.get(early.after)?.instruction?.title ?? 'the write before';
   return [`Lost: it arrives ${duration(early.givenUs)} after ${cause}, which takes ${duration(early.neededUs)}.`];
 }

@@ -1,6 +1,7 @@
 import { possibleBoards } from '../board/defaults';
 import { LIMITS } from '../limits';
 import { type Outcome, outcomeOf } from '../outcome';
+import { finished, type Sliced } from '../slices';
 import { busTooFast } from './bus/bus-too-fast';
 import { controlByte } from './bus/control-byte';
 import { i2cAddress } from './bus/i2c-address';
@@ -70,20 +71,32 @@ function findingsOf({ code, severity, check }: Rule, outcome: Outcome): Finding[
 
 const rank = ({ severity }: Finding): number => SEVERITIES.indexOf(severity);
 
+function findingsAtEverySupply(rule: Rule, outcome: Outcome, atOtherSupplies: readonly Outcome[]): Finding[] {
+  const findings = findingsOf(rule, outcome);
+  if (!rule.dependsOnSupply || findings.length === 0) return findings;
+  // Only as much is said as holds at every supply. A supply without findings ranks past the mildest severity.
+  const mildest = Math.max(...atOtherSupplies.map((other) => Math.min(...findingsOf(rule, other).map(rank))));
+  return findings.flatMap((finding) => {
+    const severity = SEVERITIES[Math.max(rank(finding), mildest)];
+    return severity ? [{ ...finding, severity }] : [];
+  });
+}
+
+/** All the rules take a few milliseconds over so many steps. */
+const LONGEST_UNSLICED = 20_000;
+
 /** Every rule's findings, in the order of the events. */
-export function check(outcome: Outcome): Finding[] {
+export function* checkInSlices(outcome: Outcome): Sliced<Finding[]> {
   const { run, board } = outcome;
   const atOtherSupplies = possibleBoards(board)
     .filter(({ vdd }) => vdd !== board.vdd)
     .map((other) => outcomeOf(run, other));
-  return RULES.flatMap((rule) => {
-    const findings = findingsOf(rule, outcome);
-    if (!rule.dependsOnSupply || findings.length === 0) return findings;
-    // Only as much is said as holds at every supply. A supply without findings ranks past the mildest severity.
-    const mildest = Math.max(...atOtherSupplies.map((other) => Math.min(...findingsOf(rule, other).map(rank))));
-    return findings.flatMap((finding) => {
-      const severity = SEVERITIES[Math.max(rank(finding), mildest)];
-      return severity ? [{ ...finding, severity }] : [];
-    });
-  }).sort((a, b) => a.event - b.event);
+  const findings: Finding[] = [];
+  for (const rule of RULES) {
+    if (run.steps.length > LONGEST_UNSLICED) yield;
+    findings.push(...findingsAtEverySupply(rule, outcome, atOtherSupplies));
+  }
+  return findings.sort((a, b) => a.event - b.event);
 }
+
+export const check = (outcome: Outcome): Finding[] => finished(checkInSlices(outcome));

@@ -42,11 +42,13 @@ function placeFor(run: Run, [first]: readonly AddedWord[]): Step | undefined {
   const table = first?.instruction.table;
   const resetAt = run.notable.findLast(({ kind }) => kind === 'reset')?.index ?? -1;
   const inTable = instructions.filter((step) => step.index > resetAt && step.fields[chip.tableField ?? ''] === table);
-  const like = inTable.findLast((step) => step.instruction.table === table && steps[step.index + 1]?.kind !== 'data');
+  const like = inTable.findLast(
+    (step) => step.instruction.table === table && steps.get(step.index + 1)?.kind !== 'data',
+  );
   if (table !== undefined && table > 0 && (like ?? inTable[0])) return like ?? inTable[0];
   const on = displayOnStep(run);
-  const start = on && steps.findLast(({ index, kind }) => index <= on.index && kind === 'command');
-  return steps[(start?.index ?? 0) - 1] ?? steps.at(-1);
+  const start = on && run.notable.findLast(({ index, kind }) => index <= on.index && kind === 'command');
+  return steps.get((start?.index ?? 0) - 1) ?? steps.last;
 }
 
 /** With `everywhere`, each write of a field gets the value, and not only the last. */

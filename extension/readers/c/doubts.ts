@@ -1,11 +1,18 @@
 import { EventKind } from '../../core/trace';
 import type { Origin, ReaderFinding, Span } from '../reading';
 import { type Attempt, restsOn } from './entry/runs';
+import type { Num } from './origin/num';
 import { originOf } from './origin/origin';
+import type { Shape } from './platform/log';
 import { NAMES_DISPLAY } from './platform/roles';
-import { sourcesOf, type WireEvent } from './traffic/events';
+import { Part, type Transcript } from './traffic/transcript';
 
 const UNKNOWNS_JUDGED = 200;
+/** The write that an event is a part of is complete within so many more. */
+const EVENTS_IN_WRITE = 1000;
+
+/** What the chip took an event as, in a run of so many events. */
+type SentAs = (event: number, eventCount: number) => 'command' | 'data' | undefined;
 
 const howToTell = ({ entry }: Attempt): string =>
   `To preview with values of your choice, add a comment that calls the code with them: "// lcd-lens: entry ${
@@ -20,29 +27,22 @@ export const doubt = (message: string, span: Span): ReaderFinding => ({
 });
 
 /** The name of the first unknown thing that went into a value. */
-function causeOf(event: WireEvent): string | undefined {
-  const symbol = sourcesOf(event)
-    .find((source) => source.symbol)
-    ?.symbol.replace(/#[^.()]*/g, '');
+function causeOf(sources: readonly Num[]): string | undefined {
+  const symbol = sources.find((source) => source.symbol)?.symbol.replace(/#[^.()]*/g, '');
   return /[a-z_][\w.]*(\(\))?/i.exec(symbol?.replace(/^[^a-z_]+/i, '') ?? '')?.[0];
 }
 
 /** Of the bytes that could not be worked out, the first instruction, or else the first data. */
-function unknownByte(
-  attempt: Attempt,
-  events: readonly WireEvent[],
-  originAt: (event: number) => Origin,
-  isSent: (event: number) => 'command' | 'data' | undefined,
-) {
+function unknownByte(attempt: Attempt, transcript: Transcript, originAt: (event: number) => Origin, sentAs: SentAs) {
+  if (!transcript.has(Part.UnknownValue)) return undefined;
+  const { kinds, unknownBits, length } = transcript.trace;
   const unknown: number[] = [];
-  events.forEach(({ kind, unknown: bits }, at) => {
-    if (bits && kind < EventKind.Stop && kind !== EventKind.I2cStart && unknown.length < UNKNOWNS_JUDGED)
-      unknown.push(at);
-  });
+  for (let at = 0; at < length && unknown.length < UNKNOWNS_JUDGED; at++)
+    if (unknownBits[at] && (kinds[at] ?? 0) < EventKind.Stop && kinds[at] !== EventKind.I2cStart) unknown.push(at);
+  const isSent = (event: number) => sentAs(event, (unknown.at(-1) ?? 0) + EVENTS_IN_WRITE);
   const at = unknown.find((each) => isSent(each) === 'command') ?? unknown.find(isSent);
-  const event = events[at ?? -1];
-  if (at === undefined || !event) return undefined;
-  const cause = causeOf(event);
+  if (at === undefined) return undefined;
+  const cause = causeOf(transcript.sourcesOf(at));
   const why = cause
     ? `It depends on ${cause}, whose value is not known here.`
     : 'It depends on a value that is not known here.';
@@ -62,22 +62,30 @@ const namesSender = (name: string): boolean =>
   !/i2c|spi|gpio|pin|port|pwm|light/i.test(name);
 
 /** A call that is the display's by its name, but sent nothing that could be read. */
-function unreadStep(attempt: Attempt, events: readonly WireEvent[], fallback: Span): ReaderFinding | undefined {
+function unreadStep(attempt: Attempt, transcript: Transcript, fallback: Span): ReaderFinding | undefined {
   const { signals, from } = attempt;
-  const isSending = new Uint8Array(signals.length);
-  for (const { kind, at } of events) if (kind < EventKind.Stop) isSending[at] = 1;
-  const isRead = (name: string) =>
-    signals.some((signal, at) => isSending[at] && signal.kind === 'call' && signal.name === name);
-  const judged = new Set<string>();
-  for (let at = from, signal = signals[at]; signal; signal = signals[++at]) {
-    if (signal.kind !== 'call' || signal.hasBody || isSending[at] || judged.has(signal.name)) continue;
-    const { name } = signal;
-    judged.add(name);
-    if (!namesSender(name) || isRead(name)) continue;
+  const isSuspect = ({ kind, hasBody, name }: Shape) => kind === 'call' && !hasBody && namesSender(name);
+  if (!signals.has(isSuspect)) return undefined;
+  const sending = new Set<Shape>();
+  const silent = new Map<Shape, number>();
+  let last: Shape | undefined;
+  for (let at = 0; at < signals.length; at++) {
+    const shape = signals.shapeAt(at);
+    if (shape.kind !== 'call') continue;
+    if ((transcript.parts[at] ?? 0) & Part.Value) {
+      if (shape !== last) sending.add(shape);
+      last = shape;
+    } else if (!shape.hasBody && at >= from && !silent.has(shape)) silent.set(shape, at);
+  }
+  const read = new Set([...sending].map(({ name }) => name));
+  for (const [shape, at] of silent) {
+    const { name } = shape;
+    // What a transcript that was cut short lacks may have been sent all the same.
+    if (!isSuspect(shape) || read.has(name) || transcript.cut) continue;
     const tell = `Add its folder to the include folders, or say what it sends: "// lcd-lens: command ${name}" or "data ${name}".`;
     return doubt(
       `The body of ${name} was not found, so what it sends is not shown. ${tell}`,
-      originOf(signal, [], fallback).span,
+      originOf(signals.siteAt(at), [], fallback).span,
     );
   }
   return undefined;
@@ -91,9 +99,9 @@ const ENDINGS = {
 /** Says once what could not be worked out, and where the run was ended on an assumption. */
 export function doubtsOf(
   attempt: Attempt,
-  events: readonly WireEvent[],
+  transcript: Transcript,
   originAt: (event: number) => Origin,
-  isSent: (event: number) => 'command' | 'data' | undefined,
+  sentAs: SentAs,
   fallback: Span,
 ): ReaderFinding[] {
   const { assumptions } = attempt;
@@ -104,7 +112,8 @@ export function doubtsOf(
     const message = 'This condition could not be worked out, so the preview follows the branch that sends most.';
     return branch && doubt(`${message} ${howToTell(attempt)}`, originOf(branch, [], fallback).span);
   };
-  const first = unknownByte(attempt, events, originAt, isSent) ?? picked() ?? unreadStep(attempt, events, fallback);
+  const first =
+    unknownByte(attempt, transcript, originAt, sentAs) ?? picked() ?? unreadStep(attempt, transcript, fallback);
   const endings = assumptions.flatMap((each) =>
     each.kind === 'branch' ? [] : doubt(ENDINGS[each.kind], originOf(each, [], fallback).span),
   );

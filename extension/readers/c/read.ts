@@ -1,8 +1,8 @@
 import type { TargetName } from '../../core/board/board';
 import { mergeSettings } from '../../core/board/defaults';
+import type { Sliced } from '../../core/slices';
 import { type Directives, readDirectives } from '../directives';
 import { type Entry, emptyReading, type ReaderFinding, type Reading, type ReadRequest, settingsIn } from '../reading';
-import type { Sliced } from '../slices';
 import { doubt } from './doubts';
 import { type Attempt, Runs } from './entry/runs';
 import { findEntry, listEntries, runEntry } from './entry/search';

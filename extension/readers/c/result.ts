@@ -2,22 +2,19 @@ import type { Settings } from '../../core/board/board';
 import { boardFor, mergeSettings } from '../../core/board/defaults';
 import { recognise } from '../../core/board/recognise';
 import { findChip } from '../../core/chips';
-import { LIMITS } from '../../core/limits';
 import { type Run, runTrace, stepOfEvent } from '../../core/run';
 import type { Trace } from '../../core/trace';
 import type { Origin, ReaderFinding, Reading, Span } from '../reading';
 import { cached } from './cache';
 import { doubtsOf } from './doubts';
 import type { Attempt } from './entry/runs';
-import { countOf } from './limit';
 import type { Mentions } from './mentions';
 import { originOf } from './origin/origin';
 import { overrunFinding } from './overruns';
 import type { Peripherals } from './platform/platform';
-import { toTrace, withTiming } from './traffic/assemble';
 import type { Traffic } from './traffic/choose';
-import { merged, sourcesOf, type WireEvent } from './traffic/events';
-import { resetsIn } from './traffic/reset';
+
+const MOST_ORIGINS = 50_000;
 
 export const limitFinding = (message: string, span: Span): ReaderFinding => ({
   code: 'limit',
@@ -25,21 +22,6 @@ export const limitFinding = (message: string, span: Span): ReaderFinding => ({
   message,
   span,
 });
-
-function eventsOf({ signals, from }: Attempt, { candidate, wiring }: Traffic, isGraphic: boolean): WireEvent[] {
-  const resets = signals.some(({ kind }) => kind === 'write') ? resetsIn(wiring()) : [];
-  const own =
-    resets.length > 0
-      ? {
-          ...candidate,
-          events: merged(
-            resets.toSorted((a, b) => a.at - b.at),
-            candidate.events,
-          ),
-        }
-      : candidate;
-  return withTiming(signals, own, { from, most: LIMITS.events, isGraphic });
-}
 
 /** The time between bytes on a fast bus is the program's own, which is not known, so its clock would mislead. */
 function clockOf({ clocks }: Peripherals, { candidate: { bus }, chip }: Traffic) {
@@ -70,36 +52,29 @@ export function resultOf(
   fallback: Span,
 ): Pick<Reading, 'trace' | 'originOf' | 'detected' | 'findings' | 'clock'> {
   const isGraphic = findChip(traffic.chip)?.family === 'graphic';
-  const events = eventsOf(attempt, traffic, isGraphic);
-  const trace = toTrace(events, { startsAtPowerOn: attempt.startsAtPowerOn, hasText: !isGraphic });
+  const { transcript } = traffic;
+  const trace = { ...transcript.trace, startsAtPowerOn: attempt.startsAtPowerOn };
   const origins = new Map<number, Origin>();
-  const originAt = (index: number): Origin =>
-    cached(origins, index, () => {
-      const event = events[index];
-      const signal = attempt.signals[event?.at ?? -1];
-      return event && signal
-        ? originOf(signal, sourcesOf(event), fallback)
-        : { span: fallback, statement: fallback, literals: [], names: [], calls: [] };
-    });
+  const originAt = (event: number): Origin => {
+    if (origins.size > MOST_ORIGINS) origins.clear();
+    return cached(origins, event, () =>
+      event >= 0 && event < trace.length
+        ? originOf(attempt.signals.siteAt(transcript.signalOf(event)), transcript.sourcesOf(event), fallback)
+        : { span: fallback, statement: fallback, literals: [], names: [], calls: [] },
+    );
+  };
   const detected = detect(attempt, traffic, trace, mentions);
   let run: Run | undefined;
-  const sentAs = (event: number) => {
-    run ??= runTrace(trace, boardFor({ ...detected, chip: traffic.chip }));
+  const sentAs = (event: number, eventCount: number) => {
+    run ??= runTrace(trace, boardFor({ ...detected, chip: traffic.chip }), { eventCount });
     const step = stepOfEvent(run, event);
     return !step?.unknownBits ? undefined : step.kind === 'command' || (isGraphic && !step.ram) ? 'command' : 'data';
   };
   const findings = [
-    ...doubtsOf(attempt, events, originAt, sentAs, fallback),
+    ...doubtsOf(attempt, transcript, originAt, sentAs, fallback),
     ...attempt.overruns.map((each) => overrunFinding(each, fallback)),
   ];
-  if (events.length > trace.length) {
-    findings.push(
-      limitFinding(
-        `Reading stopped here, after ${countOf(LIMITS.events)} writes and waits.`,
-        originAt(trace.length - 1).span,
-      ),
-    );
-  }
+  if (transcript.cut) findings.push(limitFinding(transcript.cut, originAt(trace.length - 1).span));
   const clock = clockOf(attempt.peripherals, traffic);
   return {
     trace,

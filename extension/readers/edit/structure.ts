@@ -11,7 +11,7 @@ import { fileText, isSameSpan, textOf } from './text';
 import type { Program } from './trial';
 
 function characterEdit(program: Program, first: number, code: number): TextEdit | undefined {
-  const step = program.run.steps[first];
+  const step = program.run.steps.get(first);
   if (!step || program.request.language !== 'c') return undefined;
   const { span } = program.originOf(step);
   const character = String.fromCodePoint(step.character);
@@ -28,7 +28,7 @@ function characterEdit(program: Program, first: number, code: number): TextEdit 
 /** An edit that adds or removes writes. */
 function structuralEdit(program: Program, change: Change): TextEdit | undefined {
   if (change.kind === 'character') return characterEdit(program, change.steps[0] ?? -1, change.code);
-  const step = 'step' in change ? program.run.steps[change.step] : undefined;
+  const step = 'step' in change ? program.run.steps.get(change.step) : undefined;
   if (!step) return undefined;
   const { statement } = program.originOf(step);
   if (change.kind !== 'insert') return removal(program.request, statement);
@@ -57,7 +57,7 @@ function writesAfter({ steps }: Run, changes: readonly Change[]): string[] {
 function withRepeats(program: Program, change: Change): Change[] {
   const { steps, notable } = program.run;
   if (change.kind !== 'insert' && change.kind !== 'character') return [change];
-  const own = steps[change.kind === 'insert' ? change.step : (change.steps[0] ?? -1)];
+  const own = steps.get(change.kind === 'insert' ? change.step : (change.steps[0] ?? -1));
   if (!own) return [change];
   const { span } = program.originOf(own);
   return notable

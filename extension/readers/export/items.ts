@@ -61,7 +61,7 @@ function singleFor(run: Run, step: Step, isStrobe: boolean): Single {
 function pixelsFrom({ steps }: Run, first: Step): Pixels | undefined {
   const isPixel = (step: Step | undefined) => step?.kind === 'data' && step.ram === 'graphic' && step.unknownBits === 0;
   let end = first.index;
-  while (isPixel(steps[end])) end++;
+  while (isPixel(steps.get(end))) end++;
   if (end - first.index < SHORTEST_RUN) return undefined;
   return { action: 'pixels', steps: steps.slice(first.index, end), value: first.value, comment: '' };
 }
@@ -73,7 +73,7 @@ export const placeOf = ({ address }: Step): string =>
 export function itemsOf(run: Run): Item[] {
   const strobes = new Set(run.halves.flatMap(({ role, isData, step }) => (role === 'alone' && !isData ? step : [])));
   const items: Item[] = [];
-  for (let index = 0, step = run.steps[0]; step; step = run.steps[index]) {
+  for (let index = 0, step = run.steps.get(0); step; step = run.steps.get(index)) {
     const pixels = step.ram === 'graphic' ? pixelsFrom(run, step) : undefined;
     items.push(pixels ?? singleFor(run, step, strobes.has(index)));
     index += pixels?.steps.length ?? 1;

@@ -20,8 +20,8 @@ export const powerOnUs = ({ chip, board }: Run): number =>
 /** The wait that the chip needs at a step, by what came before it. */
 export function waitNeededAt(run: Run, step: Step): number {
   let index = step.index - 1;
-  while (run.steps[index]?.kind === 'wait' || run.steps[index]?.kind === 'read') index--;
-  const last = run.steps[index];
+  while (run.steps.get(index)?.kind === 'wait' || run.steps.get(index)?.kind === 'read') index--;
+  const last = run.steps.get(index);
   if (!last || !isWrite(last)) return roundedUp(Math.max(powerOnUs(run), safeWriteUs(run)));
   const { followerUs = 0, wakeUpUs = [] } = run.chip.timing;
   const strobe = run.halves.slice(0, wakeUpUs.length).findIndex((half) => half.role === 'alone' && half.step === index);

@@ -36,7 +36,7 @@ export function drawGlyph(analysis: Analysis, run: Run, wish: GlyphWish): Grant 
   }
   const written: Row[] = [];
   for (const [row, dots] of rows.entries()) {
-    const [present, writer] = [ram.cells[first + row], run.steps[ram.writers[first + row] ?? -1]];
+    const [present, writer] = [ram.cells[first + row], run.steps.get(ram.writers[first + row] ?? -1)];
     if (writer && present !== UNKNOWN_CELL) written.push({ step: writer, dots });
     else if (dots === present) continue;
     else if (writer) return { refusal: `Row ${row + 1} of this glyph is worked out at run time.` };

@@ -43,7 +43,7 @@ function writesFor({ slot, rows }: ShowGlyphWish, address: number): Write[] {
 function* proposals(analysis: Analysis, run: Run, plan: Plan): Generator<readonly TextEdit[] | undefined> {
   if (analysis.request.language === 'lcd') return yield lcdEdits(analysis, run, plan);
   if (analysis.request.language === 'c') yield* glyphStatements(analysis, run, plan);
-  const last = run.steps.at(-1);
+  const last = run.steps.last;
   if (last) yield rewrite(analysis, [{ kind: 'insert', where: 'after', step: last.index, items: plan.writes }]);
 }
 

@@ -8,7 +8,7 @@ import { pathOf } from '../documents';
 const PIXEL_STRIDE = 16;
 
 const isTraced = ({ steps }: Run, { ram, index }: Step): boolean =>
-  ram !== 'graphic' || index % PIXEL_STRIDE === 0 || steps[index + 1]?.ram !== 'graphic';
+  ram !== 'graphic' || index % PIXEL_STRIDE === 0 || steps.get(index + 1)?.ram !== 'graphic';
 
 const isAfter = (one: Position, other: Position): boolean =>
   (one.line - other.line || one.character - other.character) > 0;

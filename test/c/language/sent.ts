@@ -1,4 +1,5 @@
 import { LIMITS } from '../../../extension/core/limits';
+import { finished } from '../../../extension/core/slices';
 import { EventKind } from '../../../extension/core/trace';
 import { loadCParser } from '../../../extension/readers/c';
 import { Execution } from '../../../extension/readers/c/entry/execution';
@@ -6,7 +7,6 @@ import { statementsOf } from '../../../extension/readers/c/entry/start';
 import { readHints } from '../../../extension/readers/c/hints';
 import { TARGETS } from '../../../extension/readers/c/platform/targets';
 import { Program } from '../../../extension/readers/c/program/program';
-import { finished } from '../../../extension/readers/slices';
 import { buildAndRun } from '../../export/compiled';
 import { memoryWorkspace } from '../../helpers';
 
@@ -35,7 +35,9 @@ export async function executionOf(name, source, { files = {}, includeFolders = [
 }
 
 export function sentIn({ platform }) {
-  const bytes = platform.signals.filter(({ event }) => event === EventKind.Data).map(({ value }) => value);
+  const { signals } = platform;
+  const all = Array.from({ length: signals.length }, (_, at) => signals.at(at));
+  const bytes = all.filter(({ event }) => event === EventKind.Data).map(({ value }) => value);
   return spelt(bytes.map(({ value, unknown }) => (unknown & 0xff ? undefined : value & 0xff)));
 }
 

@@ -8,7 +8,7 @@ import { revealStep, type ViewProps } from '../props';
 export function Registers(view: ViewProps) {
   const { run, core, step } = view.bench;
   const registers = core.registers();
-  const { before = {}, fields: after = {} } = run.steps[step] ?? {};
+  const { before = {}, fields: after = {} } = run.steps.get(step) ?? {};
   const isChanged = ({ key }: Field) => !Object.is(before[key], after[key]);
   // Two instructions may store one field, which is then listed under the first.
   const all = run.chip.instructions.flatMap(({ fields }) => fields).filter(({ reset }) => reset !== undefined);

@@ -22,7 +22,7 @@ interface StepRowProps {
 
 export function StepRow({ id, run, row, when, isOpen, onPick, onFold }: StepRowProps) {
   const description = useMemo(() => describeRow(run, row), [run, row]);
-  const step = run.steps[row.first];
+  const step = run.steps.get(row.first);
   if (!step) return null;
   const hasValue = !row.isFold && step.kind !== 'wait' && step.kind !== 'reset';
   const isMinor = step.kind === 'wait' || (step.kind === 'command' && run.chip.family === 'graphic');

@@ -39,7 +39,7 @@ export function Transport(view: ViewProps) {
     session.setPlaying(false);
     goToStep(view, to);
   };
-  const present = run.steps[step];
+  const present = run.steps.get(step);
   const text = `${step + 1} of ${count}${present ? ` · ${timeOf(present)}` : ''}`;
   return (
     <div class="transport">

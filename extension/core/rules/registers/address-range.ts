@@ -39,7 +39,7 @@ const lastPlaces = (fields: Fields): Fields => {
 };
 
 function* graphicFaults(run: Run): Iterable<Fault> {
-  const spill = run.steps.find(({ address, kind }) => address === OUTSIDE_RAM && kind === 'data');
+  const spill = run.steps.firstDataTo(OUTSIDE_RAM);
   const atFault = spill && [['AX'], ['HEA'], ['VEA']].map((keys) => lastWriterOf(run, keys, spill.index));
   let isSpillExplained = false;
   for (const step of run.instructions) {

@@ -17,7 +17,7 @@ const isPowerByteInCgram: Sign = (run, step) =>
   run.chip.tableField === 'IS' &&
   step.instruction?.name === 'cgram_address' &&
   step.value >= FIRST_POWER_BYTE &&
-  run.steps[step.index + 1]?.kind !== 'read' &&
+  run.steps.get(step.index + 1)?.kind !== 'read' &&
   !nextWrite(run, step)?.isData;
 
 const isBiasByteBeforePower: Sign = (run, step) => {

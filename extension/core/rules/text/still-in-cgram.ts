@@ -26,7 +26,7 @@ function returnToText(run: Run, first: Step) {
 }
 
 function isInText({ steps }: Run, index: number): boolean {
-  const step = steps[index];
+  const step = steps.get(index);
   return step?.ram === 'ddram' || /^(ddram_address|clear|home)$/.test(step?.instruction?.name ?? '');
 }
 

@@ -21,7 +21,7 @@ function lossOf(lost: readonly Step[]): string {
 
 function faultOf({ run, board }: Outcome, steps: readonly Step[]): Fault[] {
   const [first] = steps;
-  const cause = first?.early && run.steps[first.early.after];
+  const cause = first?.early && run.steps.get(first.early.after);
   if (!first?.early || !cause) return [];
   const { kind, neededUs, givenUs } = first.early;
   const { foscHz = 1, slowestFoscHz = foscHz } = run.chip.timing;
@@ -42,7 +42,8 @@ function faultOf({ run, board }: Outcome, steps: readonly Step[]): Fault[] {
 /** Writes during one clear, or every other write of a stream that outruns the chip. */
 function hasSameCause({ run }: Outcome, { early, isData }: Step, previous: Step | undefined): boolean {
   if (!early || !previous?.early) return false;
-  const isStream = isData && previous.isData && run.steps[early.after]?.isData && early.after === previous.index + 1;
+  const isStream =
+    isData && previous.isData && run.steps.get(early.after)?.isData && early.after === previous.index + 1;
   return early.after === previous.early.after || isStream === true;
 }
 

@@ -1,5 +1,6 @@
 import { duration } from '../../format';
 import type { Outcome } from '../../outcome';
+import { nextWrite } from '../../run';
 import { isWrite, type Step } from '../../step';
 import type { Fault, Rule } from '../rule';
 import { gapOf, waitRepairs } from './waits';
@@ -41,8 +42,9 @@ under the debugger, and not from cold. This is information where code that was n
     const resets = run.notable.filter(({ kind }) => kind === 'reset');
     const afterResets = resets.flatMap((reset, at) => {
       // Of several resets with no write between them, the last counts.
-      const write = run.steps.slice(reset.index, resets[at + 1]?.index).find(isWrite);
-      return (write && tooEarly(outcome, reset, write)) ?? [];
+      const write = nextWrite(run, reset);
+      if (!write || write.index > (resets[at + 1]?.index ?? write.index)) return [];
+      return tooEarly(outcome, reset, write) ?? [];
     });
     // One place gets one finding, so the graver comes first.
     yield* [...afterResets, ...(atPowerOn ? [atPowerOn] : [])].sort(

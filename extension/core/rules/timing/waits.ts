@@ -13,9 +13,8 @@ export function roundedUp(microseconds: number): number {
 export function waitRepairs(run: Run, from: Step | undefined, to: Step, neededUs: number, when: string): Repair[] {
   const microseconds = roundedUp(neededUs);
   const title = `Wait ${duration(microseconds)} ${when}`;
-  const [longest] = run.steps
-    .slice((from?.index ?? -1) + 1, to.index)
-    .filter(({ kind, polls }) => kind === 'wait' && !polls)
+  const [longest] = run.notable
+    .filter(({ index, kind, polls }) => index > (from?.index ?? -1) && index < to.index && kind === 'wait' && !polls)
     .sort((a, b) => b.value - a.value);
   const items = [{ kind: 'wait', microseconds }] as const;
   const changes: Change[] = [

@@ -1,18 +1,19 @@
 import { findChip } from '../../../core/chips';
 import { LIMITS } from '../../../core/limits';
+import type { Sliced } from '../../../core/slices';
 import { EventKind } from '../../../core/trace';
 import type { Entry } from '../../reading';
-import type { Sliced } from '../../slices';
 import type { Hints } from '../hints';
 import type { LimitReached } from '../limit';
 import type { Lowered } from '../lower/notes';
+import { type Shape, SignalLog } from '../platform/log';
 import type { Assumption, Options, Overrun, Peripherals, Platform } from '../platform/platform';
-import type { Signal } from '../platform/signal';
 import { nameSpanOf } from '../program/code';
 import { type FunctionDefinition, routineOf, type VariableDefinition } from '../program/definitions';
 import type { Program } from '../program/program';
 import { findTraffic, type Traffic } from '../traffic/choose';
 import type { Expectation } from '../traffic/judge';
+import { Part } from '../traffic/transcript';
 import { Execution } from './execution';
 import { isProgramStart, startOf, statementsOf, tableOf } from './start';
 import { shapesOf } from './tables';
@@ -20,7 +21,7 @@ import { shapesOf } from './tables';
 /** One run of a function, some statements or a table, and what it sent to a display. */
 export interface Attempt {
   readonly entry: Entry | undefined;
-  readonly signals: readonly Signal[];
+  readonly signals: SignalLog;
   /** The signals before this one only set the scene. */
   readonly from: number;
   readonly traffic: Traffic | undefined;
@@ -39,7 +40,7 @@ const FEWEST_SENDINGS = 3;
 
 /** Whether something that the display was sent followed from an assumption. */
 export const restsOn = ({ traffic }: Pick<Attempt, 'traffic'>, { from, to }: Assumption): boolean =>
-  traffic?.candidate.events.some(({ at, kind }) => at >= from && at < to && kind < EventKind.Stop) ?? false;
+  traffic?.transcript.has(Part.Value, from, to) ?? false;
 
 /** The instructions that are unknown or were sent on a path that had to be picked, of which the first counts most. */
 export const doubtsIn = (attempt: Attempt): number =>
@@ -105,20 +106,19 @@ export class Runs {
   *table(table: VariableDefinition): Sliced<Attempt> {
     const { made, root } = tableOf(this.program, table);
     const platform = yield* this.execute(() => root, {});
-    const site = { frame: platform.machine.frame, note: root.image.noteAt(root.entry) };
-    const whole = this.attemptOf(this.entryOf(table), platform, []);
-    const attempts = (made ? shapesOf(platform, made, this.hints.tables.get(table.syntax.name)) : []).flatMap(
-      ({ steps, isIndexed }) => {
-        const signals = steps.flatMap(([event, value]) =>
-          [event, EventKind.Unseen].map((each): Signal => ({ kind: 'bus', ...site, event: each, value })),
-        );
-        const attempt = this.attemptOf(whole.entry, platform, signals);
-        const commands = steps.filter(([event]) => event === EventKind.Command).length;
-        const isGraphic = findChip(attempt.traffic?.chip)?.family === 'graphic';
-        const isShort = commands <= LONGEST_INIT || this.isHinted(table);
-        return attempt.traffic && isShort && (isGraphic || !isIndexed) ? attempt : [];
-      },
-    );
+    const [{ frame }, note] = [platform.machine, root.image.noteAt(root.entry)];
+    const whole = yield* this.attemptOf(this.entryOf(table), platform, new SignalLog(platform.history));
+    const attempts: Attempt[] = [];
+    for (const { steps, isIndexed } of made ? shapesOf(platform, made, this.hints.tables.get(table.syntax.name)) : []) {
+      const signals = new SignalLog(platform.history);
+      for (const [event, value] of steps)
+        for (const each of [event, EventKind.Unseen]) signals.addBus(frame, note, each, value);
+      const attempt = yield* this.attemptOf(whole.entry, platform, signals);
+      const commands = steps.filter(([event]) => event === EventKind.Command).length;
+      const isGraphic = findChip(attempt.traffic?.chip)?.family === 'graphic';
+      const isShort = commands <= LONGEST_INIT || this.isHinted(table);
+      if (attempt.traffic && isShort && (isGraphic || !isIndexed)) attempts.push(attempt);
+    }
     return bestOf(attempts) ?? whole;
   }
 
@@ -130,10 +130,10 @@ export class Runs {
     return execution.platform;
   }
 
-  private attemptOf(entry: Entry | undefined, platform: Platform, signals = platform.signals): Attempt {
+  private *attemptOf(entry: Entry | undefined, platform: Platform, signals = platform.signals): Sliced<Attempt> {
     const { options, focusStart, peripherals, assumptions, overruns, limit } = platform;
     const from = options.focus ? (focusStart ?? signals.length) : 0;
-    const traffic = findTraffic(signals, from, this.expect());
+    const search = yield* findTraffic(signals, from, this.expect());
     return {
       entry,
       signals,
@@ -141,9 +141,9 @@ export class Runs {
       peripherals,
       assumptions,
       overruns: [...overruns.values()],
-      limit,
+      limit: limit ?? search.limit,
       startsAtPowerOn: false,
-      traffic,
+      traffic: search.traffic,
     };
   }
 
@@ -154,10 +154,10 @@ export class Runs {
   private *run(entry: Entry | undefined, lower: () => Lowered, options: Partial<Options>): Sliced<Attempt> {
     const root = this.program.compiler.lazily(lower);
     const platform = yield* this.execute(root, options);
-    const attempt = this.attemptOf(entry, platform);
-    const carriers = attempt.limit ? new Set<string>() : carriersIn(attempt, platform);
+    const attempt = yield* this.attemptOf(entry, platform);
+    const carriers = platform.limit ? new Set<string>() : carriersIn(attempt, platform);
     if (carriers.size === 0) return attempt;
-    const again = this.attemptOf(entry, yield* this.execute(root, { ...options, carriers }));
+    const again = yield* this.attemptOf(entry, yield* this.execute(root, { ...options, carriers }));
     return again.traffic ? again : attempt;
   }
 }
@@ -166,10 +166,13 @@ function carriersIn({ traffic, signals }: Attempt, { calls: { writers, unnoted }
   if (writers.size + unnoted.size === 0) return new Set();
   if (!traffic?.isInit) return new Set([...writers].flatMap(([name, count]) => (count >= FEWEST_SENDINGS ? name : [])));
   const names = new Set<string>();
-  for (const { at, unknown } of traffic.candidate.events) {
-    const signal = signals[at];
-    if (signal?.kind === 'call' && (unnoted.has(signal.name) || (unknown && writers.has(signal.name))))
-      names.add(signal.name);
+  const isSuspect = ({ kind, name }: Shape) => kind === 'call' && (unnoted.has(name) || writers.has(name));
+  const { parts } = traffic.transcript;
+  for (let at = signals.has(isSuspect) ? 0 : parts.length; at < parts.length; at++) {
+    const part = parts[at] ?? 0;
+    if (part === 0) continue;
+    const { kind, name } = signals.shapeAt(at);
+    if (kind === 'call' && (unnoted.has(name) || (part & Part.Unknown && writers.has(name)))) names.add(name);
   }
   return names;
 }

@@ -1,6 +1,5 @@
-import { EventKind } from '../../../core/trace';
+import { finished, type Sliced } from '../../../core/slices';
 import type { Entry } from '../../reading';
-import { finished, type Sliced } from '../../slices';
 import type { TypeSyntax } from '../parse/syntax';
 import { NAMES_DISPLAY } from '../platform/roles';
 import { nameSpanOf } from '../program/code';
@@ -9,6 +8,7 @@ import { isSourceFile, stemOf } from '../program/nearby';
 import { outlineOf } from '../program/outline';
 import type { Program } from '../program/program';
 import { CONVINCING } from '../traffic/judge';
+import { Part } from '../traffic/transcript';
 import { type Attempt, bestOf, doubtsIn, type Runs } from './runs';
 import { isProgramStart } from './start';
 
@@ -183,12 +183,7 @@ export function listEntries(runs: Runs): Entry[] {
   const routines = ownOf(program, definitions(program))
     .slice(0, 10 * MOST_ROUTINES)
     .map((routine) => ({ routine, ...finished(runs.within(STEPS_TO_TELL).routine(routine, false)) }))
-    .filter(
-      ({ traffic }) =>
-        traffic &&
-        (traffic.sense >= 1 ||
-          traffic.candidate.events.every(({ kind, unknown }) => !unknown || kind === EventKind.I2cStart)),
-    );
+    .filter(({ traffic }) => traffic && (traffic.sense >= 1 || !traffic.transcript.has(Part.UnknownValue)));
   const isPlain = ({ routine }: (typeof routines)[number]) =>
     !isProgramStart(routine) && routine.owners.length === 0 && !routine.context.scope.name;
   const init = routines.find((each) => isPlain(each) && isSettled(each))?.entry?.name;

@@ -130,12 +130,9 @@ export class Branches {
     this.settle(isOver);
     if (!doubt) return;
     // In `if (byte & 0x80) PORT |= PIN` the pin is as unknown as the bit.
-    const acts = doubt.isOfData
-      ? signals.slice(doubt.from).filter((each) => each.kind !== 'call' || !each.hasBody)
-      : [];
-    const [only, more] = acts;
-    if (only?.kind === 'write' && !more) {
-      signals[signals.lastIndexOf(only)] = platform.ports.doubted(only);
+    const [only, more] = doubt.isOfData ? signals.actsFrom(doubt.from, 2) : [];
+    if (only !== undefined && more === undefined && signals.shapeAt(only).kind === 'write') {
+      platform.ports.doubt(only);
       if (doubt.assumption) platform.withdraw(doubt.assumption);
     }
     machine.doubted = Math.min(0, doubt.tag);

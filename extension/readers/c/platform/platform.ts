@@ -23,10 +23,11 @@ import { Branches } from './branches';
 import { Calls } from './calls';
 import { Inputs } from './inputs';
 import { Interrupts } from './interrupts';
+import { isWait, SignalLog } from './log';
 import { Loops } from './loops';
 import { Outside } from './outside';
 import { Ports } from './ports';
-import type { Signal } from './signal';
+import type { Bits, Operand } from './signal';
 import { numberOf, type Value } from './values';
 
 export interface Options {
@@ -79,7 +80,7 @@ export class Platform implements Host {
   readonly machine: Machine;
   readonly symbols: Symbols;
   readonly model: DataModel;
-  readonly signals: Signal[] = [];
+  readonly signals: SignalLog;
   readonly assumptions: Assumption[] = [];
   /** The first of each instruction. */
   readonly overruns = new Map<Note, Overrun>();
@@ -122,6 +123,7 @@ export class Platform implements Host {
     const { image, model } = program.compiler;
     this.symbols = image.symbols;
     this.model = model;
+    this.signals = new SignalLog(history, recording !== history.first);
     this.machine = new Machine(image, image.symbols, this, recording, {
       memory: LIMITS.memory,
       depth: LIMITS.callDepth,
@@ -160,34 +162,38 @@ export class Platform implements Host {
       : undefined;
   }
 
-  emit(signal: Signal): void {
-    const isAct =
-      signal.kind === 'bus' ? signal.event < EventKind.ReadStatus : signal.kind === 'write' || !signal.hasBody;
-    if (isAct) this.talk++;
-    if (this.signals.push(signal) > LIMITS.signals)
-      this.exceed(`Reading stopped here, after ${countOf(LIMITS.signals)} calls and writes to hardware.`);
+  noteWrite(name: string, bits: Bits, value: Num, selector: Num | undefined): void {
+    if (this.limit) return;
+    this.signals.addWrite(this.machine.frame, this.note, name, bits, value, selector, this.guard());
+    this.noted(true);
+  }
+
+  noteCall(name: string, operands: readonly Operand[], hasBody: boolean): void {
+    if (this.limit) return;
+    this.signals.addCall(this.machine.frame, this.note, name, operands, hasBody);
+    this.noted(!hasBody);
   }
 
   send(event: EventKind, value = ZERO): void {
+    if (this.limit) return;
     const { signals, note } = this;
     const { frame } = this.machine;
-    const last = signals[signals.length - 1];
-    const isWait = event === EventKind.Wait || event === EventKind.BufferedWait;
-    if (isWait) this.time += value.value;
-    // One delay, called again and again by a loop, is one wait.
-    if (
-      isWait &&
-      last?.kind === 'bus' &&
-      last.event === event &&
-      last.note === note &&
-      last.frame === frame &&
-      signals.length > (this.focusStart ?? 0)
-    )
-      signals[signals.length - 1] = {
-        ...last,
-        value: last.value.with(last.value.value + value.value, last.value.unknown | value.unknown),
-      };
-    else this.emit({ kind: 'bus', frame, note, event, value });
+    if (isWait(event)) {
+      this.time += value.value;
+      // One delay, called again and again by a loop, is one wait.
+      if (signals.length > (this.focusStart ?? 0) && signals.prolong(frame, note, event, value)) return;
+    }
+    signals.addBus(frame, note, event, value);
+    this.noted(event < EventKind.ReadStatus);
+  }
+
+  private noted(isAct: boolean): void {
+    const { signals } = this;
+    if (isAct) this.talk++;
+    if (signals.length > LIMITS.signals)
+      this.exceed(`Reading stopped here, after ${countOf(LIMITS.signals)} calls and writes to hardware.`);
+    else if (signals.weight > LIMITS.signalValues)
+      this.exceed(`Reading stopped here, after ${countOf(LIMITS.signalValues)} values given to calls and hardware.`);
   }
 
   assume(kind: Assumption['kind'], value: Num): Assumption {

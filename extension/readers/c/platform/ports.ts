@@ -6,7 +6,7 @@ import type { Expression } from '../parse/syntax';
 import type { Type } from '../resolve/types';
 import type { Platform } from './platform';
 import { levelNamed, wordsOf } from './roles';
-import type { Write } from './signal';
+import type { Bits } from './signal';
 import { isPointer, numberOf, truthOf, type Value } from './values';
 
 export interface Register {
@@ -65,13 +65,6 @@ interface Latch {
   pointer: Word | undefined;
 }
 
-/** The bits that one write touches, their levels, and those of them that are unknown. */
-interface Bits {
-  readonly mask: number;
-  readonly levels: number;
-  readonly unknown: number;
-}
-
 /** The program's outputs: ports, pins and any other register. They start low, as they do after a reset. */
 export class Ports {
   private readonly latches = new Map<string, Latch>();
@@ -96,35 +89,23 @@ export class Ports {
     return ((this.latches.get(port)?.value ?? 0) & mask) !== 0;
   }
 
-  write(name: string, { mask, levels, unknown }: Bits, value: Num, selector?: Num): void {
-    const { platform } = this;
-    const { machine, note } = platform;
+  write(name: string, bits: Bits, value: Num, selector?: Num): void {
+    const { mask, levels, unknown } = bits;
     const latch = this.latchOf(name);
     latch.value = (latch.value & ~mask) | (levels & mask);
     latch.unknown = (latch.unknown & ~mask) | (unknown & mask);
     latch.pointer = undefined;
-    const { frame } = machine;
-    platform.emit({
-      kind: 'write',
-      frame,
-      note,
-      name,
-      mask,
-      levels,
-      unknown,
-      value,
-      selector,
-      guard: platform.guard(),
-      isWhole: mask === -1,
-    });
+    this.platform.noteWrite(name, bits, value, selector);
   }
 
-  /** The same write, made on a path that had to be picked. */
-  doubted(write: Write): Write {
-    const latch = this.latchOf(write.name);
-    latch.value &= ~write.mask;
-    latch.unknown |= write.mask;
-    return { ...write, levels: 0, unknown: write.mask };
+  /** Takes a write as made on a path that had to be picked. */
+  doubt(at: number): void {
+    const { signals } = this.platform;
+    const mask = signals.maskAt(at);
+    const latch = this.latchOf(signals.shapeAt(at).name);
+    latch.value &= ~mask;
+    latch.unknown |= mask;
+    signals.setBits(at, { mask, levels: 0, unknown: mask });
   }
 
   /** Drives the bits of `mask` in a port to one level, or the pin that an unknown mask is the name of. */

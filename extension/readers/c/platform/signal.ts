@@ -2,14 +2,17 @@ import type { EventKind } from '../../../core/trace';
 import type { Num } from '../origin/num';
 import type { Site } from '../origin/site';
 
-/** A write to a pin, a port or any other register. A pin is a port of one bit. */
-export interface Write extends Site {
-  readonly kind: 'write';
-  readonly name: string;
-  /** The bits that were written, their levels, and those of them that are unknown. */
+/** The bits that one write touches, their levels, and those of them that are unknown. */
+export interface Bits {
   readonly mask: number;
   readonly levels: number;
   readonly unknown: number;
+}
+
+/** A write to a pin, a port or any other register. A pin is a port of one bit. */
+export interface Write extends Site, Bits {
+  readonly kind: 'write';
+  readonly name: string;
   /** The operand that gave the levels. */
   readonly value: Num;
   /** The operand that chose the pin, for the names that it came through. */
@@ -22,6 +25,8 @@ export interface Write extends Site {
 
 /** A number, or what a pointer pointed at when the call was made. */
 export type Operand = Num | readonly Num[] | undefined;
+
+export const isBuffer = (operand: Operand): operand is readonly Num[] => Array.isArray(operand);
 
 /** A call that is no known one. Where it has a body, that is run as well. */
 interface CallSignal extends Site {

@@ -1,8 +1,13 @@
+import { LIMITS } from '../../../core/limits';
+import { memoised } from '../../../core/memo';
+import type { EventKind } from '../../../core/trace';
 import { cached } from '../cache';
-import type { Num } from '../origin/num';
+import { Form, type Shape, type SignalLog } from '../platform/log';
 import { NAMES_DISPLAY, wordsOf } from '../platform/roles';
-import type { Operand, Signal } from '../platform/signal';
+import { isBuffer, type Operand } from '../platform/signal';
 import { type Item, itemOf } from './events';
+import { type Decoder, decoder, type Flow, type Sink } from './flow';
+import type { Sample } from './survey';
 
 export interface Row {
   readonly at: number;
@@ -13,40 +18,82 @@ export interface Row {
 export interface Channel {
   readonly name: string;
   readonly kind: 'register' | 'unknown' | 'wrapper';
+  readonly log: SignalLog;
+  /** Overloads differ in their count of arguments, or in taking a buffer. */
+  readonly overload: number;
+  /** Those that are among the samples. */
   readonly rows: Row[];
 }
 
 /** The rows that show what each argument is for. */
 const ROWS_JUDGED = 200;
 
-/** Each is compared with the others, so of more than this only the busiest and the display's own are kept. */
-const MOST_CHANNELS = 80;
+const overloadOf = ({ kind, forms }: Shape): number =>
+  kind === 'write' ? 2 : forms.length * 2 + Number(forms.includes(Form.Buffer));
 
-export function channelsIn(signals: readonly Signal[]): Channel[] {
+export function channelsIn(log: SignalLog, samples: readonly Sample[]): Channel[] {
   const channels = new Map<string, Channel[]>();
   const add = (name: string, kind: Channel['kind'], at: number, operands: readonly Operand[]) => {
-    const byCount = cached(channels, name, () => []);
-    // Overloads differ in their count of arguments, or in taking a buffer.
-    const slot = operands.length * 2 + Number(operands.some(isBuffer));
-    byCount[slot] ??= { name, kind, rows: [] };
-    byCount[slot].rows.push({ at, operands });
+    const overloads = cached(channels, name, () => []);
+    const overload = overloadOf(log.shapeAt(at));
+    overloads[overload] ??= { name, kind, log, overload, rows: [] };
+    overloads[overload].rows.push({ at, operands });
   };
-  signals.forEach((signal, at) => {
+  for (const { at, signal } of samples) {
     if (signal.kind === 'write' && signal.isWhole) add(signal.name, 'register', at, [signal.value]);
     else if (signal.kind === 'call' && signal.operands.length > 0)
       add(signal.name, signal.hasBody ? 'wrapper' : 'unknown', at, signal.operands);
-  });
+  }
   const all = [...channels.values()].flat();
-  const worth = ({ name, rows }: Channel) => (namesDisplay(name) ? signals.length : 0) + rows.length;
-  const kept = all.length > MOST_CHANNELS ? all.toSorted((a, b) => worth(b) - worth(a)).slice(0, MOST_CHANNELS) : all;
-  return kept === all ? all : all.filter((channel) => kept.includes(channel));
+  if (all.length <= LIMITS.searchedChannels) return all;
+  // Each is compared with the others, so only the busiest and the display's own are kept.
+  const worth = ({ name, rows }: Channel) => (namesDisplay(name) ? samples.length : 0) + rows.length;
+  const kept = new Set(all.toSorted((a, b) => worth(b) - worth(a)).slice(0, LIMITS.searchedChannels));
+  return all.filter((channel) => kept.has(channel));
 }
 
-export const isBuffer = (operand: Operand): operand is readonly Num[] => Array.isArray(operand);
+/** Hands on every row of a channel, and not just the samples. */
+export function eachRow({ log, name, overload }: Channel, take: Decoder['take']): Decoder {
+  const isOwn: boolean[] = [];
+  return decoder((at, shape) => {
+    const { index, kind } = shape;
+    while (isOwn.length <= index) {
+      const next = log.shapeNumbered(isOwn.length);
+      isOwn.push(next.name === name && next.kind !== 'bus' && overloadOf(next) === overload);
+    }
+    if (isOwn[index] && (kind === 'call' || log.maskAt(at) === -1)) take(at, shape);
+  });
+}
+
+/** Sends the number in a column of a row, or the elements of the buffer there. */
+export function sendColumn(
+  log: SignalLog,
+  sink: Sink,
+  kind: EventKind,
+  at: number,
+  shape: Shape,
+  column: number,
+): void {
+  const { numbers } = log;
+  const form = shape.forms[column];
+  const first = log.slotOf(at, shape, column);
+  if (form === Form.Number) sink(kind, at, numbers.valueAt(first), numbers.unknownAt(first), first);
+  else if (form !== Form.Buffer) sink(kind, at, 0, -1, 0);
+  else {
+    const last = first + numbers.valueAt(first);
+    for (let slot = first + 1; slot <= last; slot++)
+      sink(kind, at, numbers.valueAt(slot), numbers.unknownAt(slot), slot);
+  }
+}
+
+export const columnFlow =
+  (channel: Channel, column: number, kind: EventKind): Flow =>
+  (sink) =>
+    eachRow(channel, (at, shape) => sendColumn(channel.log, sink, kind, at, shape, column));
 
 export function numberAt({ at, operands }: Row, column: number): Item {
   const operand = operands[column];
-  return operand && !isBuffer(operand) ? itemOf(at, operand) : { at, value: 0, unknown: -1, source: undefined };
+  return operand && !isBuffer(operand) ? itemOf(at, operand) : { at, value: 0, unknown: -1, source: 0 };
 }
 
 /** The number in a column, or the elements of the buffer there. */
@@ -56,9 +103,17 @@ export function itemsAt(row: Row, column: number): Item[] {
 }
 
 /** Tells constants apart even where only their names are known. */
-export function keyAt({ operands }: Row, column: number): number | string {
-  const operand = operands[column];
-  return !operand || isBuffer(operand) ? '' : operand.unknown ? operand.symbol : operand.value;
+export function keyAt(log: SignalLog, at: number, column: number): number | string {
+  const { numbers } = log;
+  const shape = log.shapeAt(at);
+  if (shape.forms[column] !== Form.Number) return '';
+  const slot = log.slotOf(at, shape, column);
+  return numbers.unknownAt(slot) ? numbers.at(slot).symbol : numbers.valueAt(slot);
+}
+
+function lengthAt(log: SignalLog, at: number, column: number): number {
+  const shape = log.shapeAt(at);
+  return shape.forms[column] === Form.Buffer ? log.numbers.valueAt(log.slotOf(at, shape, column)) : 1;
 }
 
 export interface Columns {
@@ -69,21 +124,21 @@ export interface Columns {
   readonly others: readonly { readonly column: number; readonly variety: number }[];
 }
 
-export function columnsOf({ rows }: Channel): Columns {
+export const columnsOf = memoised(({ log, rows }: Channel): Columns => {
   const judged = rows.slice(0, ROWS_JUDGED);
   const operands = judged[0]?.operands ?? [];
   const buffer = operands.findIndex(isBuffer);
   const isLength = (column: number) =>
-    buffer >= 0 && judged.every((row) => keyAt(row, column) === itemsAt(row, buffer).length);
+    buffer >= 0 && judged.every(({ at }) => keyAt(log, at, column) === lengthAt(log, at, buffer));
   const numbers = operands
     .flatMap((operand, column) => (operand && !isBuffer(operand) && !isLength(column) ? [column] : []))
-    .map((column) => ({ column, variety: new Set(judged.map((row) => keyAt(row, column))).size }));
+    .map((column) => ({ column, variety: new Set(judged.map(({ at }) => keyAt(log, at, column))).size }));
   const most = Math.max(0, ...numbers.map(({ variety }) => variety));
   const size = (column: number) => judged.reduce((bits, row) => bits | numberAt(row, column).value, 0) & 0x3f;
   const widest = numbers.filter(({ variety }) => variety === most).sort((a, b) => size(b.column) - size(a.column))[0];
   const payload = buffer >= 0 ? buffer : (widest?.column ?? 0);
   return { payload, hasBuffer: buffer >= 0, others: numbers.filter(({ column }) => column !== payload) };
-}
+});
 
 const COMMAND = / (\w*(cmd|comm?and|instr\w*|inst|ins|com|comm|ctrl|ctl)\w*|control|index|idx|reg|ir|cw|wc|c) /;
 const DATA = / (\w*(data|dat)\w*|ram|dr|wd|d|char\w*|chr|put ?ch?(ar)?|put ?s|str(ing)?|text|print|param\w*|arg) /;

@@ -1,34 +1,58 @@
 import { EventKind } from '../../../core/trace';
 import { groupBy } from '../cache';
-import { type Item, sourcesOf, type WireEvent } from './events';
+import type { SignalLog } from '../platform/log';
+import { type Item, pass, sourcesOf, type WireEvent } from './events';
+import { type Flow, staged } from './flow';
 
 /** One I²C transfer, from its start to its stop. */
 export type Transfer = readonly [start: WireEvent, ...rest: WireEvent[]];
 
-/** An address that is not known is told from another by its name. */
-const deviceOf = (address: Item): number | string =>
-  address.unknown ? (sourcesOf(address)[0]?.symbol ?? '') : address.value;
+/** An address, or where that is not known its name. */
+export type Device = number | string;
 
-export const bytesOf = (transfer: Transfer): WireEvent[] => transfer.filter(({ kind }) => kind === EventKind.I2cByte);
+const deviceOf = (log: SignalLog, { value, unknown, source }: Item): Device =>
+  unknown ? (sourcesOf(log, source)[0]?.symbol ?? '') : value;
 
-/** Without the empty ones of a scan for devices. */
-export function transfersIn(events: readonly WireEvent[]): Transfer[] {
+/** The transfers of each device, without those that were only asked for in a scan. */
+export function transfersByDevice(log: SignalLog, events: readonly WireEvent[]): Map<Device, Transfer[]> {
   const transfers: [WireEvent, ...WireEvent[]][] = [];
   for (const event of events) {
     if (event.kind === EventKind.I2cStart) transfers.push([event]);
     else transfers.at(-1)?.push(event);
   }
-  const spokenTo = new Set(transfers.filter((each) => bytesOf(each).length > 0).map(([start]) => deviceOf(start)));
-  return transfers.filter(([start]) => spokenTo.has(deviceOf(start)));
+  const hasBytes = (transfer: Transfer) => transfer.some(({ kind }) => kind === EventKind.I2cByte);
+  return new Map([...groupBy(transfers, ([start]) => deviceOf(log, start))].filter(([, own]) => own.some(hasBytes)));
 }
 
-export const byDevice = (transfers: readonly Transfer[]): Transfer[][] => [
-  ...groupBy(transfers, ([start]) => deviceOf(start)).values(),
-];
+type Admission = 'always' | 'with bytes' | 'never';
 
-/** A trace has one unknown address, so each version of the traffic keeps just one of them. */
-export function withOneUnknown(transfers: readonly Transfer[]): Transfer[][] {
-  const unknown = byDevice(transfers.filter(([start]) => start.unknown !== 0)).map((own) => new Set(own));
-  if (unknown.length < 2) return [[...transfers]];
-  return unknown.map((own) => transfers.filter((transfer) => transfer[0].unknown === 0 || own.has(transfer)));
+function admitting(log: SignalLog, flow: Flow, admit: (device: Device) => Admission): Flow {
+  return staged(flow, (sink) => {
+    let admission: Admission = 'never';
+    let start: WireEvent | undefined;
+    return (kind, at, value, unknown, source) => {
+      if (kind === EventKind.I2cStart) {
+        start = { kind, at, value, unknown, source };
+        admission = admit(deviceOf(log, start));
+      } else if (kind === EventKind.I2cByte && admission === 'with bytes' && start) {
+        admission = 'always';
+        pass(sink, start);
+      }
+      if (admission === 'always') sink(kind, at, value, unknown, source);
+    };
+  });
+}
+
+export const toDevice = (log: SignalLog, flow: Flow, own: Device): Flow =>
+  admitting(log, flow, (device) => (device === own ? 'always' : 'never'));
+
+/** The traffic without a scan's. A trace has one unknown address, so each version keeps just one of them. */
+export function versionsOf(log: SignalLog, flow: Flow, spokenTo: readonly Device[]): Flow[] {
+  const unknown = spokenTo.filter((device) => typeof device === 'string');
+  return (unknown.length > 0 ? unknown : [undefined]).map((own) =>
+    admitting(log, flow, (device) => {
+      if (typeof device === 'string') return device === own ? 'always' : 'never';
+      return spokenTo.includes(device) ? 'always' : 'with bytes';
+    }),
+  );
 }

@@ -1,15 +1,26 @@
 import { reverseBits } from '../../../core/bits';
 import type { BusKind } from '../../../core/board/board';
 import { EventKind } from '../../../core/trace';
-import type { Num } from '../origin/num';
+import { characterIn } from '../machine/tags';
+import { Num } from '../origin/num';
+import type { SignalLog } from '../platform/log';
+import type { Flow, Sink } from './flow';
+
+/** What went into a value that was put together from pins. That is worked out only on demand. */
+export interface Gathered {
+  values(): Num[];
+  character(): number;
+}
+
+/** What gave a value. A plain number is a slot of the log, and 0 is nothing. */
+export type Source = number | Num | Gathered;
 
 /** A value on its way out, and the signal that sent it. */
 export interface Item {
   readonly at: number;
   readonly value: number;
   readonly unknown: number;
-  /** What gave it. Where it was put together from pins, that is worked out on demand. */
-  readonly source: Num | (() => Num[]) | undefined;
+  readonly source: Source;
 }
 
 export interface WireEvent extends Item {
@@ -18,8 +29,8 @@ export interface WireEvent extends Item {
 
 /** One way to read a run's signals as a display's traffic. */
 export interface Candidate {
-  /** In order, without the waits between them. */
-  readonly events: readonly WireEvent[];
+  /** Its events in order, without the waits between them. */
+  readonly flow: Flow;
   readonly bus?: BusKind | undefined;
   /** Its names or its address say that it is a display's, whatever its bytes are. */
   readonly isEvident: boolean;
@@ -29,6 +40,8 @@ export interface Candidate {
   readonly hidesTime?: boolean;
   /** Each call was taken as a register's index and its value, which only a graphic chip has. */
   readonly isIndexed?: boolean;
+  /** Its flow holds every byte until it has seen the last, so it is given only so many signals. */
+  readonly isHeld?: boolean;
 }
 
 export const itemOf = (at: number, source: Num): Item => ({ at, value: source.value, unknown: source.unknown, source });
@@ -41,52 +54,26 @@ export const eventOf = (kind: EventKind, { at, value, unknown, source }: Item): 
   source,
 });
 
-export const eventFrom = (kind: EventKind, at: number, source: Num): WireEvent => ({
-  kind,
-  at,
-  value: source.value,
-  unknown: source.unknown,
-  source,
-});
+export const pass = (sink: Sink, { kind, at, value, unknown, source }: WireEvent): void =>
+  sink(kind, at, value, unknown, source);
 
-export const markAt = (kind: EventKind, at: number): WireEvent => ({
-  kind,
-  at,
-  value: 0,
-  unknown: 0,
-  source: undefined,
-});
+export const reversedByte = (bits: number): number => reverseBits(bits, 8);
 
-export const asByte = (item: Item): Item => ({ ...item, value: item.value & 0xff, unknown: item.unknown & 0xff });
-
-export const reversed = (item: Item): Item => ({
-  ...item,
-  value: reverseBits(item.value, 8),
-  unknown: reverseBits(item.unknown, 8),
-});
-
-export const wordOf = (isData: boolean, item: Item): WireEvent =>
-  eventOf(isData ? EventKind.Data : EventKind.Command, item);
-
-export const sourcesOf = ({ source }: Item): Num[] =>
-  typeof source === 'function' ? source() : source ? [source] : [];
+export function sourcesOf({ numbers }: SignalLog, source: Source): Num[] {
+  if (typeof source === 'number') return source === 0 ? [] : [numbers.at(source)];
+  return source instanceof Num ? [source] : source.values();
+}
 
 /** The code point of the character that a value is, or is a part of, and else 0. */
-export const characterOf = (item: Item): number =>
-  sourcesOf(item).reduce((found, source) => found || source.character, 0);
+export function characterOf({ numbers }: SignalLog, source: Source): number {
+  if (typeof source === 'number') return characterIn(numbers.tagAt(source));
+  return source instanceof Num ? source.character : source.character();
+}
+
+export const isGathered = (source: Source): boolean => typeof source !== 'number' && !(source instanceof Num);
+
+export const wordKind = (isData: boolean): EventKind => (isData ? EventKind.Data : EventKind.Command);
 
 export const isCommand = ({ kind }: WireEvent): boolean => kind === EventKind.Command;
 
 export const isData = ({ kind }: WireEvent): boolean => kind === EventKind.Data || kind === EventKind.DataNibble;
-
-/** Joins two lists that are each in order of time. At the same time, the first list's come first. */
-export function merged(first: readonly WireEvent[], second: readonly WireEvent[]): readonly WireEvent[] {
-  if (first.length === 0 || second.length === 0) return first.length === 0 ? second : first;
-  const all = new Array<WireEvent>(first.length + second.length);
-  for (let a = 0, b = 0; ; ) {
-    const [left, right] = [first[a], second[b]];
-    const next = left && (!right || left.at <= right.at) ? left : right;
-    if (!next) return all;
-    all[next === left ? a++ + b : a + b++] = next;
-  }
-}

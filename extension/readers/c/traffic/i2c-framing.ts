@@ -1,9 +1,13 @@
 import { EventKind } from '../../../core/trace';
+import { cached } from '../cache';
 import { choiceAmong } from '../origin/choice';
+import type { SignalLog } from '../platform/log';
 import { wordsOf } from '../platform/roles';
-import type { Signal } from '../platform/signal';
-import { type Channel, columnsOf, isBuffer, itemsAt, numberAt } from './channels';
-import { asByte, eventOf, type Item, itemOf, markAt, sourcesOf, type WireEvent } from './events';
+import { isBuffer } from '../platform/signal';
+import { type Channel, columnsOf, eachRow, itemsAt, numberAt, sendColumn } from './channels';
+import { type Item, itemOf, sourcesOf } from './events';
+import { decoder, type Flow, type Sink } from './flow';
+import type { Sample, Survey } from './survey';
 
 interface Packet {
   readonly address: Item;
@@ -25,41 +29,49 @@ export const isAddress = (item: Item): boolean => isDisplayAddress(item) || isEx
 export const isControlByte = (item: Item | undefined): boolean =>
   item !== undefined && !item.unknown && (item.value & 0x3f) === 0;
 
-const unknownAddress = (at: number): Item => ({ at, value: 0, unknown: 0xff, source: undefined });
+const unknownAddress = (at: number): Item => ({ at, value: 0, unknown: 0xff, source: 0 });
 
 const halved = (address: Item): Item => ({ ...address, value: (address.value & 0xff) >> 1 });
 
 /** A function that cannot be seen may want either form, so neither is a fault. */
 const inEitherForm = (address: Item): Item => (address.value >= 0x40 ? halved(address) : address);
 
-export const transfersOf = (packets: readonly Packet[]): WireEvent[] =>
-  packets.flatMap(({ address, bytes }) => [
-    eventOf(EventKind.I2cStart, address),
-    ...bytes.map((byte) => eventOf(EventKind.I2cByte, asByte(byte))),
-    markAt(EventKind.Stop, (bytes.at(-1) ?? address).at),
-  ]);
+function transfer(sink: Sink, { address, bytes }: Packet): void {
+  sink(EventKind.I2cStart, address.at, address.value, address.unknown, address.source);
+  for (const { at, value, unknown, source } of bytes) sink(EventKind.I2cByte, at, value & 0xff, unknown & 0xff, source);
+  sink(EventKind.Stop, (bytes.at(-1) ?? address).at, 0, 0, 0);
+}
 
 /** Calls that are each a whole transfer: an address, perhaps a control byte, and a byte or a buffer. */
-export function packetsOf(channel: Channel): Packet[] {
-  const { rows } = channel;
+export function wholeTransfers(channel: Channel): Flow | undefined {
+  const { log, rows } = channel;
   const { payload, others, hasBuffer } = columnsOf(channel);
   const columnWith = (test: (item: Item) => boolean) =>
     others.findLast(({ column }) => rows.some((row) => test(numberAt(row, column))))?.column;
   const address = columnWith(isDisplayAddress) ?? columnWith(isAddress);
-  if (address === undefined && !hasBuffer) return [];
+  if (address === undefined && !hasBuffer) return undefined;
   const own = address === undefined ? rows : rows.filter((row) => isAddress(numberAt(row, address)));
   const control = others.findLast(
     ({ column }) => column !== address && column < payload && own.every((row) => isControlByte(numberAt(row, column))),
   )?.column;
   const isFramed = own.some((row) => isControlByte(itemsAt(row, payload)[0]) && itemsAt(row, payload).length > 1);
-  return own.map((row) => {
-    const bytes = [...(control === undefined || isFramed ? [] : [numberAt(row, control)]), ...itemsAt(row, payload)];
-    const [head, ...rest] = bytes;
-    if (address !== undefined) return { address: inEitherForm(numberAt(row, address)), bytes };
-    return head && isDisplayAddress(head) && isControlByte(rest[0])
-      ? { address: inEitherForm(head), bytes: rest }
-      : { address: unknownAddress(row.at), bytes };
-  });
+  return (sink) =>
+    eachRow(channel, (at, shape) => {
+      const itemsIn = (column: number | undefined) => {
+        const items: Item[] = [];
+        const keep: Sink = (_kind, _at, value, unknown, source) => items.push({ at, value, unknown, source });
+        if (column !== undefined) sendColumn(log, keep, EventKind.I2cByte, at, shape, column);
+        return items;
+      };
+      const [given] = itemsIn(address);
+      if (given && !isAddress(given)) return;
+      const bytes = [...itemsIn(isFramed ? undefined : control), ...itemsIn(payload)];
+      const [head, next] = bytes;
+      if (given) transfer(sink, { address: inEitherForm(given), bytes });
+      else if (head && isDisplayAddress(head) && isControlByte(next))
+        transfer(sink, { address: inEitherForm(head), bytes: bytes.slice(1) });
+      else transfer(sink, { address: unknownAddress(at), bytes });
+    });
 }
 
 /** Where transfers begin and end, as far as names show it. */
@@ -76,10 +88,10 @@ const STOP = /(?<![A-Z])PEN\b|TWSTO\b|_STO\b|TXSTP|SPT\d*\b|STOP|^STO$/;
 /** An argument that tells a vendor's call to end the transfer. */
 const LAST_BYTE = /_(FINISH|SINGLE_SEND|STOP)$/;
 
-export function marksIn(signals: readonly Signal[]): Marks {
+export function marksIn(samples: readonly Sample[]): Marks {
   const marks: Marks = { starts: [], stops: [], addresses: [] };
   const takeAddresses = new Set<string>();
-  signals.forEach((signal, at) => {
+  for (const { signal, at } of samples) {
     if (signal.kind === 'bus' && signal.event === EventKind.I2cStart) {
       marks.starts.push(at);
       marks.addresses.push(itemOf(at, signal.value));
@@ -93,7 +105,7 @@ export function marksIn(signals: readonly Signal[]): Marks {
       const words = wordsOf(signal.name);
       const given = signal.operands.flatMap((operand) => (operand && !isBuffer(operand) ? [operand] : []));
       if (/ (stop|end) /.test(words) || given.some(({ symbol }) => LAST_BYTE.test(symbol))) marks.stops.push(at);
-      if (!/ (r?start|restart|begin|addr\w*) /.test(words)) return;
+      if (!/ (r?start|restart|begin|addr\w*) /.test(words)) continue;
       marks.starts.push(at);
       const addresses = given.map((operand) => itemOf(at, operand)).filter(isAddress);
       if (addresses.length > 0) takeAddresses.add(signal.name);
@@ -102,7 +114,7 @@ export function marksIn(signals: readonly Signal[]): Marks {
         ...(addresses.length === 0 && given[0] && takeAddresses.has(signal.name) ? [itemOf(at, given[0])] : addresses),
       );
     }
-  });
+  }
   return marks;
 }
 
@@ -119,17 +131,12 @@ function splitAt(items: readonly Item[], times: readonly number[]): Item[][] {
 }
 
 /** With no marks, a transfer begins at the address. A contrast byte of the same value is told by its place. */
-function splitAtAddress(signals: readonly Signal[], items: readonly Item[], address: Item): Item[][] {
-  const chosenAt = (item: Item) => {
-    const frame = signals[item.at]?.frame;
-    return (
-      frame &&
-      choiceAmong(
-        sourcesOf(item).map(({ made }) => made),
-        frame,
-      )?.value.node
-    );
-  };
+function splitAtAddress(log: SignalLog, items: readonly Item[], address: Item): Item[][] {
+  const chosenAt = ({ at, source }: Item) =>
+    choiceAmong(
+      sourcesOf(log, source).map(({ made }) => made),
+      log.siteAt(at).frame,
+    )?.value.node;
   const groups: Item[][] = [];
   items.forEach((item, at) => {
     const open = groups.at(-1);
@@ -148,7 +155,7 @@ const framedIn = (groups: readonly Item[][]): number =>
  * Reads a stream of bytes as I²C transfers. `isWire` is for a data register, whose first byte goes out as it is, so
  * that an address which was not shifted is a real fault.
  */
-export function packetsIn(signals: readonly Signal[], items: readonly Item[], marks: Marks, isWire: boolean): Packet[] {
+function packetsIn(log: SignalLog, items: readonly Item[], marks: Marks, isWire: boolean): Packet[] {
   const [first] = items;
   if (!first) return [];
   const marked = [marks.starts, marks.stops]
@@ -162,16 +169,18 @@ export function packetsIn(signals: readonly Signal[], items: readonly Item[], ma
   const groups =
     marked ??
     (isAddress(first)
-      ? splitAtAddress(signals, items, first)
+      ? splitAtAddress(log, items, first)
       : items.every((item, at) => at % 2 || isControlByte(item))
         ? pairs()
         : [isControlByte(first) ? [...items] : []]);
   const isAddressed = groups.some(
     ([head, next]) => head && next && (isAddress(head) || (head.unknown !== 0 && isControlByte(next))),
   );
+  let addressed = 0;
   return groups.flatMap(([head, ...rest]) => {
     if (!head) return [];
-    const given = marks.addresses.findLast(({ at }) => at <= head.at);
+    while ((marks.addresses[addressed]?.at ?? Number.POSITIVE_INFINITY) <= head.at) addressed++;
+    const given = marks.addresses[addressed - 1];
     if (
       isAddressed &&
       !(given && given.value !== head.value && given.value !== head.value >> 1 && !isDisplayAddress(head))
@@ -180,4 +189,25 @@ export function packetsIn(signals: readonly Signal[], items: readonly Item[], ma
     }
     return [{ address: { ...(given ? inEitherForm(given) : unknownAddress(0)), at: head.at }, bytes: [head, ...rest] }];
   });
+}
+
+/** Only all the bytes of a stream show where its transfers begin, so they are held until its end. */
+export function heldTransfers(survey: Survey, bytes: Flow, isWire: boolean): Flow {
+  const packetsBefore = (end: number): Packet[] => {
+    const { log } = survey;
+    const items: Item[] = [];
+    const own = bytes((_, at, value, unknown, source) => items.push({ at, value, unknown, source }));
+    for (let at = 0; at < end; at++) own.take(at, log.shapeAt(at));
+    return packetsIn(log, items, survey.marksBefore(end), isWire);
+  };
+  const byEnd = new Map<number, Packet[]>();
+  return (sink) => {
+    let end = 0;
+    return decoder(
+      () => end++,
+      () => {
+        for (const packet of cached(byEnd, end, () => packetsBefore(end))) transfer(sink, packet);
+      },
+    );
+  };
 }

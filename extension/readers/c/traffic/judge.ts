@@ -1,11 +1,13 @@
 import { recognise } from '../../../core/board/recognise';
 import { findChip } from '../../../core/chips';
-import { EventKind } from '../../../core/trace';
-import type { Signal } from '../platform/signal';
-import { toTrace, withTiming } from './assemble';
-import { type Candidate, characterOf, isCommand, isData, type WireEvent } from './events';
+import { EventKind, type Trace } from '../../../core/trace';
+import type { SignalLog } from '../platform/log';
+import { type Candidate, characterOf, isCommand, isData, isGathered, type WireEvent } from './events';
 import { isControlByte, isDisplayAddress } from './i2c-framing';
 import { mayBeInit } from './likeness';
+import type { Survey } from './survey';
+import { Timeline } from './timeline';
+import { TraceWriter } from './trace-writer';
 import { inStep } from './wake-up';
 import { Depth } from './ways';
 
@@ -47,38 +49,57 @@ const isKin = (found: string | undefined, stated: string | undefined): boolean =
   found === stated || stated === undefined || (stated === 'hd44780' && findChip(found)?.family === 'character');
 
 /** At its address there is no other chip, unless the sources name one. */
-function chipAtAddress({ events, isEvident, bus }: Candidate, { isForeign }: Expectation): string | undefined {
+function chipAtAddress(
+  { isEvident, bus }: Candidate,
+  events: readonly WireEvent[],
+  { isForeign }: Expectation,
+): string | undefined {
   const isAddressed = ({ kind, value }: WireEvent) => kind === EventKind.I2cStart && (value === 0x3e || value === 0x7c);
   return isEvident && bus === 'i2c' && !isForeign && events.some(isAddressed) ? 'st7032' : undefined;
 }
 
-function recognitionOf(signals: readonly Signal[], candidate: Candidate, from: number, expected: Expectation) {
-  const chip = expected.chip ?? chipAtAddress(candidate, expected);
-  const recognising = (events: readonly WireEvent[]) => {
-    const timed = withTiming(signals, { ...candidate, events }, { from, most: 3 * EVENTS_JUDGED });
-    return recognise(toTrace(timed, { startsAtPowerOn: false, hasText: false }), chip);
-  };
-  const asSent = recognising(candidate.events);
+/** Some of a candidate's events, with their timing. */
+function traceOf(log: SignalLog, candidate: Candidate, events: readonly WireEvent[], from: number): Trace {
+  const writer = new TraceWriter();
+  const timeline = new Timeline(log, candidate, from, false, (kind, _, value, unknown) => {
+    if (writer.length <= 3 * EVENTS_JUDGED) writer.add(kind, value, unknown, 0);
+  });
+  for (const { kind, at, value, unknown, source } of events) timeline.add(kind, at, value, unknown, source);
+  timeline.end((events.at(-1)?.at ?? 0) + 1);
+  return writer.build();
+}
+
+function recognitionOf(
+  log: SignalLog,
+  candidate: Candidate,
+  events: readonly WireEvent[],
+  from: number,
+  expected: Expectation,
+) {
+  const chip = expected.chip ?? chipAtAddress(candidate, events, expected);
+  const recognising = (version: readonly WireEvent[]) => recognise(traceOf(log, candidate, version, from), chip);
+  const asSent = recognising(events);
   const isOnPins = candidate.bus === 'parallel4' || candidate.bus === 'pcf8574';
   if (asSent?.isInit || !isOnPins) return asSent;
   return (
-    inStep(candidate.events)
+    inStep(events)
       .map(recognising)
       .find((found) => found?.isInit) ?? asSent
   );
 }
 
 export function judge(
-  signals: readonly Signal[],
+  survey: Survey,
   candidate: Candidate,
   from: number,
   expected: Expectation,
 ): Judgement | undefined {
   const { isEvident, isIndexed } = candidate;
-  const events = candidate.events.slice(0, EVENTS_JUDGED);
+  const { log } = survey;
+  const events = survey.eventsOf(candidate.flow, EVENTS_JUDGED);
   const [first, last] = [events[0], events.at(-1)];
   if (!first || !last || (!isEvident && !mayBeInit(events))) return undefined;
-  const recognised = recognitionOf(signals.slice(0, last.at + 1), { ...candidate, events }, from, expected);
+  const recognised = recognitionOf(log, candidate, events, from, expected);
   // Among all the misreadings, one will look like some chip's init.
   const found = isEvident || !expected.isStated || isKin(recognised?.chip, expected.chip) ? recognised : undefined;
   const score = found?.score ?? 0;
@@ -93,7 +114,7 @@ export function judge(
   if (expected.isForeign && !expected.isStated && !isFlawless) return undefined;
 
   const commands = events.filter(isCommand);
-  const letters = commands.filter((event) => typeof event.source !== 'function' && characterOf(event) > 0).length;
+  const letters = commands.filter(({ source }) => !isGathered(source) && characterOf(log, source) > 0).length;
   // A terminal's escape sequence can spell an init.
   if (!isEvident && !expected.chip && letters * 2 > commands.length) return undefined;
   const isStillFramed = !isGraphic && isCommand(first) && (isDisplayAddress(first) || isControlByte(first));

@@ -1,17 +1,15 @@
 import { isSingleBit } from '../../../core/bits';
 import { cached } from '../cache';
 import { stackOf } from '../machine/frame';
-import type { Num } from '../origin/num';
 import { routineIn } from '../origin/site';
 import { laneIn, NAMES_DISPLAY, type Role, roleIn } from '../platform/roles';
-import type { Signal, Write } from '../platform/signal';
-import type { Item } from './events';
+import type { Write } from '../platform/signal';
 import { bitNames, bitTestedBy, pinNames } from './labels';
+import type { Pin } from './probe';
+import type { Writes } from './writes';
 
-/** One output: a pin, or a bit of a port. */
-export interface Line {
-  readonly port: string;
-  readonly bit: number;
+/** A pin, with what the samples show of it. */
+export interface Line extends Pin {
   rises: number;
   writes: number;
   role: Role | undefined;
@@ -19,12 +17,6 @@ export interface Line {
   lane: number | undefined;
   namedLane: number | undefined;
   namesDisplay: boolean;
-}
-
-/** Writes, each with the index of its signal. */
-export interface Writes {
-  readonly writes: readonly Write[];
-  readonly times: readonly number[];
 }
 
 export interface Wiring extends Writes {
@@ -85,9 +77,9 @@ function survey(port: Port, write: Write): void {
   }
 }
 
-export function wiringOf({ writes, times }: Writes): Wiring {
+export function wiringOf(writes: Writes): Wiring {
   const ports = new Map<string, Port>();
-  for (const write of writes) {
+  for (const write of writes.samples) {
     const port = cached(ports, write.name, (): Port => ({ lines: [], levels: 0, writes: 0, first: [] }));
     if (port.writes < WRITES_LABELLED) port.first.push(write);
     if (port.writes < WRITES_SURVEYED) survey(port, write);
@@ -104,52 +96,12 @@ export function wiringOf({ writes, times }: Writes): Wiring {
   // Pins that are counted on from RS, as in `rs + 2`, all came through its name.
   const selects = all.filter(({ role, lane }) => role === 'rs' && lane !== undefined);
   if (selects.length > 2) for (const line of all) if (line.role === 'rs') line.role = undefined;
-  return { writes, times, lines: all };
-}
-
-export function writesIn(signals: readonly Signal[]): Writes {
-  const writes: Write[] = [];
-  const times: number[] = [];
-  signals.forEach((signal, at) => {
-    if (signal.kind !== 'write') return;
-    writes.push(signal);
-    times.push(at);
-  });
-  return { writes, times };
-}
-
-/** Follows some lines through the writes. Line n is bit n of each word. */
-export class Probe {
-  levels = 0;
-  unknown = 0;
-  /** The lines that have been written at all. */
-  driven = 0;
-  private readonly byPort = new Map<string, [bit: number, index: number][]>();
-
-  constructor(lines: readonly (Line | undefined)[]) {
-    lines.forEach((line, index) => {
-      if (line) cached(this.byPort, line.port, () => []).push([line.bit, index]);
-    });
-  }
-
-  /** Returns the lines that the write touched. */
-  apply({ name, mask, levels, unknown }: Write): number {
-    let touched = 0;
-    for (const [bit, index] of this.byPort.get(name) ?? []) {
-      if (!((mask >>> bit) & 1)) continue;
-      const own = 1 << index;
-      touched |= own;
-      this.levels = (this.levels & ~own) | (((levels >>> bit) & 1) << index);
-      this.unknown = (this.unknown & ~own) | (((unknown >>> bit) & 1) << index);
-    }
-    this.driven |= touched;
-    return touched;
-  }
+  return { ...writes, lines: all };
 }
 
 /** Whether a function, or one that it calls, writes to a line. */
-export const isSetInside = ({ writes }: Writes, { port, bit }: Line, name: string): boolean =>
-  writes
+export const isSetInside = ({ samples }: Writes, { port, bit }: Line, name: string): boolean =>
+  samples
     .slice(0, WRITES_SURVEYED)
     .some(
       (write) =>
@@ -157,27 +109,3 @@ export const isSetInside = ({ writes }: Writes, { port, bit }: Line, name: strin
         (write.mask >>> bit) & 1 &&
         stackOf(write.frame).some((frame) => routineIn(frame)?.name === name),
     );
-
-/** A line's level as each item is sent: 0 or 1, and -1 before it is first written. */
-export function levelsDuring({ writes, times }: Writes, line: Line, items: readonly Item[]): number[] {
-  const probe = new Probe([line]);
-  let next = 0;
-  return items.map(({ at }) => {
-    for (let write = writes[next]; write && (times[next] ?? 0) < at; write = writes[++next]) probe.apply(write);
-    return probe.driven ? probe.levels : -1;
-  });
-}
-
-/** The values that went to some lines between two writes. */
-export function valuesWritten(
-  { writes }: Writes,
-  lines: readonly (Line | undefined)[],
-  from: number,
-  to: number,
-): Num[] {
-  const probe = new Probe(lines);
-  return writes
-    .slice(from, to + 1)
-    .filter((write) => probe.apply(write) !== 0)
-    .flatMap(({ value, guard }) => (guard && bitTestedBy(guard.made) !== undefined ? [value, guard] : [value]));
-}

@@ -2,8 +2,10 @@ import { wrap } from '../../../core/bits';
 import { EventKind } from '../../../core/trace';
 import { groupBy } from '../cache';
 import { DIRECTION } from '../platform/calls/pins';
-import { type Candidate, markAt, type WireEvent } from './events';
-import { type Line, newLine, Probe, valuesWritten, type Wiring } from './lines';
+import { type Candidate, wordKind } from './events';
+import type { Decoder, Sink } from './flow';
+import { type Line, newLine, type Wiring } from './lines';
+import { Probe } from './probe';
 
 /** Lowest bit first. A line that never goes high may not have been seen. */
 type DataLines = readonly (Line | undefined)[];
@@ -77,46 +79,35 @@ interface Bus {
 }
 
 /** The chip latches as E falls, or as WR rises, what the lines held just before. */
-function strobesOf(wiring: Wiring, { data, strobe, rs, rw }: Bus): WireEvent[] {
+function strobesOf(wiring: Wiring, { data, strobe, rs, rw }: Bus, sink: Sink): Decoder {
   const width = data.length;
   const [strobeBit, rsBit, rwBit] = [1 << width, 2 << width, 4 << width];
   const latchesHigh = strobe.role === 'wr';
   const probe = new Probe([...data, strobe, rs, rw]);
-  const events: WireEvent[] = [];
+  const dataProbe = new Probe(data);
   let previous = 0;
   let reads = 0;
-  wiring.writes.forEach((write, index) => {
+  let isPolling = false;
+  const follower = wiring.follow((place, at, port, written, given, doubted) => {
     const { levels, unknown, driven } = probe;
-    if (!(probe.apply(write) & strobeBit & driven & (levels ^ probe.levels))) return;
+    if (!(probe.apply(port, written, given, doubted) & strobeBit & driven & (levels ^ probe.levels))) return;
     if (((probe.levels & strobeBit) !== 0) !== latchesHigh) return;
-    const at = wiring.times[index] ?? 0;
     const from = previous;
-    previous = index + 1;
+    previous = place + 1;
     const isData = (levels & rsBit) !== 0;
     if (levels & rwBit) {
-      if (!isData && events.at(-1)?.kind !== EventKind.WaitReady) events.push(markAt(EventKind.WaitReady, at));
-      else if (isData && (width > 4 || reads++ % 2 === 0)) events.push(markAt(EventKind.ReadData, at));
+      if (isData ? width === 4 && reads++ % 2 === 1 : isPolling) return;
+      isPolling = !isData;
+      sink(isData ? EventKind.ReadData : EventKind.WaitReady, at, 0, 0, 0);
       return;
     }
-    const kind =
-      width === 4
-        ? isData
-          ? EventKind.DataNibble
-          : EventKind.CommandNibble
-        : isData
-          ? EventKind.Data
-          : EventKind.Command;
+    isPolling = false;
+    const kind = width > 4 ? wordKind(isData) : isData ? EventKind.DataNibble : EventKind.CommandNibble;
     const mask = strobeBit - 1;
     const lost = unknown & rsBit ? mask : unknown & mask;
-    events.push({
-      kind,
-      at,
-      value: levels & mask & ~lost,
-      unknown: lost,
-      source: () => valuesWritten(wiring, data, from, index),
-    });
+    sink(kind, at, levels & mask & ~lost, lost, follower.between(dataProbe, from, place));
   });
-  return events;
+  return follower;
 }
 
 /** The lines that have a role, or else the busiest of those that could have it. */
@@ -133,7 +124,6 @@ export function linesFor(
 
 /** Data lines and a strobe, read with each line that may be RS. */
 interface ParallelBus {
-  readonly name: string;
   /** Its strobe is known by its name. */
   readonly isNamed: boolean;
   candidates(): Candidate[];
@@ -156,7 +146,7 @@ function candidatesOn(wiring: Wiring, data: DataLines, strobe: Line, others: rea
     orNone(selects)
       .filter((rs) => !rs || rs !== rw)
       .map((rs) => ({
-        events: strobesOf(wiring, { data, strobe, rs, rw }),
+        flow: (sink: Sink) => strobesOf(wiring, { data, strobe, rs, rw }, sink),
         bus,
         isEvident: isNamedStrobe(strobe) && rs?.role === 'rs',
       })),
@@ -178,8 +168,7 @@ export function* parallelBuses(wiring: Wiring, mayBeReversed = false): Generator
     );
     const mayStrobe = ({ role, rises }: Line) => role !== 'rs' && role !== 'rw' && rises >= busiest;
     for (const strobe of linesFor(others, isNamedStrobe, mayStrobe)) {
-      const name = [...data, strobe].map((line) => `${line?.port}.${line?.bit}`).join(' ');
-      yield { name, isNamed: isNamedStrobe(strobe), candidates: () => candidatesOn(wiring, data, strobe, others) };
+      yield { isNamed: isNamedStrobe(strobe), candidates: () => candidatesOn(wiring, data, strobe, others) };
     }
   }
 }

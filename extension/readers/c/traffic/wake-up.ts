@@ -1,6 +1,8 @@
 import { EventKind } from '../../../core/trace';
 import { type Channel, columnsOf, numberAt } from './channels';
 import { eventOf, type Item, type WireEvent } from './events';
+import { beginningWith, type Flow } from './flow';
+import type { Survey } from './survey';
 
 const LONGEST_WAKE_UP = 10;
 
@@ -39,18 +41,16 @@ function strobesBefore(first: WireEvent, other: Channel): WireEvent[] {
  * A function that is given whole commands for a 4-bit bus does not show how the chip got into that mode. Either another
  * function strobed single nibbles first, or this one sent them in pairs, as 0x33 and 0x32.
  */
-export function withWakeUp(
-  words: readonly WireEvent[],
-  channel: Channel,
-  channels: readonly Channel[],
-): readonly WireEvent[] {
-  const set = words.slice(0, 6).findIndex(selectsFourBits);
+export function withWakeUp(survey: Survey, flow: Flow, channel: Channel): Flow {
+  const words = survey.eventsOf(flow, 6);
+  const set = words.findIndex(selectsFourBits);
   const [first] = words;
-  if (set < 0 || !first) return words;
-  const peers = channels.filter((other) => other !== channel && other.kind === channel.kind);
+  if (set < 0 || !first) return flow;
+  const peers = survey.channels.filter((other) => other !== channel && other.kind === channel.kind);
   const strobes = peers.map((other) => strobesBefore(first, other)).find(({ length }) => length > 0);
-  if (strobes) return [...strobes, ...words];
+  if (strobes) return beginningWith(strobes, 0, flow);
   const pairs = words.slice(0, set);
   const isPaired = channel.kind === 'wrapper' && pairs.every(({ value }) => [0x33, 0x32, 0x03, 0x02].includes(value));
-  return isPaired ? [...pairs.flatMap((word) => [nibbleOf(word, 4), nibbleOf(word, 0)]), ...words.slice(set)] : words;
+  const nibbles = pairs.flatMap((word) => [nibbleOf(word, 4), nibbleOf(word, 0)]);
+  return isPaired ? beginningWith(nibbles, set, flow) : flow;
 }

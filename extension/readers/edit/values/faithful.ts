@@ -4,7 +4,7 @@ import { fieldsOf, type Goal, maskFor, valueIn } from './goals';
 
 /** The bits in which a step may follow a goal, because it sends the same thing again. */
 function repeatedBits(run: Run, step: Step, goal: Goal): number {
-  const own = goal.step && run.steps[goal.step.index];
+  const own = goal.step && run.steps.get(goal.step.index);
   if (!own || step.kind === 'wait' || step.kind !== own.kind || step.instruction !== own.instruction) return 0;
   if (own.ram !== undefined && (step.ram !== own.ram || step.address !== own.address)) return 0;
   if (step.value === own.value) return -1;
@@ -27,7 +27,7 @@ export function isFaithful(before: Run, after: Run, goals: readonly Goal[]): boo
   if (goals.some(({ step }) => !step))
     return values.every((value, at) => Object.is(value, now.values[at]) || goals.some(({ event }) => event === at));
   return before.steps.every((step) => {
-    const value = after.steps[step.index]?.value ?? Number.NaN;
+    const value = after.steps.get(step.index)?.value ?? Number.NaN;
     if (Object.is(value, step.value) || step.polls || goals.some((goal) => goal.step?.index === step.index))
       return true;
     const follows = (goal: Goal) => repeatedBits(before, step, goal) & ~(value ^ valueIn(after, goal));

@@ -14,12 +14,12 @@ export interface Goal {
 
 export function goalsOf({ steps }: Run, change: Change): Goal[] {
   if (change.kind === 'setEvent') return [{ event: change.event, want: change.value }];
-  const step = change.kind === 'set' ? steps[change.step] : undefined;
+  const step = change.kind === 'set' ? steps.get(change.step) : undefined;
   return step && change.kind === 'set' ? [{ event: step.event, step, want: change.value }] : [];
 }
 
 export const valueIn = (run: Run, { step, event }: Goal): number =>
-  (step ? run.steps[step.index]?.value : run.trace.values[event]) ?? Number.NaN;
+  (step ? run.steps.get(step.index)?.value : run.trace.values[event]) ?? Number.NaN;
 
 /** The bits that are still wrong. A wait may come out a little longer, since it is written in whole units. */
 export function errorIn(run: Run, goal: Goal): number {

@@ -33,7 +33,7 @@ function apply(draft: Draft, change: Change): boolean {
     stateSetting(draft, change.name, change.text);
     return true;
   }
-  const step = draft.run.steps[change.kind === 'character' ? (change.steps[0] ?? -1) : change.step];
+  const step = draft.run.steps.get(change.kind === 'character' ? (change.steps[0] ?? -1) : change.step);
   if (!step) return false;
   if (change.kind === 'character') return setEvent(draft, step.event, change.code);
   if (change.kind === 'set') return setStep(draft, step, change.value);

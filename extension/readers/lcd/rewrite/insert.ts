@@ -57,7 +57,7 @@ export function insertAt(draft: Draft, step: Step, { where, items }: Insert): bo
     first?.statement === statement &&
     second?.statement === statement &&
     (first.part?.start ?? 0) < (second.part?.start ?? 0);
-  const neighbour = draft.run.steps[step.index + (where === 'before' ? -1 : 1)];
+  const neighbour = draft.run.steps.get(step.index + (where === 'before' ? -1 : 1));
   const [earlier, later] = where === 'before' ? [neighbour, step] : [step, neighbour];
   const isRegisterPair = statement.kind === 'reg' && trace.kinds[earlier?.event ?? -1] === EventKind.Command;
   if ('values' in statement && earlier && later && !isRegisterPair) {

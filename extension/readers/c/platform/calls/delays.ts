@@ -2,6 +2,7 @@ import { EventKind } from '../../../../core/trace';
 import { cached, RecentCache } from '../../cache';
 import { Tag } from '../../machine/tags';
 import { type Num, UNKNOWN_NUMBER } from '../../origin/num';
+import { isWait } from '../log';
 import type { Platform } from '../platform';
 import { wordsOf } from '../roles';
 import { asNumber, isPointer, known, knownNumber, type Value } from '../values';
@@ -90,19 +91,20 @@ export function callDelay(call: Call): Value | undefined {
  */
 export function collapseDelay({ platform, values: [amount] }: Call, start: number): void {
   const { signals } = platform;
-  const inside = signals.slice(start);
-  const isOf = (...events: EventKind[]) =>
-    inside.flatMap((signal) => (signal.kind === 'bus' && events.includes(signal.event) ? signal.value : []));
-  const [waits, marks] = [isOf(EventKind.Wait, EventKind.BufferedWait), isOf(EventKind.Unseen)];
-  const acts =
-    inside.filter((signal) => signal.kind !== 'call' || !signal.hasBody).length - waits.length - marks.length;
+  const inside = signals.actsFrom(start);
+  const waits = inside
+    .filter((at) => isWait(signals.shapeAt(at).event))
+    .map((at) => signals.numbers.at(signals.slotAt(at)));
+  const said = inside.map((at) => signals.shapeAt(at)).filter(({ kind }) => kind === 'bus');
+  const marks = said.filter(({ event }) => event === EventKind.Unseen);
+  const acts = inside.length - waits.length - marks.length;
   const source = amount ? asNumber(platform, amount) : (waits[0] ?? UNKNOWN_NUMBER);
   if (acts > 0) {
-    if (waits.length === 0 && inside.every(({ kind }) => kind !== 'bus')) wait(platform, source.with(0, -1));
+    if (said.length === 0) wait(platform, source.with(0, -1));
     return;
   }
   const total = waits.reduce((sum, { value, unknown }) => sum + (unknown ? Number.NaN : value), 0);
-  signals.length = start;
+  signals.truncate(start);
   platform.time -= total || 0;
   wait(platform, total > 0 || (total === 0 && knownNumber(amount) === 0) ? source.with(total) : source.with(0, -1));
   if (marks.length > 0) platform.send(EventKind.Unseen);

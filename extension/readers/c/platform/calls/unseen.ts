@@ -34,7 +34,7 @@ const LONGEST_NOTED = 64;
 
 type Meaning = 'halts' | 'starts task' | 'idles' | 'names pin' | 'other' | EventKind;
 
-const names = new RecentCache<{ meaning: Meaning; isMacro: boolean; symbol: string }>(5000, () => 1);
+const names = new RecentCache<{ meaning: Meaning; isMacro: boolean; isInput: boolean; symbol: string }>(5000, () => 1);
 
 /** What the name of a function without a body suggests. */
 function meaningOf(name: string): Meaning {
@@ -110,7 +110,7 @@ export function noteCall(call: Call, hasBody: boolean): void {
     ? values.flatMap((value, at) => describedTransfer(platform, value) ?? [operandOf(call, value, at, limit)])
     : values.map((value, at) => operandOf(call, value, at, limit));
   const name = hasBody ? call.name : fullNameOf(call);
-  platform.emit({ kind: 'call', frame: platform.machine.frame, note: platform.note, name, operands, hasBody });
+  platform.noteCall(name, operands, hasBody);
 }
 
 /** What a thread is given is the first pointer after its function, other than its name. */
@@ -210,12 +210,13 @@ const speltOut = (numbers: readonly Num[]): string =>
 
 export function callUnseen(call: Call): Value {
   const { platform, name, values } = call;
-  const { meaning, isMacro, symbol } = cached(names, name, () => ({
+  const { meaning, isMacro, isInput, symbol } = cached(names, name, () => ({
     meaning: meaningOf(name),
     isMacro: /^[A-Z][A-Z\d_]+$/.test(name),
+    isInput: /read|get|available/i.test(name),
     symbol: `${name}()`,
   }));
-  const input = /read|get|available/i.test(name) ? platform.inputs.read(call, fullNameOf(call)) : undefined;
+  const input = isInput ? platform.inputs.read(call, fullNameOf(call)) : undefined;
   const result =
     input ??
     unknownNamed(platform, isMacro ? `${name}(${speltOut(values.map((value) => asNumber(platform, value)))})` : symbol);
