@@ -19,6 +19,8 @@ export const LIMITS = {
   syntaxDepth: 1000,
   pastedCharacters: 1024,
   parserSteps: 1_500_000,
+  /** Expressions, statements and types that are compiled, counting each time that one is. */
+  compilerSteps: 1_000_000,
   findingsInRule: 100,
   imagePixels: 4096 * 4096,
 } as const;

@@ -1,9 +1,6 @@
-import { describe, expect, test } from 'vitest';
+import { describe } from 'vitest';
 import { LANGUAGE, LIBRARY, PREPROCESSOR } from './c-programs';
-import { compiledC, evaluated } from './sent';
+import { compare } from './compared';
+import { sentByC } from './oracle';
 
-describe.each(Object.entries({ PREPROCESSOR, LANGUAGE, LIBRARY }))('%s, against gcc', (_, cases) => {
-  test.each(Object.entries(cases))('%s', async (_, source) => {
-    expect(await evaluated('main.c', source)).toBe(compiledC(source));
-  });
-});
+describe('against gcc', () => compare({ PREPROCESSOR, LANGUAGE, LIBRARY }, sentByC, 'main.c'));

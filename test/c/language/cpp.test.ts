@@ -1,21 +1,16 @@
-import { beforeAll, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
+import { compare } from './compared';
 import { CPP } from './cpp-programs';
-import { compiledAllCpp, evaluated, speltText } from './sent';
+import { sentByCpp } from './oracle';
+import { evaluated, speltText } from './sent';
+import { LCD } from './uno-programs';
 
-describe('against g++', () => {
-  let expected = [];
-  beforeAll(() => {
-    expected = compiledAllCpp(Object.values(CPP));
-  });
-  test.each(Object.entries(CPP).map(([name, source], at) => [name, source, at]))('%s', async (_, source, at) => {
-    expect(await evaluated('main.cpp', source)).toBe(expected[at]);
-  });
-});
+const HEADERS = 'algorithm array functional initializer_list memory string string_view utility vector'.split(' ');
+
+describe('against g++', () => compare({ CPP }, (programs) => sentByCpp(programs, { headers: HEADERS }), 'main.cpp'));
 
 /** The expected texts follow Arduino's language reference. */
 describe('Arduino', () => {
-  const LCD =
-    'class Lcd : public Print { public: size_t write(uint8_t b) { send(b); return 1; } using Print::write; } lcd;';
   test.each([
     [
       'lcd.print("a"); lcd.print(F("b")); lcd.print(\'c\'); lcd.write(100); lcd.write("e"); lcd.println();',

@@ -1,43 +1,46 @@
 import { buildAndRun } from '../../export/compiled';
 import { runOnUno } from '../../uno.mjs';
+import { programOf } from './sent';
 
 // What programs send when a real compiler builds them, in the words of `spelt`. Many go into one build.
 
-const HEADERS = ['stddef.h', 'stdint.h', 'stdlib.h', 'string.h'];
+const HEADERS = ['ctype', 'math', 'stdarg', 'stdbool', 'stddef', 'stdint', 'stdio', 'stdlib', 'string'];
 const included = (names) => names.map((name) => `#include <${name}>\n`).join('');
 
-const PRELUDE = `${included([...HEADERS, 'stdio.h'])}static void send(uint8_t byte) { printf("%02x ", byte); }\n`;
+const PRELUDE = `${included(HEADERS.map((name) => `${name}.h`))}
+static void send(uint8_t byte) { printf("%02x ", byte); }
+`;
 
 /** As on a 32-bit microcontroller, but for the sizes of `long` and of pointers, which the programs keep clear of. */
 const FLAGS = ['-w', '-funsigned-char', '-fwrapv', '-fno-strict-aliasing', '-ffp-contract=off'];
 
-const printed = (compiler, files, flags) =>
+const printed = (compiler, files, flags = []) =>
   buildAndRun(compiler, files, [...FLAGS, ...flags]).map((line) => line.trim());
 
 /** Each program is a file of its own, so all that it defines but `run` must be static. */
-export function sentByC(programs, { compiler = 'gcc', flags = [] } = {}) {
-  const files = programs.map((program, at) => [`${at}.c`, `${PRELUDE}#define run run${at}\n${program}`]);
+export function sentByC(programs) {
+  const files = programs.map((program, at) => [`${at}.c`, `${PRELUDE}#define run run${at}\n${programOf(program)}`]);
   const calls = programs.map((_, at) => `void run${at}(void); run${at}(); puts("");`);
   const main = `${PRELUDE}int main(void) {\n${calls.join('\n')}\n}`;
-  return printed(compiler, { ...Object.fromEntries(files), 'main.c': main }, flags);
+  return printed('gcc', { ...Object.fromEntries(files), 'main.c': main });
 }
 
 /** Many times quicker, for programs that declare only these names outside functions. */
-export function sentByJoinedC(programs, names, options = {}) {
+export function sentByJoinedC(programs, names) {
   const global = new RegExp(`\\b(?:${names.join('|')})\\b`, 'g');
-  const renamed = programs.map((program, at) => program.replace(global, `$&_${at}`));
+  const renamed = programs.map((program, at) => programOf(program).replace(global, `$&_${at}`));
   const calls = programs.map((_, at) => `run_${at}();`).join(' puts("");\n');
-  return sentByC([`${renamed.join('\n')}\nvoid run(void) {\n${calls}\n}`], options);
+  return sentByC([`${renamed.join('\n')}\nvoid run(void) {\n${calls}\n}`]);
 }
 
 /** Each program is a namespace, and runs as soon as its globals are built, so that what they send comes first. */
-export function sentByCpp(programs, { compiler = 'g++', flags = [] } = {}) {
+export function sentByCpp(programs, { headers = ['new', 'type_traits', 'utility'] } = {}) {
   const parts = programs.map((program, at) => {
-    const rooted = program.replace(/(?<![\w>)])::(?=\w)/g, `::n${at}::`);
+    const rooted = programOf(program).replace(/(?<![\w>)])::(?=\w)/g, `::n${at}::`);
     return `namespace n${at} {\n${rooted}\n}\nint ran${at} = (n${at}::run(), puts(""));\n`;
   });
-  const text = `${PRELUDE}${included(['new', 'type_traits', 'utility'])}${parts.join('')}int main() {}`;
-  return printed(compiler, { 'main.cpp': text }, ['-std=c++17', ...flags]);
+  const text = `${PRELUDE}${included(headers)}${parts.join('')}int main() {}`;
+  return printed('g++', { 'main.cpp': text }, ['-std=c++17']);
 }
 
 const UNO_SEND = `void __attribute__((noinline)) send(uint8_t byte) {
@@ -46,13 +49,18 @@ const UNO_SEND = `void __attribute__((noinline)) send(uint8_t byte) {
   Serial.print(' ');
 }`;
 
-/** C++11 programs, whose globals send nothing. They share 32 KB of flash and 2 KB of RAM. */
-export function sentByUno(programs, { flags = [] } = {}) {
-  const parts = programs.map((program, at) => `namespace n${at} {\n${program}\n}`);
+function sentByOneUno(programs, head) {
+  const parts = programs.map((program, at) => `namespace n${at} {\n${programOf(program)}\n}`);
   // Inlined, all the programs' locals would be on the stack at once.
   const setup = `void (*volatile runs[])() = {${programs.map((_, at) => `n${at}::run`)}};
 void setup() { Serial.begin(2000000); for (auto run : runs) { run(); Serial.println(); } }`;
-  const sketch = [UNO_SEND, ...parts, setup, 'void loop() {}'].join('\n');
-  const lines = String(Buffer.from(runOnUno(sketch, { flags: ['-fwrapv', ...flags] }))).split('\n');
+  const sketch = [UNO_SEND, head, ...parts, setup, 'void loop() {}'].join('\n');
+  const lines = String(Buffer.from(runOnUno(sketch, { flags: ['-fwrapv'] }))).split('\n');
   return lines.slice(0, -1).map((line) => line.trim().toLowerCase());
+}
+
+/** C++11 programs, whose globals send nothing. Each `batch` of them shares `head`, 32 KB of flash and 2 KB of RAM. */
+export function sentByUno(programs, { head = '', batch = programs.length } = {}) {
+  const starts = Array.from({ length: Math.ceil(programs.length / batch) }, (_, at) => at * batch);
+  return starts.flatMap((start) => sentByOneUno(programs.slice(start, start + batch), head));
 }

@@ -7,7 +7,6 @@ import { statementsOf } from '../../../extension/readers/c/entry/start';
 import { readHints } from '../../../extension/readers/c/hints';
 import { TARGETS } from '../../../extension/readers/c/platform/targets';
 import { Program } from '../../../extension/readers/c/program/program';
-import { buildAndRun } from '../../export/compiled';
 import { memoryWorkspace } from '../../helpers';
 
 // Each program of these tests has a function `run`, which hands bytes to `send`.
@@ -51,43 +50,3 @@ export async function evaluate(name, source, options = {}) {
 
 /** What the reader says that a program sends. */
 export const evaluated = async (name, source, options = {}) => (await evaluate(name, source, options)).sent;
-
-const PRELUDE = `${['ctype', 'math', 'stdarg', 'stdbool', 'stdint', 'stdio', 'stdlib', 'string'].map((name) => `#include <${name}.h>\n`).join('')}
-static void send(uint8_t byte) { printf("%02x ", byte); }
-`;
-
-/** As on a 32-bit microcontroller, but for the sizes of `long` and of pointers, which the programs keep clear of. */
-const FLAGS = ['-w', '-funsigned-char', '-fwrapv'];
-
-const printed = (compiler, name, text, flags) =>
-  buildAndRun(compiler, { [name]: text }, [...FLAGS, ...flags]).map((line) => line.trim());
-
-/** What a C program sends when gcc builds it. */
-export const compiledC = (source) =>
-  printed('gcc', 'main.c', `${PRELUDE}${programOf(source)}\nint main(void) { run(); puts(""); }`, [])[0];
-
-/** The same for many programs in one build. `isolated` gives the text of one and the call that runs it. */
-function compiledTogether(compiler, name, head, sources, isolated, flags = []) {
-  const parts = sources.map((source, index) => isolated(programOf(source), index));
-  const calls = parts.map(([, call]) => `${call}; puts("");`).join('\n');
-  return printed(compiler, name, `${head}${parts.map(([text]) => text).join('\n')}\nint main(void) {${calls}}`, flags);
-}
-
-/** `names` are all that the programs declare outside functions. */
-export const compiledAllC = (sources, names) =>
-  compiledTogether('gcc', 'main.c', PRELUDE, sources, (program, index) => [
-    program.replace(new RegExp(`\\b(${names.join('|')})\\b`, 'g'), `$1_${index}`),
-    `run_${index}()`,
-  ]);
-
-const CPP_HEADERS = 'algorithm array functional initializer_list memory string string_view utility vector'.split(' ');
-
-export const compiledAllCpp = (sources) =>
-  compiledTogether(
-    'g++',
-    'main.cpp',
-    PRELUDE + CPP_HEADERS.map((name) => `#include <${name}>\n`).join(''),
-    sources,
-    (program, index) => [`namespace n${index} {\n${program}\n}`, `n${index}::run()`],
-    ['-std=c++17'],
-  );

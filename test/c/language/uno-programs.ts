@@ -1,4 +1,7 @@
-// Programs whose bytes are compared with those of a real Uno build. `lcd` is a Print whose `write` calls `send`.
+// Programs whose bytes are compared with those of a real Uno build.
+
+export const LCD =
+  'class Lcd : public Print { public: size_t write(uint8_t b) { send(b); return 1; } using Print::write; } lcd;\n';
 
 const SHOW = "template <class T> void show(T value) { lcd.print(value); send(' '); }\n";
 

@@ -3,6 +3,8 @@ import { Flag, Op, Scalar } from '../machine/bytecode';
 import { unknownBitsOf } from '../machine/masks';
 import { Tag } from '../machine/tags';
 import type { Expression } from '../parse/syntax';
+import { isPlainC } from '../program/code';
+import { derivesFrom } from '../resolve/classes';
 import { type Derivation, SECOND, substituted } from '../resolve/derivation';
 import {
   ANY,
@@ -26,7 +28,7 @@ import {
   type Value,
   widthOf,
 } from './operands';
-import { indexed } from './places';
+import { advanced, sizeValueOf } from './sizes';
 
 /** Each with its form for unsigned operands. */
 const OPERATIONS: Readonly<Record<string, readonly [Op, Op?]>> = {
@@ -95,8 +97,15 @@ function emitOperation(l: Lowering, op: Op, type: Type, result: Type, a: Value, 
 
 function offsetPointer(l: Lowering, pointer: Value, { to }: PointerType, count: Value, sign: number): Value {
   const index = convert(l, count, isWide(count.type) ? l.model.sized(4, true) : count.type);
-  const stride = to.key === '?*' ? 1 : l.sizeOf(to);
-  return inRegister(pointer.type, indexed(l, registerOf(l, pointer).register, index, sign * stride));
+  return inRegister(pointer.type, advanced(l, registerOf(l, pointer).register, index, to, sign));
+}
+
+/** Two pointers to classes are compared as pointers to the base. */
+function asRelatives(l: Lowering, a: Value, b: Value): [Value, Value] | undefined {
+  const [left, right] = [a.type, b.type];
+  if (left.kind !== 'pointer' || right.kind !== 'pointer' || left.to.kind !== 'record' || right.to.kind !== 'record')
+    return undefined;
+  return derivesFrom(left.to, right.to) ? [convert(l, a, right), b] : [a, convert(l, b, left)];
 }
 
 /** A built-in operator on two scalars. `node` is absent where the source has no such operation. */
@@ -108,7 +117,7 @@ export function operate(l: Lowering, operator: string, a: Value, b: Value, node?
   if (left.kind === 'pointer' && right.kind === 'pointer' && signed === Op.Subtract) {
     const word = model.sized(4, true);
     const bytes = emitOperation(l, signed, word, word, a, b, node);
-    return convert(l, operate(l, '/', bytes, constant(word, l.sizeOf(left.to) || 1)), model.difference);
+    return convert(l, operate(l, '/', bytes, convert(l, sizeValueOf(l, left.to), word)), model.difference);
   }
   if (left.kind === 'pointer' && (signed === Op.Add || signed === Op.Subtract))
     return offsetPointer(l, a, left, b, signed === Op.Add ? 1 : -1);
@@ -117,15 +126,10 @@ export function operate(l: Lowering, operator: string, a: Value, b: Value, node?
   const isShift = signed === Op.ShiftLeft || signed === Op.ShiftRight;
   const type = commonTypeOf(l, left, isShift ? left : right);
   if (type.kind === 'float' && signed < Op.Equal && (signed < Op.Add || signed > Op.Divide)) return unknown();
-  const isPointers =
-    left.kind === 'pointer' && right.kind === 'pointer' && left.to.kind === 'record' && right.to.kind === 'record';
-  const isDerived =
-    isPointers && left.to.kind === 'record' && left.to.of.lineage().some((base) => base.type.key === right.to.key);
-  const [x, y] = isPointers
-    ? isDerived
-      ? [convert(l, a, right), b]
-      : [a, convert(l, b, left)]
-    : [convert(l, a, type), convert(l, b, isShift && !isWide(type) && !isWide(right) ? right : type)];
+  const [x, y] = asRelatives(l, a, b) ?? [
+    convert(l, a, type),
+    convert(l, b, isShift && !isWide(type) && !isWide(right) ? right : type),
+  ];
   const isOpaque = (left.kind === 'opaque' || (right.kind === 'opaque' && !isShift)) && scalarOf(type) === Scalar.Int;
   const result = signed >= Op.Equal ? BOOL : isOpaque ? ANY : type;
   return emitOperation(l, scalarOf(type) === Scalar.Unsigned ? unsigned : signed, type, result, x, y, node);
@@ -137,7 +141,8 @@ export function operateOn(l: Lowering, operator: string, value: Value, node: Exp
   const type = commonTypeOf(l, value.type, value.type);
   const own = convert(l, value, type);
   if (operator === '+') return own;
-  const result = operator === '!' ? BOOL : value.type.kind === 'opaque' ? ANY : type;
+  const truth = isPlainC(l.context.code.unit) ? l.model.int : BOOL;
+  const result = operator === '!' ? truth : value.type.kind === 'opaque' ? ANY : type;
   if (operator === '~' && type.kind === 'float') return unknown();
   const ones = type.kind === 'integer' && type.size === 8 && !type.isSigned ? 2n ** 64n - 1n : wrap(-1, widthOf(type));
   const [op, other] = operator === '!' ? [Op.Equal, 0] : operator === '~' ? [Op.Xor, ones] : [Op.Multiply, -1];

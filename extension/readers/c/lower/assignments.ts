@@ -1,14 +1,15 @@
 import { Op } from '../machine/bytecode';
 import type { AssignSyntax, Expression, StepSyntax } from '../parse/syntax';
 import { partsOf } from '../parse/walk';
+import { derivesFrom } from '../resolve/classes';
 import { MISMATCH } from '../resolve/scope';
 import { isAggregate, isSame, plain } from '../resolve/types';
 import { operate } from './arithmetic';
-import { convert, valueOf } from './conversions';
+import { asValue, convert } from './conversions';
 import { lower } from './expressions';
 import { temporaryOf } from './initialise';
 import type { Lowering } from './lowering';
-import { constant, copyOf, moveInto, type Operand, type Place, registerOf, type Value } from './operands';
+import { constant, copyOf, kept, moveInto, type Operand, type Place, registerOf, type Value } from './operands';
 import { callOperator, noteCarry } from './operators';
 import { addressOf, basePlace, load, placeOf, store } from './places';
 
@@ -36,11 +37,7 @@ export function assign(l: Lowering, target: Operand, source: Operand): Operand {
   const type = plain(target.type);
   const isWhole = isAggregate(type) || (type.kind === 'opaque' && source.kind === 'list' && source.items.length !== 1);
   if (!isWhole) return assignTo(l, target, convert(l, source, type));
-  const isAlike =
-    source.kind === 'place' &&
-    (source.type.kind === 'record'
-      ? source.type.of.lineage().some((base) => isSame(base.type, type))
-      : isSame(source.type, type));
+  const isAlike = source.kind === 'place' && (isSame(source.type, type) || derivesFrom(source.type, type));
   const place = placeOf(l, target);
   copyObject(l, place, isAlike ? source : temporaryOf(l, type, source));
   return place;
@@ -48,8 +45,8 @@ export function assign(l: Lowering, target: Operand, source: Operand): Operand {
 
 function update(l: Lowering, target: Operand, operator: string, right: Value, node: Expression): Operand {
   const isBitwise = target.kind === 'place' && /^[|&^]$/.test(operator);
-  const operand = isBitwise ? { ...copyOf(l, right), isLvalue: true } : undefined;
-  const before = valueOf(l, target);
+  const operand = isBitwise ? kept(l, right) : undefined;
+  const before = asValue(l, target);
   noteCarry(l, operator, before, right);
   const after = convert(l, operate(l, operator, before, operand ?? right, node), target.type);
   return assignTo(l, target, after, operand?.register);
@@ -77,7 +74,7 @@ export const lowerAssignment = (l: Lowering, node: AssignSyntax): Operand =>
     l.node = node;
     if (l.context.isTrial && target.type.isConst) throw MISMATCH;
     if (operator === '') return assign(l, target, source);
-    return callOperator(l, `${operator}=`, [target, source]) ?? update(l, target, operator, valueOf(l, source), node);
+    return callOperator(l, `${operator}=`, [target, source]) ?? update(l, target, operator, asValue(l, source), node);
   });
 
 export const lowerStep = (l: Lowering, node: StepSyntax, isDiscarded: boolean): Operand =>
@@ -89,7 +86,7 @@ export const lowerStep = (l: Lowering, node: StepSyntax, isDiscarded: boolean): 
     if (own) return own;
     const one = constant(l.model.int, 1);
     if (isPrefix || isDiscarded) return update(l, target, operator, one, node);
-    const before = copyOf(l, valueOf(l, target));
+    const before = copyOf(l, asValue(l, target));
     assignTo(l, target, convert(l, operate(l, operator, { ...before, isLvalue: true }, one, node), target.type));
     return before;
   });

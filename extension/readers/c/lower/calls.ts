@@ -1,7 +1,9 @@
 import { Op, Part } from '../machine/bytecode';
 import type { Expression } from '../parse/syntax';
 import { isPlainC } from '../program/code';
+import { classOf } from '../resolve/classes';
 import { FIRST } from '../resolve/derivation';
+import { conversionFor } from '../resolve/overloads';
 import { isVirtual, type Routine } from '../resolve/routines';
 import { MISMATCH } from '../resolve/scope';
 import {
@@ -10,6 +12,7 @@ import {
   BYTE,
   type FunctionType,
   holdsAuto,
+  isBool,
   isSame,
   plain,
   pointerTo,
@@ -17,7 +20,8 @@ import {
   VOID,
 } from '../resolve/types';
 import { commonTypeOf } from './arithmetic';
-import { bindReference, convert, valueOf } from './conversions';
+import { asValue, bindReference, convert } from './conversions';
+import { deducedType } from './deduced';
 import { doubt } from './doubts';
 import { lower } from './expressions';
 import { initialise, temporaryAt, temporaryOf } from './initialise';
@@ -34,18 +38,15 @@ import {
   unknown,
   type Value,
 } from './operands';
-import { addressOf, basePlace, frameObject, load, placeOf, store } from './places';
-import { deducedType } from './variables';
+import { addressOf, basePlace, frameObject, load, placeOf, store, unnamedObject } from './places';
 
 // How calls are made: a scalar goes in a register, and a reference or an object as its address.
 
 /** What a register is to the function that is given it. */
-export const received = (type: Type, register: number): Operand =>
-  type.kind === 'reference'
-    ? placeAt(type.to, register)
-    : type.kind === 'record'
-      ? placeAt(type, register)
-      : inRegister(type, register);
+export function received(type: Type, register: number): Operand {
+  if (type.kind === 'reference') return placeAt(type.to, register);
+  return type.kind === 'record' ? placeAt(type, register) : inRegister(type, register);
+}
 
 function passed(l: Lowering, operand: Operand, type: Type): Value {
   if (type.kind === 'reference') return bindReference(l, operand, type);
@@ -57,18 +58,18 @@ function passed(l: Lowering, operand: Operand, type: Type): Value {
   return convert(l, isObject ? temporaryOf(l, type, operand) : operand, type);
 }
 
+function promotedForRest(l: Lowering, type: Type): Type {
+  const { model } = l;
+  if (type.kind !== 'integer') return type.kind === 'float' ? model.double : type;
+  return commonTypeOf(l, type, model.sizes.isCcs ? model.sized(4, true) : type);
+}
+
 /** The arguments of `...`, each promoted, in slots one after another. */
 function packed(l: Lowering, given: readonly Operand[]): [Value, Type[]] {
   const slots = frameObject(l, arrayOf(BYTE, REST_SLOT * given.length), '...')();
   const types = given.map((operand, at) => {
-    const value = valueOf(l, operand);
-    const { kind } = value.type;
-    const type =
-      kind === 'float'
-        ? l.model.double
-        : kind === 'integer'
-          ? commonTypeOf(l, value.type, l.model.sizes.isCcs ? l.model.sized(4, true) : value.type)
-          : value.type;
+    const value = asValue(l, operand);
+    const type = promotedForRest(l, value.type);
     store(l, { ...slots, type, offset: at * REST_SLOT }, convert(l, value, type));
     return type;
   });
@@ -94,7 +95,7 @@ function emitCall(
 ): Operand {
   const { returns } = callee;
   const isInPlace = into !== undefined && isSame(into.type, returns);
-  const result = returns.kind !== 'record' ? undefined : isInPlace ? () => into : frameObject(l, returns, '');
+  const result = returns.kind !== 'record' ? undefined : isInPlace ? () => into : unnamedObject(l, returns);
   const place = result?.();
   const all = [...[place, object].flatMap((each) => (each ? addressOf(l, each) : [])), ...values];
   const through = pointer && registerOf(l, pointer).register;
@@ -137,12 +138,13 @@ function callTyped(
 }
 
 export function callRoutine(l: Lowering, routine: Routine, given: readonly Operand[], manner: Manner = {}): Operand {
-  const { name, syntax, owner, context } = routine;
+  const { name, syntax, owner } = routine;
   if (syntax.provided === 'delete' && l.context.isTrial) throw MISMATCH;
   l.isConstant &&= syntax.isConstexpr || l.compiler.isLibrary(routine);
-  const all = routine.parameters.map(
-    ({ syntax: { initial } }, at) => given[at] ?? (initial ? l.within(context, () => lower(l, initial)) : unknown()),
-  );
+  const all = routine.parameters.map((_, at) => {
+    const fallback = given[at] ? undefined : routine.defaultOf(at);
+    return fallback ? l.within(fallback.context, () => lower(l, fallback.syntax)) : (given[at] ?? unknown());
+  });
   const whole = routine.isMethod && owner ? (manner.object ?? placeOf(l, unknown())) : undefined;
   const object = whole && owner && basePlace(l, whole, owner.type);
   const table =
@@ -174,14 +176,20 @@ interface Unseen extends Manner {
   readonly returns?: Type;
 }
 
+/** A lambda without captures, or an object that turns itself into a number, is likely meant as that. */
+function standsForScalar(l: Lowering, object: Operand): boolean {
+  const converted = conversionFor(object, ANY, l.context)?.returns;
+  return classOf(object.type)?.invoker() !== undefined || (converted?.kind === 'integer' && !isBool(converted));
+}
+
 /** A call with no prototype, whose arguments go as they are. In C++ any variable among them may be taken by reference. */
 export function callUndeclared(l: Lowering, name: string, given: readonly Operand[], manner: Unseen = {}): Operand {
   const { node } = l;
   const objects = given.map((operand) => (operand.kind === 'list' ? temporaryOf(l, ANY, operand) : operand));
   const values = objects.map((operand) =>
-    operand.type.kind === 'record' && !operand.type.of.invoker()
+    operand.type.kind === 'record' && !standsForScalar(l, operand)
       ? { ...addressOf(l, placeOf(l, operand)), type: operand.type }
-      : valueOf(l, operand),
+      : asValue(l, operand),
   );
   const callee = {
     routine: undefined,
@@ -207,11 +215,11 @@ export function callUndeclared(l: Lowering, name: string, given: readonly Operan
 export function returnValue(l: Lowering, produce: (into: Place | undefined) => Operand | undefined): void {
   const { result } = l;
   let register = -1;
-  let from = FIRST as Value['from'];
+  let from: Value['from'] = FIRST;
   l.whole(() => {
     const operand = produce(result);
     if (!operand) return;
-    if (l.returns && holdsAuto(l.returns)) l.returns = deducedType(l, l.returns, operand);
+    if (l.returns && holdsAuto(l.returns)) l.returns = deducedType(l.returns, operand);
     const type = l.returns ?? VOID;
     if (result && operand !== result) initialise(l, result, operand);
     if (type.kind === 'void' || type.kind === 'record') return;

@@ -3,18 +3,18 @@ import { type Class, classOf } from '../resolve/classes';
 import { resolveType } from '../resolve/resolve-type';
 import { isAggregate, isSame, plain, pointerTo, type Type, VOID } from '../resolve/types';
 import { callUndeclared } from './calls';
-import { convert, valueOf } from './conversions';
+import { asValue, convert } from './conversions';
+import { completedType, deducedClass } from './deduced';
 import { lower } from './expressions';
 import { temporaryOf } from './initialise';
 import type { Lowering } from './lowering';
 import { NOTHING, type Operand, type Place, type Value } from './operands';
 import { addressOf, placeOf, pointedAt, staticPlace } from './places';
-import { completedType, deducedClass } from './variables';
 
 /** The platform looks at the object's virtual table, and at one of the class that is asked for. */
 function castDynamically(l: Lowering, pointer: Value, to: Class, type: Type): Value {
   const wanted = addressOf(l, staticPlace(l, l.compiler.pointables.tableOf(to, 0)));
-  return valueOf(l, callUndeclared(l, '__dynamic_cast', [pointer, wanted], { returns: type }));
+  return asValue(l, callUndeclared(l, '__dynamic_cast', [pointer, wanted], { returns: type }));
 }
 
 function castPointer(l: Lowering, pointer: Value, type: Type, how: string): Value {
@@ -40,12 +40,9 @@ export function castTo(l: Lowering, operand: Operand, type: Type, how: string, i
   }
   if (isAggregate(type)) return temporaryOf(l, plain(type), operand, into, true);
   const value =
-    operand.type.kind === 'pointer' ? castPointer(l, valueOf(l, operand), type, how) : convert(l, operand, type, true);
-  return value.kind === 'register' && value.variable
-    ? { ...value, variable: undefined }
-    : value.kind === 'constant'
-      ? { ...value, place: undefined }
-      : value;
+    operand.type.kind === 'pointer' ? castPointer(l, asValue(l, operand), type, how) : convert(l, operand, type, true);
+  // What a cast gives is no variable.
+  return value.kind === 'register' ? { ...value, variable: undefined } : { ...value, place: undefined };
 }
 
 export function lowerCast(l: Lowering, node: CastSyntax, into?: Place): Operand {

@@ -1,7 +1,7 @@
 import { LIMITS } from '../../../core/limits';
 import { cached } from '../cache';
-import { LimitReached } from '../limit';
-import type { Expression, Statement, VariableSyntax } from '../parse/syntax';
+import { countOf, LimitReached } from '../limit';
+import type { Expression, Node, Statement } from '../parse/syntax';
 import { BUILT_IN } from '../preprocess/lexer';
 import { type Code, wholeSpanOf } from '../program/code';
 import type { Class } from '../resolve/classes';
@@ -15,6 +15,7 @@ import { Pointables } from './functions';
 import { LoweredImage } from './image';
 import { Lowering } from './lowering';
 import type { Lowered, TypedStatic } from './notes';
+import type { Addressable } from './operands';
 import { lowerRoutine } from './procedures';
 import { Statics } from './statics';
 
@@ -32,10 +33,20 @@ export interface Sources {
   isIdle(name: string): boolean;
 }
 
+/** A type or a constant inside another takes as much of the stack as this many levels of syntax. */
+const NESTED_LEVELS = LIMITS.syntaxDepth / LIMITS.nesting;
+const DEEPEST = LIMITS.syntaxDepth + 10 * NESTED_LEVELS;
+
+const TOO_DEEP = `Types, templates and constants are nested more than ${LIMITS.nesting} deep.`;
+const TOO_LONG = `Compiling stopped here, after ${countOf(LIMITS.compilerSteps)} steps.`;
+
 /** Resolves and lowers one program, each part when it is first wanted. */
 export class Compiler implements World {
   readonly global = new Scope('namespace', undefined);
   readonly outOfLine = new Map<string, OutOfLine[]>();
+  readonly operators = new Set<string>();
+  /** Each label whose address is taken has a number for one. */
+  readonly labels = new Map<string, number>();
   readonly image = new LoweredImage();
   readonly statics = new Statics(this);
   readonly pointables = new Pointables(this);
@@ -43,10 +54,11 @@ export class Compiler implements World {
   private readonly returnTypes = new Map<Routine, Type>();
   private readonly foreigners = new Map<string, TypedStatic>();
   /** The constructors and destructors for a base's part, and the constructors that a class inherits, with their own. */
-  private readonly forBases = new Map<Routine, Routine>();
-  private readonly variants = new Set<Routine>();
+  private readonly forBases = new Map<Routine, Map<Class, Routine>>();
+  private readonly wholes = new Map<Routine, Class>();
   private readonly inheritances = new Map<Routine, Routine>();
   private depth = 0;
+  private steps = 0;
 
   constructor(readonly sources: Sources) {}
 
@@ -92,17 +104,25 @@ export class Compiler implements World {
     return type;
   }
 
-  nested<Result>({ code }: Context, work: () => Result): Result {
-    if (this.depth >= LIMITS.nesting) {
-      const message = `Types, templates and constants are nested more than ${LIMITS.nesting} deep.`;
-      throw new LimitReached(message, wholeSpanOf(code, { first: 0, last: 0 }));
-    }
-    this.depth++;
+  nested<Result>(context: Context, work: () => Result): Result {
+    this.enter(context, { first: 0, last: 0 }, NESTED_LEVELS);
     try {
       return work();
     } finally {
-      this.depth--;
+      this.leave(NESTED_LEVELS);
     }
+  }
+
+  /** Bounds both the stack and the work, since a little text can ask for a lot of either. */
+  enter({ code }: Context, node: Node, levels = 1): void {
+    this.steps += levels;
+    if (this.depth + levels > DEEPEST) throw new LimitReached(TOO_DEEP, wholeSpanOf(code, node));
+    if (this.steps > LIMITS.compilerSteps) throw new LimitReached(TOO_LONG, wholeSpanOf(code, node));
+    this.depth += levels;
+  }
+
+  leave(levels = 1): void {
+    this.depth -= levels;
   }
 
   /** Undefined where its body cannot be found. */
@@ -114,7 +134,7 @@ export class Compiler implements World {
 
   /** A procedure that is no function of the program's. */
   procedureFor(context: Context, work: (l: Lowering) => void): Lowered {
-    const known = new Set<VariableSyntax>();
+    const known = new Set<Addressable>();
     for (;;) {
       const { size } = known;
       const l = new Lowering(this, context, undefined, known);
@@ -138,28 +158,30 @@ export class Compiler implements World {
     return routine?.context.code.unit === BUILT_IN;
   }
 
-  /** A constructor or destructor as it runs for a base's part, which leaves the virtual bases to the whole object. */
-  asBase(declared: Routine): Routine {
-    if (!declared.owner?.layout().shared.length) return declared;
-    return cached(this.forBases, declared, () => {
-      const { syntax, context } = definitionOf(declared) ?? declared;
-      const variant = new Routine(
-        {
-          ...syntax,
-          parameters: syntax.parameters.map((each, at) => ({
-            ...each,
-            initial: declared.syntax.parameters[at]?.initial,
-          })),
-        },
-        context,
-      );
-      this.variants.add(variant);
+  /** A constructor or destructor as it runs for a base's part of some class, which has the virtual bases. */
+  asBase(declared: Routine, whole: Class | undefined): Routine {
+    if (!whole || !declared.owner?.layout().shared.length) return declared;
+    const variants = cached(this.forBases, declared, () => new Map<Class, Routine>());
+    return cached(variants, whole, () => {
+      const { syntax, context, instance } = definitionOf(declared) ?? declared;
+      const parameters = syntax.parameters.map((each, at) => ({
+        ...each,
+        initial: declared.syntax.parameters[at]?.initial,
+      }));
+      const base = this.inheritances.get(declared);
+      const variant =
+        base && declared.owner
+          ? base.inheritedBy(declared.owner)
+          : new Routine({ ...syntax, parameters }, context, undefined, instance);
+      if (base) this.inheritances.set(variant, base);
+      this.wholes.set(variant, whole);
       return variant;
     });
   }
 
-  isForBase(routine: Routine): boolean {
-    return this.variants.has(routine);
+  /** The class that it is for, where it came from `asBase`. */
+  wholeOf(routine: Routine | undefined): Class | undefined {
+    return routine && this.wholes.get(routine);
   }
 
   /** The constructor that a class has by `using Base::Base`. */

@@ -10,12 +10,12 @@ import { lookUp } from '../resolve/lookup';
 import type { Constant, Context } from '../resolve/scope';
 import { isAggregate, referenceTo, type Type } from '../resolve/types';
 import type { Compiler } from './compiler';
-import { valueOf } from './conversions';
+import { asValue } from './conversions';
 import { lower } from './expressions';
 import { scalarFrom } from './initialise';
 import { Lowering } from './lowering';
 import type { CallSite } from './notes';
-import { registerOf, scalarOf, unknown, type Value } from './operands';
+import { type Folded, registerOf, scalarOf, unknown, type Value } from './operands';
 
 // What resolving asks of expressions: their types, and their values where those are constants.
 
@@ -25,26 +25,29 @@ export function typeOf(compiler: Compiler, node: Expression, context: Context): 
   if (named?.kind === 'local') return named.type;
   if (named?.kind === 'field') return fieldOf(named.owner, named.name)?.type ?? named.owner.type;
   const operand = lower(new Lowering(compiler, context), node);
+  if (operand.kind === 'register' && operand.variable && node.kind !== 'name') return referenceTo(operand.type);
   const isVariable = operand.kind === 'place' && !operand.temporary && node.kind !== 'name' && node.kind !== 'member';
   return isVariable && operand.type.kind !== 'opaque' ? referenceTo(operand.type, !operand.isLvalue) : operand.type;
 }
 
 function lowerAlone(l: Lowering, node: Expression, type: Type | undefined): Value {
-  return l.whole(() => (type && !isAggregate(type) ? scalarFrom(l, node, type) : valueOf(l, lower(l, node))));
+  return l.whole(() => (type && !isAggregate(type) ? scalarFrom(l, node, type) : asValue(l, lower(l, node))));
 }
 
 const mayFold = remembered((node: Expression): boolean =>
   partsOf(node).every(({ kind }) => !/^(assign|step|lambda|new|delete|statements|this)$/.test(kind)),
 );
 
+/** Without the way to its place, which is good only in the procedure that it was lowered in. */
+const detached = ({ place: _, ...value }: Folded): Constant | undefined =>
+  value.type.kind === 'void' ? undefined : value;
+
 export function foldedOf(compiler: Compiler, node: Expression, context: Context, type?: Type): Constant | undefined {
   if (!mayFold(node)) return undefined;
   const l = new Lowering(compiler, context);
   const value = lowerAlone(l, node, type);
   const hasEffects = l.out.instructions.some(({ op }) => op === Op.Call || op === Op.CallThrough);
-  return value.kind === 'constant' && value.type.kind !== 'void' && !hasEffects
-    ? ({ ...value, place: undefined } as Constant)
-    : undefined;
+  return value.kind === 'constant' && !hasEffects ? detached(value) : undefined;
 }
 
 /** Runs a constant expression. What it cannot see, such as a missing header's macro, is unknown. */
@@ -97,8 +100,7 @@ function evaluate(compiler: Compiler, l: Lowering, value: Value): Constant {
 export function constantOf(compiler: Compiler, node: Expression, context: Context, type?: Type): Constant | undefined {
   const l = new Lowering(compiler, context);
   const value = lowerAlone(l, node, type);
-  if (value.kind === 'constant')
-    return value.type.kind === 'void' ? undefined : ({ ...value, place: undefined } as Constant);
+  if (value.kind === 'constant') return detached(value);
   if (value.type.kind === 'pointer' || value.type.kind === 'member pointer')
     return { ...unknown(value.type), spelt: { syntax: node, context } };
   if (!l.isConstant) return undefined;

@@ -1,7 +1,7 @@
 import { converted, isLong } from '../machine/arithmetic';
 import { Flag, Op, Scalar } from '../machine/bytecode';
 import { classOf } from '../resolve/classes';
-import { pathToBase } from '../resolve/layout';
+import { distanceBetween, pathToBase } from '../resolve/layout';
 import { conversionFor } from '../resolve/overloads';
 import { ANY, BOOL, decayed, isBool, isSame, plain, pointerTo, type ReferenceType, type Type } from '../resolve/types';
 import { operate } from './arithmetic';
@@ -11,11 +11,11 @@ import { keepAlive, temporaryOf } from './initialise';
 import type { Lowering } from './lowering';
 import {
   constant,
-  copyOf,
   doubted,
   inRegister,
   isValue,
   isWide,
+  kept,
   moveInto,
   type Operand,
   registerOf,
@@ -28,11 +28,11 @@ import {
 import { addressOf, alongBases, basePlace, indexed, load, placeOf, pointedAt } from './places';
 
 /** What an operand is where a scalar is wanted. An array or a function is its address, and an object is converted. */
-export function valueOf(l: Lowering, operand: Operand): Value {
+export function asValue(l: Lowering, operand: Operand): Value {
   if (isValue(operand)) return operand;
   const { type } = operand;
   if (operand.kind === 'functions') return functionPointer(l, operand);
-  if (operand.kind === 'list') return operand.items[0] ? valueOf(l, operand.items[0]) : constant(l.model.int, 0);
+  if (operand.kind === 'list') return operand.items[0] ? asValue(l, operand.items[0]) : constant(l.model.int, 0);
   if (type.kind === 'array' || type.kind === 'function') return { ...addressOf(l, operand), type: decayed(type) };
   return type.kind === 'record' ? fromObject(l, operand, ANY, false) : load(l, operand);
 }
@@ -41,7 +41,7 @@ function fromObject(l: Lowering, object: Operand, to: Type, isExplicit: boolean)
   const invoker = classOf(object.type)?.invoker();
   if (invoker) return functionPointer(l, { routines: [invoker], stated: undefined }, to);
   const routine = conversionFor(object, to, l.context, isExplicit);
-  return routine ? valueOf(l, callRoutine(l, routine, [], { object: placeOf(l, object) })) : unknown(to);
+  return routine ? asValue(l, callRoutine(l, routine, [], { object: placeOf(l, object) })) : unknown(to);
 }
 
 function changeScalar(l: Lowering, value: Value, type: Type, to: Scalar): Value {
@@ -72,7 +72,7 @@ function convertPointer(l: Lowering, value: Value, from: Type, to: Type): Value 
   const path = up ?? (base && pathToBase(base, (type) => isSame(type, from))) ?? [];
   if (value.kind === 'constant' && value.value === 0) return value;
   if (path.every(({ offset, isVirtual }) => offset === 0 && !isVirtual)) return value;
-  const result = { ...copyOf(l, value), isLvalue: true };
+  const result = kept(l, value);
   const done = l.out.label();
   l.emit(Op.Equal | Flag.Immediate | Flag.Branch, 0, result.register, 0, 1).target = done;
   const distance = path.reduce((sum, { offset }) => sum + offset, 0);
@@ -94,16 +94,16 @@ function holds(to: Type, from: Type): boolean {
   );
 }
 
+function valueFor(l: Lowering, operand: Operand, type: Type, isExplicit: boolean): Value {
+  if (operand.kind === 'functions') return functionPointer(l, operand, type);
+  return operand.type.kind === 'record' ? fromObject(l, operand, type, isExplicit) : asValue(l, operand);
+}
+
 /** Converts to a scalar type, as an assignment or a cast does. */
 export function convert(l: Lowering, operand: Operand, target: Type, isExplicit = false): Value {
   const type = plain(target);
   if (operand.kind === 'list' && operand.items[0]) return convert(l, operand.items[0], type, isExplicit);
-  const value =
-    operand.kind === 'functions'
-      ? functionPointer(l, operand, type)
-      : operand.type.kind === 'record'
-        ? fromObject(l, operand, type, isExplicit)
-        : valueOf(l, operand);
+  const value = valueFor(l, operand, type, isExplicit);
   const from = value.type;
   if (from.kind === 'void') return unknown(type);
   if (isSame(from, type) || type.kind === 'void') return { ...value, type };
@@ -112,6 +112,16 @@ export function convert(l: Lowering, operand: Operand, target: Type, isExplicit 
   if (isWide(from) || isWide(type)) return wrapped(l, changeScalar(l, value, type, scalarOf(type)), type);
   if (from.kind === 'pointer' && type.kind === 'pointer')
     return { ...convertPointer(l, value, from.to, type.to), type };
+  if (from.kind === 'member pointer' && type.kind === 'member pointer' && from.to.kind !== 'function') {
+    // Null stays null.
+    const distance = operate(
+      l,
+      '*',
+      operate(l, '!=', value, constant(ANY, 0)),
+      constant(l.model.int, distanceBetween(type.owner, from.owner)),
+    );
+    return { ...operate(l, '+', value, distance), type };
+  }
   if (type.kind === 'pointer' && widthOf(from) !== 0 && value.kind === 'register') {
     const register = l.out.register();
     l.emit(Op.Move | Flag.Near, register, value.register, -1, 16, value.from);

@@ -4,7 +4,7 @@ import { lookUp } from '../resolve/lookup';
 import { ANY, isAggregate } from '../resolve/types';
 import { operate } from './arithmetic';
 import { assignTo } from './assignments';
-import { convert, valueOf } from './conversions';
+import { asValue, convert } from './conversions';
 import { lower } from './expressions';
 import type { Lowering } from './lowering';
 import { constant, doubted, type Operand, type Value } from './operands';
@@ -20,7 +20,7 @@ export function doubt(l: Lowering, variable: () => Operand, mask: Value | number
   const isWritable = target.kind === 'place' || (target.kind === 'register' && target.isLvalue);
   const isDevice = target.type.kind === 'opaque' && l.compiler.sources.isDevice(target.type);
   if (isWritable && !isDevice && !isAggregate(target.type)) {
-    const value = valueOf(l, target);
+    const value = asValue(l, target);
     assignTo(
       l,
       target,

@@ -1,27 +1,27 @@
-import type { BinarySyntax, Expression, GenericSyntax, ListSyntax, PackSyntax, TypeSyntax } from '../parse/syntax';
-import { partsOf } from '../parse/walk';
-import { alignmentOf } from '../resolve/layout';
+import type { BinarySyntax, Expression, GenericSyntax, ListSyntax, PackSyntax } from '../parse/syntax';
+import { partsOf, type Syntax } from '../parse/walk';
 import { lookUp } from '../resolve/lookup';
 import { expansionsOf, packsIn } from '../resolve/packs';
-import { mistakenFor, resolveType } from '../resolve/resolve-type';
+import { resolveType } from '../resolve/resolve-type';
 import { MISMATCH } from '../resolve/scope';
-import { ANY, BOOL, decayed, isSame, referred, type Type } from '../resolve/types';
+import { ANY, BOOL, decayed, isSame, pointerTo, VOID } from '../resolve/types';
 import { lowerAssignment, lowerStep } from './assignments';
 import { callUndeclared } from './calls';
 import { lowerCast } from './casts';
-import { jumpIf, lowerChoice } from './conditions';
-import { truthOf, valueOf } from './conversions';
+import { lowerChoice } from './choices';
+import { jumpIf } from './conditions';
+import { asValue, truthOf } from './conversions';
 import { lowerDelete, lowerNew } from './heap';
 import { lowerCall } from './invocations';
+import { labelNumberOf } from './jumps';
 import { lowerLambda } from './lambdas';
 import { itemsOf } from './lists';
-import { lowerLiteral, lowerString } from './literals';
+import { callLiteralOperator, lowerLiteral, lowerString } from './literals';
 import type { Lowering } from './lowering';
-import { dereferenced, lowerMember, lowerName, lowerThis, spelt } from './names';
+import { dereferenced, isLocalVariable, lowerMember, lowerName, lowerThis, spelt } from './names';
 import {
   constant,
   copyOf,
-  inRegister,
   type List,
   moveInto,
   NOTHING,
@@ -33,6 +33,7 @@ import {
 } from './operands';
 import { callOperator, combine, lowerAddress, lowerBinary, lowerIndex, lowerUnary } from './operators';
 import { addressOf, placeOf } from './places';
+import { lowerSizeof } from './sizes';
 import { lowerStatement } from './statements';
 
 function lowerList(l: Lowering, node: ListSyntax): List {
@@ -45,7 +46,7 @@ function lowerList(l: Lowering, node: ListSyntax): List {
         operand.type.kind === 'integer' && operand.kind !== 'constant' && node.items.length > 1;
       return operands.map((operand) => ({
         designators,
-        operand: isRead(operand) && changes(node) ? copyOf(l, valueOf(l, operand)) : operand,
+        operand: isRead(operand) && changes(node) ? copyOf(l, asValue(l, operand)) : operand,
       }));
     }),
   );
@@ -59,23 +60,6 @@ function lowerList(l: Lowering, node: ListSyntax): List {
 }
 
 const changes = (node: Expression): boolean => partsOf(node).some(({ kind }) => /^(call|step|assign)$/.test(kind));
-
-/** The type that `sizeof` is given, or the operand that it is given in place of one. */
-function measured(l: Lowering, syntax: TypeSyntax): Pick<Place, 'type' | 'size'> {
-  const node = syntax.kind === 'typeof' ? syntax.operand : mistakenFor(syntax, l.context);
-  const [named] = node?.kind === 'name' ? lookUp(l.context, node) : [];
-  if (node && named?.kind !== 'type') return l.unevaluated(() => lower(l, node));
-  return { type: referred(named?.kind === 'type' ? named.type() : resolveType(syntax, l.context)) };
-}
-
-function lowerSizeof(l: Lowering, node: Extract<Expression, { kind: 'sizeof' | 'alignof' }>): Operand {
-  const { type, size } = measured(l, node.type);
-  if (size !== undefined) return { ...inRegister(l.model.size, size), isLvalue: true };
-  const value = node.kind === 'sizeof' ? l.sizeOf(type) : alignmentOf(type, l.model);
-  // The length of a table of opaque rows is known, though their size is not.
-  const isKnown = type.kind !== 'array' || (type.length !== undefined && !type.isAssumed);
-  return through(l, { ...constant(l.model.size, value), unknown: isKnown ? 0 : unknown(l.model.size).unknown }, node);
-}
 
 function lowerFold(l: Lowering, node: PackSyntax): Operand {
   const { operator } = node;
@@ -98,7 +82,7 @@ function lowerLogicalFold(l: Lowering, parts: readonly (() => Operand)[], decisi
   const done = l.out.label();
   let isFolded = true;
   for (const part of parts) {
-    const truth = truthOf(l, part());
+    const truth = truthOf(l, isFolded ? part() : l.conditionally(part));
     isFolded &&= truth.kind === 'constant' && !truth.unknown;
     if (isFolded && truth.kind === 'constant' && Boolean(truth.value) === decisive) return truth;
     if (isFolded) continue;
@@ -113,7 +97,14 @@ function lowerGeneric(l: Lowering, { subject, choices }: GenericSyntax): Operand
   const own = decayed(l.unevaluated(() => lower(l, subject)).type);
   const chosen =
     choices.find(({ type }) => type && isSame(resolveType(type, l.context), own)) ?? choices.find(({ type }) => !type);
-  return chosen && own.kind !== 'opaque' ? lower(l, chosen.value) : unknown();
+  // Types here do not say whether they are volatile.
+  const isVolatile = (part: Syntax) =>
+    part.kind === 'name' &&
+    lookUp(l.context, part).some(
+      (each) => (each.kind === 'variable' || isLocalVariable(each)) && each.syntax?.isVolatile,
+    );
+  const isUnsure = own.kind === 'opaque' || (own.kind === 'pointer' && partsOf(subject).some(isVolatile));
+  return chosen && !isUnsure ? lower(l, chosen.value) : unknown();
 }
 
 /** GNU's `({ …; value; })`. */
@@ -129,7 +120,7 @@ function lowerStatements(l: Lowering, { body }: Extract<Expression, { kind: 'sta
     const operand = lower(l, last.value);
     if (operand.type.kind === 'record')
       result = placeAt(operand.type, moveInto(l, register, addressOf(l, placeOf(l, operand))).register);
-    else if (operand.type.kind !== 'void') result = moveInto(l, register, valueOf(l, operand));
+    else if (operand.type.kind !== 'void') result = moveInto(l, register, asValue(l, operand));
   });
   return result;
 }
@@ -137,11 +128,22 @@ function lowerStatements(l: Lowering, { body }: Extract<Expression, { kind: 'sta
 /** `into` is where an object that the expression makes is to be made. It is given back if that was done. */
 export function lower(l: Lowering, node: Expression, into?: Place): Operand {
   l.node = node;
+  l.compiler.enter(l.context, node);
+  try {
+    return lowerByKind(l, node, into);
+  } finally {
+    l.compiler.leave();
+  }
+}
+
+function lowerByKind(l: Lowering, node: Expression, into?: Place): Operand {
   switch (node.kind) {
     case 'literal':
-      return lowerLiteral(l, node);
+      return callLiteralOperator(l, node, into) ?? lowerLiteral(l, node);
     case 'string':
-      return lowerString(l, node);
+      return callLiteralOperator(l, node, into) ?? lowerString(l, node);
+    case 'label address':
+      return constant(pointerTo(VOID), labelNumberOf(l, node.label));
     case 'name':
       return lowerName(l, node);
     case 'this':
@@ -184,7 +186,7 @@ export function lower(l: Lowering, node: Expression, into?: Place): Operand {
     case 'delete':
       return lowerDelete(l, node);
     case 'lambda':
-      return lowerLambda(l, node);
+      return lowerLambda(l, node, into);
     case 'generic':
       return lowerGeneric(l, node);
     case 'statements':

@@ -1,7 +1,7 @@
 import { cached } from '../cache';
 import type { Expression } from '../parse/syntax';
 import type { Class } from '../resolve/classes';
-import { type Subobject, subobjectsOf } from '../resolve/layout';
+import { distanceBetween, partsOfIn, type Subobject } from '../resolve/layout';
 import { definitionOf } from '../resolve/linkage';
 import { isVirtual, overriderIn, type Routine } from '../resolve/routines';
 import { decayed, functionType, isSame, memberPointerTo, pointerTo, type Type, VOID } from '../resolve/types';
@@ -33,14 +33,14 @@ const retargeted = (call: CallSite, routine: Routine, more: Partial<CallSite>): 
 });
 
 /** Takes the arguments as a call gives them, and makes the call that they turn out to be for. */
-function adapterFor(compiler: Compiler, call: CallSite, routine: Routine): Lowered {
+function adapterFor(compiler: Compiler, call: CallSite, routine: Routine, isDirect = false): Lowered {
   const l = new Lowering(compiler, routine.context);
   l.node = routine.syntax;
   l.returns = call.returns;
   if (call.returns.kind === 'record') l.result = placeAt(call.returns, l.out.register());
   const object = call.object && placeAt(routine.owner?.type ?? call.object, l.out.register());
   const given = call.parameters.map((type) => received(type, l.out.register()));
-  returnValue(l, (into) => callRoutine(l, routine, given, { object, into }));
+  returnValue(l, (into) => callRoutine(l, routine, given, { object, into, isDirect }));
   return l.finish();
 }
 
@@ -55,7 +55,13 @@ function fits({ parameters, returns, rest }: CallSite, routine: Routine): boolea
 }
 
 /** The overrider of a method, for the part of a whole object that it is called on. */
-function overriding(call: CallSite, routine: Routine, parts: readonly Subobject[], offset: number): CallSite {
+function overriding(
+  compiler: Compiler,
+  call: CallSite,
+  routine: Routine,
+  parts: readonly Subobject[],
+  offset: number,
+): CallSite {
   const holders = parts.filter(
     (part) =>
       part.holds.some((held) => held.offset === offset && held.of === routine.owner) && overriderIn(part.of, routine),
@@ -64,8 +70,20 @@ function overriding(call: CallSite, routine: Routine, parts: readonly Subobject[
     holders.some((other) => other.of !== part.of && other.of.lineage().includes(part.of));
   const final = holders.find((part) => !isOverridden(part));
   const overrider = (final && overriderIn(final.of, routine)) ?? routine;
-  return retargeted(call, overrider, { adjustment: final ? final.offset - offset : 0 });
+  const adjustment = final ? final.offset - offset : 0;
+  // An overrider may give a class that derives from the one that its caller expects.
+  const [own, expected] = [overrider.returns, call.returns];
+  const isMoved = 'to' in own && 'to' in expected && !isSame(own.to, expected.to);
+  return retargeted(
+    call,
+    overrider,
+    isMoved ? { adjustment, adapter: adapterFor(compiler, call, overrider, true) } : { adjustment },
+  );
 }
+
+/** A pointer to a method may have been converted to one of a base, or of a class that derives from its own. */
+const adjustmentFor = ({ object }: CallSite, { owner }: Routine): number =>
+  object && owner ? distanceBetween(object, owner.type) : 0;
 
 /** Each function and each virtual table has one address in a program. */
 export class Pointables {
@@ -80,7 +98,8 @@ export class Pointables {
     const routine = definitionOf(declared) ?? declared;
     return cached(this.functions, routine, () => {
       const dispatch = (call: CallSite) => {
-        if (routine.isMethod || fits(call, routine)) return retargeted(call, routine, {});
+        if (routine.isMethod) return retargeted(call, routine, { adjustment: adjustmentFor(call, routine) });
+        if (fits(call, routine)) return retargeted(call, routine, {});
         return retargeted(call, routine, { adapter: adapterFor(this.compiler, call, routine) });
       };
       return this.add(routine.name, dispatch, routine);
@@ -92,17 +111,21 @@ export class Pointables {
     if (!isVirtual(routine)) return this.functionOf(routine);
     return cached(this.tables, `${routine.owner?.type.key} ${routine.name} ${routine.type.key}`, () =>
       this.add(routine.name, (call) =>
-        retargeted(call, routine, { adapter: adapterFor(this.compiler, call, routine) }),
+        retargeted(call, routine, {
+          adapter: adapterFor(this.compiler, call, routine),
+          adjustment: adjustmentFor(call, routine),
+        }),
       ),
     );
   }
 
-  tableOf(of: Class, offset: number): TypedStatic {
-    return cached(this.tables, `${of.type.key} ${offset}`, () => {
+  /** `offset` is into the `whole` object, of which only the part that is of the class may have been made so far. */
+  tableOf(of: Class, offset: number, whole = of): TypedStatic {
+    return cached(this.tables, `${of.type.key} ${whole.type.key} ${offset}`, () => {
       const table = this.add(of.name, (call) =>
-        call.routine ? overriding(call, call.routine, subobjectsOf(of), offset) : call,
+        call.routine ? overriding(this.compiler, call, call.routine, partsOfIn(of, whole), offset) : call,
       );
-      this.wholes.set(table, { of, offset });
+      this.wholes.set(table, { of: whole, offset });
       return table;
     });
   }
@@ -124,7 +147,10 @@ export function functionPointer(
   const to = wanted && 'to' in wanted ? wanted.to : undefined;
   const given =
     to?.kind === 'function'
-      ? to.parameters.map((type) => ({ type: decayed(type), isLvalue: type.kind === 'reference' }))
+      ? to.parameters.map((type) => ({
+          type: type.kind === 'reference' ? type.to : decayed(type),
+          isLvalue: type.kind === 'reference' && !type.isRvalue,
+        }))
       : [];
   const all = routines.flatMap((routine) => routine.instanceFor(given, stated, l.context) ?? []);
   const routine = (all.length > 1 && to ? all.find(({ type }) => isSame(type, to)) : undefined) ?? all[0];

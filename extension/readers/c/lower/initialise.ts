@@ -1,7 +1,7 @@
 import { Flag, Op } from '../machine/bytecode';
-import type { Expression } from '../parse/syntax';
+import type { Expression, ListSyntax } from '../parse/syntax';
 import { isPlainC } from '../program/code';
-import { type Class, classOf, isTrivial } from '../resolve/classes';
+import { type Class, classOf, derivesFrom, isTrivial } from '../resolve/classes';
 import { constructorFor, conversionFor, elementOfList } from '../resolve/overloads';
 import type { Routine } from '../resolve/routines';
 import { MISMATCH } from '../resolve/scope';
@@ -15,8 +15,8 @@ import { lower } from './expressions';
 import { fillAggregate, fillOpaque } from './lists';
 import { writeString } from './literals';
 import type { Cleanup, Lowering } from './lowering';
-import { constant, copyOf, type List, type Operand, type Place, placeAt, type Value } from './operands';
-import { addressOf, frameObject, indexed, load, placeOf, store } from './places';
+import { constant, kept, type List, type Operand, type Place, placeAt, type Value } from './operands';
+import { addressOf, frameObject, indexed, load, placeOf, store, unnamedObject } from './places';
 
 /** What an object is given: syntax that can still be lowered in its place, or an operand. */
 export type Source = Expression | Operand;
@@ -30,7 +30,7 @@ export function clear(l: Lowering, place: Place, size = l.sizeOf(place.type)): v
 /** Emits a loop over the indexes below a count. */
 export function eachElement(l: Lowering, count: Value, body: (index: Value) => void, isReversed = false): void {
   const word = l.model.sized(4, true);
-  const index = { ...copyOf(l, isReversed ? convert(l, count, word) : constant(word, 0)), isLvalue: true };
+  const index = kept(l, isReversed ? convert(l, count, word) : constant(word, 0));
   const [again, done] = [l.out.place(l.out.label()), l.out.label()];
   jumpIf(l, operate(l, isReversed ? '>' : '<', index, isReversed ? constant(word, 0) : count), false, done);
   if (isReversed) l.emit(Op.Subtract | Flag.Immediate, index.register, index.register, 1);
@@ -57,7 +57,10 @@ export function destroy(l: Lowering, place: Place, isBase = false): void {
       true,
     );
   else if (destructor)
-    callRoutine(l, isBase ? l.compiler.asBase(destructor) : destructor, [], { object: place, isDirect: true });
+    callRoutine(l, isBase ? l.compiler.asBase(destructor, l.wholeClass) : destructor, [], {
+      object: place,
+      isDirect: true,
+    });
 }
 
 /** What ends the life of an object that can be found again. */
@@ -98,15 +101,15 @@ export function temporaryOf(
     initialise(l, into, source, { isDirect });
     return into;
   }
-  const object = frameObject(l, type, '');
+  const object = unnamedObject(l, type);
   const place = object();
   initialise(l, place, source, { isDirect });
   return temporaryAt(l, place, object);
 }
 
 /** Has a temporary live as long as the scope. */
-export function keepAlive(l: Lowering, { temporary }: Place): void {
-  const cleanup = temporary?.cleanup;
+export function keepAlive(l: Lowering, { temporary, partOf }: Place): void {
+  const cleanup = (temporary ?? partOf)?.cleanup;
   if (!cleanup || !l.temporaries.includes(cleanup)) return;
   l.temporaries = l.temporaries.filter((each) => each !== cleanup);
   l.cleanups.push(cleanup);
@@ -119,9 +122,11 @@ export interface How {
   readonly isZeroed?: boolean;
   /** It is a base's part of another object. */
   readonly isBase?: boolean;
+  /** A temporary that it refers to lives as long as the scope. */
+  readonly isLasting?: boolean;
 }
 
-function callConstructor(
+export function callConstructor(
   l: Lowering,
   place: Place,
   of: Class,
@@ -138,7 +143,7 @@ function callConstructor(
     }
   }
   const routine = declared.owner === of ? declared : l.compiler.inherited(declared, of);
-  callRoutine(l, how.isBase ? l.compiler.asBase(routine) : routine, given, { object: place });
+  callRoutine(l, how.isBase ? l.compiler.asBase(routine, l.wholeClass) : routine, given, { object: place });
 }
 
 function construct(l: Lowering, place: Place, of: Class, list: List | undefined, how: How): void {
@@ -155,45 +160,48 @@ function construct(l: Lowering, place: Place, of: Class, list: List | undefined,
 /** `std::initializer_list` is the address and the length of an array that nothing else names. */
 function fillList(l: Lowering, place: Place, of: Class, element: Type, list: List): void {
   const array = temporaryOf(l, arrayOf(element, list.items.length), list);
+  if (list.node === l.declared) keepAlive(l, array);
   const values = [addressOf(l, array), constant(l.model.size, list.items.length)];
   of.layout().fields.forEach(({ type, offset }, at) => {
     if (values[at]) store(l, placeAt(type, place.base, place.offset + offset), values[at]);
   });
 }
 
+/** Whether a list gives an aggregate its members, as against a whole object of its class, or zeros. */
+function listsMembers(l: Lowering, of: Class, list: ListSyntax | List): boolean {
+  const { isBraced } = isSyntax(list) ? list : list.node;
+  if (list.items.length !== 1) return isBraced || list.items.length > 0;
+  const { designators, value } = isSyntax(list)
+    ? (list.items[0] ?? {})
+    : { designators: list.designators[0], value: list.items[0] };
+  if (!value || designators?.length || value.kind === 'list' || isPlainC(l.context.code.unit)) return true;
+  const { type } = isSyntax(value) ? l.unevaluated(() => lower(l, value)) : value;
+  return !derivesFrom(type, of.type);
+}
+
 function initialiseObject(l: Lowering, place: Place, of: Class, source: Source, how: How): void {
   const isC = isPlainC(of.context.code.unit) || isPlainC(l.context.code.unit);
   const element = elementOfList(of.type);
-  if (source.kind === 'list' && !element && (isC || of.isAggregate())) {
-    const { items, isBraced } = isSyntax(source) ? source : { ...source, isBraced: source.node.isBraced };
-    const [only, more] = items;
-    const first =
-      only && !more && !isC
-        ? 'designators' in only && 'value' in only
-          ? only.designators.length > 0
-            ? undefined
-            : only.value
-          : only
-        : undefined;
-    const type =
-      first && first.kind !== 'list' && (isSyntax(first) ? l.unevaluated(() => lower(l, first)) : first).type;
-    const isCopy = type && classOf(type)?.lineage().includes(of);
-    if (!isCopy && (isBraced || items.length > 0)) {
-      fillAggregate(l, place, source, how.isZeroed ?? false);
-      return;
-    }
+  // The elements of a pack are known only once they are lowered.
+  if (
+    isSyntax(source) &&
+    source.kind === 'list' &&
+    source.items.length === 1 &&
+    source.items[0]?.value.kind === 'pack'
+  ) {
+    initialiseObject(l, place, of, lower(l, source), how);
+    return;
+  }
+  if (source.kind === 'list' && !element && (isC || of.isAggregate()) && listsMembers(l, of, source)) {
+    fillAggregate(l, place, source, how.isZeroed ?? false);
+    return;
   }
   const only =
     isSyntax(source) && source.kind === 'list' && !source.isBraced && source.items.length === 1
       ? source.items[0]?.value
       : undefined;
   const into = how.isBase ? undefined : place;
-  const operand =
-    only && only.kind !== 'pack' && only.kind !== 'list'
-      ? lower(l, only, into)
-      : isSyntax(source)
-        ? lower(l, source, into)
-        : source;
+  const operand = isSyntax(source) ? lower(l, only && only.kind !== 'list' ? only : source, into) : source;
   if (operand === place) return;
   if (operand.kind === 'list') {
     if (element) fillList(l, place, of, element, operand);
@@ -297,5 +305,9 @@ export function initialise(l: Lowering, place: Place, source: Source | undefined
   else if (type.kind === 'array') initialiseArray(l, place, type, source, how);
   else if (type.kind === 'opaque' && source.kind === 'list') fillOpaque(l, place, type, source);
   else
-    store(l, type.kind === 'reference' ? { ...place, type: pointerTo(type.to) } : place, scalarFrom(l, source, type));
+    store(
+      l,
+      type.kind === 'reference' ? { ...place, type: pointerTo(type.to) } : place,
+      scalarFrom(l, source, type, how.isLasting),
+    );
 }

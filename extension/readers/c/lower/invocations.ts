@@ -1,46 +1,26 @@
-import { Op } from '../machine/bytecode';
-import { asType } from '../parse/expressions';
-import {
-  type BinarySyntax,
-  type CallSyntax,
-  type Expression,
-  type MemberSyntax,
-  type Name,
-  namedType,
-  type Path,
-} from '../parse/syntax';
+import { listOf } from '../parse/expressions';
+import type { BinarySyntax, CallSyntax, Expression, MemberSyntax, Name, Path } from '../parse/syntax';
 import { isPlainC } from '../program/code';
-import { type Class, classOf, isTrivial } from '../resolve/classes';
-import { inLibrary, lookUp, lookUpIn } from '../resolve/lookup';
+import { type Class, classOf, derivesFrom, isTrivial } from '../resolve/classes';
+import { inLibrary, lookUp, lookUpIn, scopeOf } from '../resolve/lookup';
 import { bestOf } from '../resolve/overloads';
-import { resolveType, typeNamed } from '../resolve/resolve-type';
+import { typeNamed } from '../resolve/resolve-type';
 import type { Routine } from '../resolve/routines';
 import { type Constant, type Entity, inside, MISMATCH, type Scope } from '../resolve/scope';
 import { expanded, isType } from '../resolve/templates';
-import { ANY, BOOL, BYTE, pointerTo, type Type } from '../resolve/types';
+import { ANY, type Type } from '../resolve/types';
 import { callPointer, callRoutine, callUndeclared, type Manner } from './calls';
 import { castTo } from './casts';
-import { convert, valueOf } from './conversions';
+import { asValue, convert } from './conversions';
+import { deducedClass } from './deduced';
 import { lower } from './expressions';
 import { temporaryOf } from './initialise';
+import { intrinsic } from './intrinsics';
 import type { Lowering } from './lowering';
 import { dereferenced, memberOf, membersOf, objectOf, opaqueBaseOf, selfOf } from './names';
-import {
-  constant,
-  doubted,
-  inRegister,
-  type List,
-  NOTHING,
-  type Operand,
-  type Place,
-  placeAt,
-  registerOf,
-  unknown,
-  type Value,
-} from './operands';
+import { constant, type List, NOTHING, type Operand, type Place, placeAt, unknown, type Value } from './operands';
 import { callOperator } from './operators';
 import { basePlace, indexed, placeOf } from './places';
-import { deducedClass } from './variables';
 
 // From the syntax of a call to what it calls.
 
@@ -60,7 +40,9 @@ export function associated(l: Lowering, name: string, given: readonly Operand[])
   const classes = given.flatMap(({ type }) => classesOf(type));
   const enums = given.flatMap(({ type }) => (type.kind === 'integer' && type.enumeration?.scope) || []);
   const scopes = new Set<Scope>(
-    [...classes.map(({ context }) => context.scope), ...enums].map(({ namespace }) => namespace),
+    [...classes.map(({ context }) => context.scope), ...enums].flatMap(({ namespace }) =>
+      namespace.isTransparent && namespace.parent ? [namespace, namespace.parent] : namespace,
+    ),
   );
   return [
     ...classes.flatMap((of) => of.friends(name)),
@@ -68,28 +50,6 @@ export function associated(l: Lowering, name: string, given: readonly Operand[])
       routinesIn([...lookUpIn(scope, name, l.context), ...inLibrary(l.context, name, scope.name)]),
     ),
   ];
-}
-
-/** What the library's headers are written with, and which no function could be. */
-function intrinsic(l: Lowering, { name, given = [] }: Name, [first, second]: readonly Operand[]): Operand | undefined {
-  const [type, other] = given.map((node) => resolveType(asType(node) ?? namedType('int'), l.context));
-  const enumeration = type?.kind === 'integer' ? type.enumeration : undefined;
-  if (name === '__kind_of')
-    return constant(l.model.int, enumeration ? 1 : type?.kind === 'record' ? 2 : type?.kind === 'function' ? 3 : 0);
-  if (name === '__underlying_of') return constant(enumeration?.underlying ?? l.model.int, 0);
-  if (name === '__is_base')
-    return constant(
-      BOOL,
-      Number(other?.kind === 'record' && other.of.lineage().some((base) => base.type.key === type?.key)),
-    );
-  if (name === '__rest')
-    return l.rest === undefined ? unknown() : { ...inRegister(pointerTo(BYTE), l.rest), isLvalue: true };
-  if (name === '__doubt' && first && second) return doubted(l, valueOf(l, first), convert(l, second, ANY));
-  if ((name !== '__is_known' && name !== '__builtin_constant_p') || !first) return undefined;
-  const value = valueOf(l, first);
-  if (name !== '__is_known') return constant(l.model.int, Number(value.kind === 'constant'));
-  const own = registerOf(l, value).register;
-  return inRegister(BOOL, l.emit(Op.IsKnown, l.out.register(), own).d);
 }
 
 function callBest(l: Lowering, routines: readonly Routine[], path: Path, given: readonly Operand[], manner: Manner) {
@@ -101,7 +61,9 @@ function callBest(l: Lowering, routines: readonly Routine[], path: Path, given: 
     (context.isTrial ? undefined : bestOf(routines, given, context, { ...options, isLenient: true }));
   if (!routine && context.isTrial) throw MISMATCH;
   if (!routine) return undefined;
-  const object = routine.isMethod ? (manner.object ?? selfOf(l, routine.owner)) : undefined;
+  const whole = routine.isMethod ? (manner.object ?? selfOf(l, routine.owner)) : undefined;
+  const named = whole && path.qualifiers.length > 0 ? scopeOf(context, path.qualifiers)?.owner : undefined;
+  const object = whole && named && derivesFrom(whole.type, named.type) ? basePlace(l, whole, named.type) : whole;
   return callRoutine(l, routine, given, { ...manner, object, isDirect: path.qualifiers.length > 0 });
 }
 
@@ -112,7 +74,7 @@ function callValue(l: Lowering, callee: Operand, node: CallSyntax, name: string,
     return callBest(l, callee.routines, { name, qualifiers: [], given: callee.stated }, given, { into }) ?? unknown();
   const overloaded = callee.type.kind === 'record' ? callOperator(l, '()', [callee, ...given], into) : undefined;
   if (overloaded) return overloaded;
-  const pointer = valueOf(l, callee);
+  const pointer = asValue(l, callee);
   const { type } = pointer;
   if (type.kind === 'pointer' && type.to.kind === 'function')
     return callPointer(l, pointer, type.to, name, given, { into });
@@ -134,15 +96,16 @@ export function callLibrary(l: Lowering, name: string, given: readonly Operand[]
 
 /** `uint8_t(x)` or `Lcd(1, 2)`. */
 function callType(l: Lowering, node: CallSyntax, type: Type | undefined, path: Name, into?: Place): Operand {
+  // An object of the class itself is made in the right place at once.
+  if (type?.kind === 'record' && node.values.length === 1) return temporaryOf(l, type, listOf(node, node.values), into);
   const items = lowerAll(l, node.values);
   l.node = node;
-  const { first, last } = node;
   const list: List = {
     kind: 'list',
     type: ANY,
     items,
     designators: [],
-    node: { kind: 'list', first, last, items: [], isBraced: false },
+    node: listOf(node, []),
   };
   const own = type ?? deducedClass(l, { ...path, kind: 'named' }, list) ?? ANY;
   const [only, more] = items;
@@ -161,13 +124,9 @@ function callName(l: Lowering, node: CallSyntax, callee: Name, into?: Place): Op
   const [first] = found;
   if (name === 'word' && node.values.length === 2 && found.every(({ kind }) => kind === 'type'))
     return callName(l, node, { ...callee, name: 'makeWord' });
-  if (
-    first &&
-    found.every(
-      ({ kind }) =>
-        kind === 'type' || (kind === 'template' && first.kind === 'template' && first.syntax.kind === 'type'),
-    )
-  )
+  const isTypeName = (each: Entity) =>
+    each.kind === 'type' || (each.kind === 'template' && each.syntax.kind === 'type');
+  if (first && found.every(isTypeName))
     return callType(l, node, typeNamed({ ...callee, kind: 'named' }, context), callee, into);
   if (first && routinesIn(found).length === 0) return callValue(l, lower(l, callee), node, name, into);
   const builtIn = first
@@ -180,7 +139,8 @@ function callName(l: Lowering, node: CallSyntax, callee: Name, into?: Place): Op
   const special = name.startsWith('__') ? intrinsic(l, callee, given) : undefined;
   if (special) return special;
   const own = routinesIn(found);
-  const looksFurther = qualifiers.length === 0 && !own[0]?.owner && !isPlainC(context.code.unit);
+  const isParenthesised = callee.first > node.first;
+  const looksFurther = qualifiers.length === 0 && !isParenthesised && !own[0]?.owner && !isPlainC(context.code.unit);
   const routines = [...new Set([...own, ...(looksFurther ? associated(l, name, given) : [])])];
   const self =
     own[0]?.owner && l.self?.type.kind === 'record' && l.self.type.of.lineage().includes(own[0].owner)
@@ -193,14 +153,9 @@ function callName(l: Lowering, node: CallSyntax, callee: Name, into?: Place): Op
   const defined = own.find(({ syntax }) => syntax.body);
   if (defined && isPlainC(context.code.unit)) return callRoutine(l, defined, given, { into });
   l.isConstant &&= /^[A-Z][A-Z\d_]+$/.test(name);
-  const object =
-    qualifiers.length > 0 &&
-    l.self &&
-    classOf(l.self.type)
-      ?.bases()
-      .some(({ type }) => type.kind === 'opaque' && type.name === qualifiers.at(-1)?.name)
-      ? opaqueBaseOf(l, l.self)
-      : undefined;
+  const bases = (qualifiers.length > 0 && l.self && classOf(l.self.type)?.bases()) || [];
+  const isInherited = bases.some(({ type }) => type.kind === 'opaque' && type.name === qualifiers.at(-1)?.name);
+  const object = isInherited ? opaqueBaseOf(l, l.self) : undefined;
   return callUndeclared(l, name, given, { nodes: node.values, object });
 }
 
@@ -228,7 +183,7 @@ function callMember(l: Lowering, node: CallSyntax, callee: MemberSyntax, into?: 
 
 /** `(object.*method)(…)`. */
 function callMemberPointer(l: Lowering, node: CallSyntax, object: Place, pointer: Operand, into?: Place): Operand {
-  const value = valueOf(l, pointer);
+  const value = asValue(l, pointer);
   const { type } = value;
   if (type.kind !== 'member pointer') return unknown();
   if (type.to.kind !== 'function') return callValue(l, memberThrough(l, object, value), node, 'a member', into);

@@ -1,7 +1,7 @@
 import { Op } from '../machine/bytecode';
 import type { Expression, Item, ListSyntax } from '../parse/syntax';
 import { isPlainC } from '../program/code';
-import { classOf, isTrivial } from '../resolve/classes';
+import { derivesFrom, isTrivial } from '../resolve/classes';
 import { type Field, fieldOf } from '../resolve/layout';
 import type { Context } from '../resolve/scope';
 import { expanded } from '../resolve/templates';
@@ -97,10 +97,7 @@ function fillPart(l: Lowering, place: Place, cursor: Cursor, row: Row | undefine
     const given = isSyntax(entry.value) ? undefined : entry.value.type;
     const isWhole =
       given &&
-      (classOf(given)
-        ?.lineage()
-        .some((base) => base.type.key === type.key) ||
-        (given.kind === 'array' && type.kind === 'array' && given.to.key === type.to.key));
+      (derivesFrom(given, type) || (given.kind === 'array' && type.kind === 'array' && given.to.key === type.to.key));
     if (!isOwn && !isWhole) {
       fillFrom(l, place, cursor, false, row);
       return;
@@ -115,7 +112,7 @@ function fillPart(l: Lowering, place: Place, cursor: Cursor, row: Row | undefine
     )
       fillFrom(l, place, new Cursor(l, source), true, row);
     else if (isAggregate(type) || source.kind === 'list' || type.kind === 'reference')
-      initialise(l, place, source, { isZeroed: true });
+      initialise(l, place, source, { isZeroed: true, isLasting: cursor.node === l.declared });
     else {
       const value = convert(l, isSyntax(source) ? lower(l, source) : source, type);
       store(l, place, row ? through(l, value, row.node, { part: row.part }) : value);
@@ -123,6 +120,10 @@ function fillPart(l: Lowering, place: Place, cursor: Cursor, row: Row | undefine
   });
   l.out.top = top;
 }
+
+/** A list for a part that has been given values already takes their place. */
+const overrides = ({ designators, value }: Entry): boolean =>
+  designators.length === 0 && (value.kind === 'list' || value.kind === 'string');
 
 function indexOf(l: Lowering, node: string | Expression | undefined): number | undefined {
   const index = typeof node === 'object' ? l.compiler.constantOf(node, l.context) : undefined;
@@ -168,6 +169,7 @@ function fillArray(
     const last = run ? index + run.values.length - 1 : Math.min(end - 1, indexOf(l, entry.through) ?? index);
     for (; !run && index <= last; index++) {
       cursor.at = at;
+      if (index < reached && overrides(entry)) clear(l, element(index));
       fillPart(l, element(index), cursor, row);
     }
     if (cursor.entry === entry && !run && size === 0) cursor.at++;
@@ -212,6 +214,8 @@ function fillRecord(l: Lowering, place: Place, { of }: RecordType, cursor: Curso
     }
     const part = of.syntax.isUnion && designator === undefined && !isFirst ? undefined : parts[index];
     if (!part && !isOwn && !isFirst) break;
+    if (part && given.has(index) && overrides(entry) && isAggregate(fields[index - bases.length]?.type ?? of.type))
+      clear(l, part());
     if (part) fillPart(l, part(), cursor, row);
     else cursor.at++;
     given.add(index++);

@@ -1,14 +1,19 @@
 import { cached, RecentCache } from '../cache';
+import { wrap } from '../machine/arithmetic';
 import { Op } from '../machine/bytecode';
 import { characterTag, Tag } from '../machine/tags';
 import type { Expression, Node } from '../parse/syntax';
 import { type LiteralByte, parseFloating, parseInteger, unitsOf } from '../preprocess/literals';
-import type { Token } from '../preprocess/token';
+import { respelt, type Token } from '../preprocess/token';
 import { type Code, isPlainC, tokensOf } from '../program/code';
 import type { DataModel } from '../resolve/data-model';
+import { lookUp } from '../resolve/lookup';
+import { bestOf } from '../resolve/overloads';
 import { arrayOf, type IntegerType, Rank, withConst } from '../resolve/types';
+import { callRoutine } from './calls';
+import { convert } from './conversions';
 import { Lowering } from './lowering';
-import { constant, type Folded, type Place, unknown, wrapped } from './operands';
+import { constant, type Folded, type Operand, type Place, unknown, widthOf } from './operands';
 import { addressOf, staticPlace } from './places';
 
 const UNITS: Readonly<Record<string, readonly [Tag, number]>> = {
@@ -59,26 +64,22 @@ function characterOf(l: Lowering, token: Token): Folded {
   if (token.text.length > LONGEST_CHARACTER) return unknown();
   const element = elementOf(token, model);
   const bytes = unitsIn(token, element.size);
-  const bits = constant(
-    model.int,
-    bytes.reduce((sum, { value }) => (sum << 8) | value, 0),
-  );
-  const own = wrapped(l, bits, bytes.length > 1 ? model.int : element) as Folded;
-  const type = isPlainC(l.context.code.unit) ? model.int : own.type;
-  return { ...own, type, tag: characterTag(bytes.at(-1)?.character ?? 0) };
+  const own = bytes.length > 1 ? model.int : element;
+  const bits = bytes.reduce((sum, { value }) => (sum << 8) | value, 0);
+  const type = isPlainC(l.context.code.unit) ? model.int : own;
+  return constant(type, wrap(bits, widthOf(own)), undefined, characterTag(bytes.at(-1)?.character ?? 0));
+}
+
+function literalOf(l: Lowering, token: Token | undefined, part: number): Folded {
+  if (token?.run) return numberOf(`${token.run.values[part]}`, l.model);
+  if (token?.kind === 'number') return numberOf(token.text, l.model);
+  return token?.kind === 'character' ? characterOf(l, token) : unknown();
 }
 
 /** `part` is for a run of numbers. */
 export function lowerLiteral(l: Lowering, node: Expression, part = 0): Folded {
   const { code } = l.context;
-  const token = code.tokens[node.first];
-  const made = token?.run
-    ? numberOf(`${token.run.values[part]}`, l.model)
-    : token?.kind === 'number'
-      ? numberOf(token.text, l.model)
-      : token?.kind === 'character'
-        ? characterOf(l, token)
-        : unknown();
+  const made = literalOf(l, code.tokens[node.first], part);
   return { ...made, from: { node, code, part, value: Number(made.value) } };
 }
 
@@ -117,4 +118,35 @@ export function lowerString(l: Lowering, node: Expression): Place {
   });
   const text = compiler.image.addStatic({ name: 'a string', type, size, isZeroed: true, nature: 'text', initialiser });
   return staticPlace(l, text);
+}
+
+/** A text that no token spells, such as a function's name. */
+export function madeString(l: Lowering, text: string, { first }: Node): Place {
+  const { context } = l;
+  const token = context.code.tokens[first];
+  const tokens = token ? [respelt(token, 'string', `"${text}"`)] : [];
+  return l.within({ ...context, code: { ...context.code, tokens } }, () =>
+    lowerString(l, { kind: 'string', first: 0, last: 0 }),
+  );
+}
+
+/** `5_ms` or `"#.#"_row`, where the program has an operator for that suffix. */
+export function callLiteralOperator(l: Lowering, node: Expression, into?: Place): Operand | undefined {
+  const { context, model } = l;
+  const token = l.compiler.operators.size > 0 ? context.code.tokens[node.last] : undefined;
+  const [, digits = '', suffix] =
+    (token?.kind === 'number' || token?.kind === 'name' ? /^([^_]*)(_\w+)$/.exec(token.text) : undefined) ?? [];
+  const found = suffix ? lookUp(context, { name: `operator""${suffix}`, qualifiers: [] }) : [];
+  if (found.length === 0) return undefined;
+  const text = digits ? undefined : lowerString(l, { ...node, last: node.last - 1 });
+  const number = numberOf(digits, model);
+  const given = text
+    ? [text, constant(model.size, l.sizeOf(text.type) - 1)]
+    : [convert(l, number, number.type.kind === 'float' ? model.double : model.ranked(Rank.LongLong, false))];
+  const routine = bestOf(
+    found.filter((each) => each.kind === 'routine'),
+    given,
+    context,
+  );
+  return routine && callRoutine(l, routine, given, { into });
 }

@@ -15,10 +15,10 @@ import { ANY, arrayOf, decayed } from '../resolve/types';
 import { branch } from './conditions';
 import { doubt, joinAfter, joinAfterWait } from './doubts';
 import { discard, lower } from './expressions';
-import { temporaryOf } from './initialise';
+import { keepAlive, temporaryOf } from './initialise';
 import type { Lowering } from './lowering';
-import type { LocalVariable } from './names';
-import { constant, unknown } from './operands';
+import { localNamed } from './names';
+import { constant, type Operand, unknown } from './operands';
 import { lowerInner } from './statements';
 import { declareLocal } from './variables';
 
@@ -67,10 +67,8 @@ function countersOf(l: Lowering, node: LoopSyntax): Name[] | undefined {
 
 /** Whether anything may read what a loop leaves in one of its counters. */
 function isLive(l: Lowering, node: LoopSyntax, counter: Name): boolean {
-  const [found] = lookUp(l.context, counter);
-  const syntax = found?.kind === 'local' ? (found as Partial<LocalVariable>).syntax : undefined;
-  if (!syntax || found?.kind !== 'local' || found.type.kind === 'reference' || l.addressed.has(syntax) || !l.body)
-    return true;
+  const { syntax, type } = localNamed(l.context, counter) ?? {};
+  if (!syntax || type?.kind === 'reference' || l.addressed.has(syntax) || !l.body) return true;
   const scope = l.blocks.findLast((block) => partsOf(block.node).includes(syntax))?.node ?? l.body.syntax;
   const all = partsOf(scope);
   const isIn = (outer: Syntax, part: Syntax) => part.first >= outer.first && part.last <= outer.last;
@@ -92,7 +90,7 @@ function lowerPasses(l: Lowering, node: LoopSyntax, body: () => void): void {
   const depth = l.cleanups.length;
   const test = () => {
     const { top } = out;
-    const truth = !condition || branch(l, condition, false, done, node);
+    const truth = !condition || branch(l, condition, false, done, node)?.isTrue;
     out.top = top;
     return truth;
   };
@@ -139,6 +137,16 @@ export function loopBackTo(l: Lowering, jump: Extract<Statement, { kind: 'goto' 
   l.out.place(after);
 }
 
+function lowerRange(l: Lowering, node: Expression): Operand {
+  const given = lower(l, node);
+  const own =
+    given.kind === 'list'
+      ? temporaryOf(l, arrayOf(decayed(given.items[0]?.type ?? ANY), given.items.length), given)
+      : given;
+  if (own.kind === 'place') keepAlive(l, own);
+  return own;
+}
+
 /** A range-for is the loop that the standard says it is. */
 export function lowerEach(l: Lowering, node: EachSyntax): void {
   const { first, last } = node.range;
@@ -147,9 +155,7 @@ export function lowerEach(l: Lowering, node: EachSyntax): void {
   const auto = namedType('auto');
   const declare = ({ name }: Name, initial: Expression) => declareLocal(l, { ...madeVariable(name, auto), initial });
   l.scoped(node, () => {
-    const given = lower(l, node.range);
-    const element = given.kind === 'list' ? decayed(given.items[0]?.type ?? ANY) : undefined;
-    const own = element && given.kind === 'list' ? temporaryOf(l, arrayOf(element, given.items.length), given) : given;
+    const own = l.whole(() => lowerRange(l, node.range));
     declareLocal(l, madeVariable(range.name, { kind: 'reference', to: auto, isRvalue: true }), own);
     const of = classOf(own.type);
     const call = (name: string): Expression => {
@@ -171,7 +177,7 @@ export function lowerEach(l: Lowering, node: EachSyntax): void {
     const update = { kind: 'step', first, last, operator: '+', isPrefix: true, target: at } as const;
     lowerPasses(l, { ...node, kind: 'loop', condition, update, testsFirst: true }, () =>
       l.scoped(node.body, () => {
-        declareLocal(l, node.variable, lower(l, { kind: 'dereference', first, last, operand: at }));
+        declareLocal(l, node.variable, { kind: 'dereference', first, last, operand: at });
         lowerInner(l, node.body);
       }),
     );

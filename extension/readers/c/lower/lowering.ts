@@ -1,5 +1,6 @@
 import { Op, Part, WIDTH } from '../machine/bytecode';
 import type { Expression, LoopSyntax, Node, Statement, VariableSyntax } from '../parse/syntax';
+import type { Class } from '../resolve/classes';
 import type { DataModel } from '../resolve/data-model';
 import type { Derivation } from '../resolve/derivation';
 import { sizeOf } from '../resolve/layout';
@@ -9,7 +10,7 @@ import type { Type } from '../resolve/types';
 import type { Compiler } from './compiler';
 import { Emitter, type Instruction, type Label } from './emitter';
 import type { Lowered, Request } from './notes';
-import type { Place } from './operands';
+import type { Addressable, Place } from './operands';
 
 /** Emits the end of an object's life. */
 export type Cleanup = () => void;
@@ -44,6 +45,10 @@ export class Lowering {
   /** The target of the assignment under way, and the last expression that a reference was to be bound to. */
   assigning: Expression | undefined;
   referred: Expression | undefined;
+  /** The initialiser of the variable that is being declared, whose temporaries a reference in it keeps alive. */
+  declared: Expression | undefined;
+  /** A static is being given its value, so a temporary may have to outlive the frame. */
+  isStatic = false;
   body: Lowered['body'];
   /** The object of a method, the place for a result that is an object, and the register with what `...` took. */
   self: Place | undefined;
@@ -57,17 +62,23 @@ export class Lowering {
   carry: number | undefined;
   /** Nothing so far has needed a run. */
   isConstant = true;
+  private start = 0;
 
   constructor(
     readonly compiler: Compiler,
     public context: Context,
     readonly routine?: Routine,
     /** The variables whose addresses are taken. Where one is added, all has to be lowered again. */
-    readonly addressed = new Set<VariableSyntax>(),
+    readonly addressed = new Set<Addressable>(),
   ) {}
 
   get model(): DataModel {
     return this.compiler.model;
+  }
+
+  /** The class of the whole object that a constructor or a destructor is at work on. */
+  get wholeClass(): Class | undefined {
+    return this.compiler.wholeOf(this.routine) ?? this.routine?.owner;
   }
 
   sizeOf(type: Type): number {
@@ -94,7 +105,8 @@ export class Lowering {
     try {
       return work();
     } finally {
-      Object.assign(this, { context: outer, node });
+      this.context = outer;
+      this.node = node;
     }
   }
 
@@ -117,10 +129,21 @@ export class Lowering {
   /** A full expression, at whose end its temporaries end. */
   whole<Result>(work: () => Result): Result {
     const { temporaries, isConditional } = this;
-    Object.assign(this, { temporaries: [], isConditional: false });
+    this.temporaries = [];
+    this.isConditional = false;
     const result = work();
     for (const cleanup of this.temporaries.toReversed()) cleanup();
-    Object.assign(this, { temporaries, isConditional });
+    this.temporaries = temporaries;
+    this.isConditional = isConditional;
+    return result;
+  }
+
+  /** Lowers a part of an expression that may not be run. */
+  conditionally<Result>(work: () => Result): Result {
+    const { isConditional } = this;
+    this.isConditional = true;
+    const result = work();
+    this.isConditional = isConditional;
     return result;
   }
 
@@ -148,8 +171,6 @@ export class Lowering {
     this.emit(Op.Join).request = { kind: 'join', cause, doubting };
     const after = out.place(out.label()).at;
   }
-
-  private start = 0;
 
   finish(): Lowered {
     const { image } = this.compiler;

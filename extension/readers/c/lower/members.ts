@@ -1,7 +1,8 @@
 import type { FunctionSyntax } from '../parse/syntax';
 import { type Class, isTrivial } from '../resolve/classes';
-import { type Field, fieldOf, subobjectsOf } from '../resolve/layout';
-import { typeNamed } from '../resolve/resolve-type';
+import { type Field, fieldOf, partsOfIn, subobjectsOf } from '../resolve/layout';
+import { expansionsOf } from '../resolve/packs';
+import { resolveType } from '../resolve/resolve-type';
 import { isSame, pointerTo, type Type, VOID } from '../resolve/types';
 import { assign } from './assignments';
 import { destroy, eachElement, elementAt, initialise, type Source } from './initialise';
@@ -12,23 +13,15 @@ import { addressOf, alongBases, basePlace, fieldPlace, staticPlace, store } from
 // What constructors, destructors and assignments do to an object's bases and members, beside their own bodies.
 
 /** From here on, virtual calls on the object go to this class's methods. */
-export function setTables(l: Lowering, self: Place, of: Class, isBase: boolean): void {
+export function setTables(l: Lowering, self: Place, of: Class): void {
   const { top } = l.out;
-  const done = new Set<number>();
-  const shared = new Set(of.layout().shared.flatMap(({ type }) => (type.kind === 'record' ? type.of.lineage() : [])));
-  for (const part of subobjectsOf(of)) {
-    if (!part.of.layout().isPolymorphic || done.has(part.offset)) continue;
-    done.add(part.offset);
-    // Only the whole object knows where its virtual bases are.
-    const place =
-      isBase && shared.has(part.of)
-        ? basePlace(l, self, part.of.type)
-        : placeAt(VOID, self.base, self.offset + part.offset);
-    store(
-      l,
-      { ...place, type: pointerTo(VOID) },
-      addressOf(l, staticPlace(l, l.compiler.pointables.tableOf(of, part.offset))),
-    );
+  const whole = l.wholeClass ?? of;
+  const parts = partsOfIn(of, whole);
+  const start = self.offset - (parts[0]?.offset ?? 0);
+  const offsets = new Set(parts.flatMap((part) => (part.of.layout().isPolymorphic ? part.offset : [])));
+  for (const offset of offsets) {
+    const table = staticPlace(l, l.compiler.pointables.tableOf(of, offset, whole));
+    store(l, placeAt(pointerTo(VOID), self.base, start + offset), addressOf(l, table));
     l.out.top = top;
   }
 }
@@ -79,11 +72,13 @@ export function constructParts(
   { syntax, isBase, copied, inherits }: Construction,
 ): void {
   const { initialisers } = syntax;
-  const forType = (type: Type) =>
-    initialisers.find(
-      ({ member }) =>
-        !fieldOf(of, member.name) && (typeNamed(member, l.context)?.key ?? `?${member.name}`) === type.key,
-    )?.value;
+  const named = initialisers.flatMap(({ member, value, isPack }) => {
+    const contexts = isPack ? expansionsOf(member, l.context) : [l.context];
+    return fieldOf(of, member.name)
+      ? []
+      : contexts.map((context) => ({ value, context, type: resolveType(member, context) }));
+  });
+  const forType = (type: Type) => named.find((each) => isSame(each.type, type));
   const make = (place: Place, source: Source | undefined, isPart = false) => {
     const { top } = l.out;
     l.whole(() => initialise(l, place, source, { isDirect: true, isBase: isPart }));
@@ -91,25 +86,23 @@ export function constructParts(
   };
   const delegate = forType(of.type);
   if (delegate) {
-    make(self, delegate, isBase);
+    make(self, delegate.value, isBase);
     return;
   }
   if (copied && of.syntax.isUnion) assign(l, self, copied);
   if (!isBase) setDistances(l, self, of);
   const { bases, fields } = partsOf(l, of, isBase);
   for (const base of bases) {
+    const { value, context = l.context } = forType(base.type) ?? {};
     if (inherits && isSame(inherits.base, base.type)) inherits.make(base.of(self));
-    else make(base.of(self), copied ? base.of(copied) : forType(base.type), true);
+    else l.within(context, () => make(base.of(self), copied ? base.of(copied) : value, true));
   }
-  setTables(l, self, of, isBase);
+  setTables(l, self, of);
   const stated = (field: Field) => initialisers.find(({ member }) => member.name === field.name)?.value;
   const makeField = (whole: Place, field: Field, isUnion: boolean): void => {
     const place = fieldPlace(l, whole, field, false);
-    const {
-      name,
-      type,
-      syntax: { initial },
-    } = field;
+    const { name, type } = field;
+    const { initial } = field.syntax;
     if (copied) make(place, { ...fieldPlace(l, copied, field), temporary: undefined });
     else if (name === '' && type.kind === 'record')
       for (const inner of type.of.layout().fields) makeField(place, inner, type.of.syntax.isUnion);

@@ -3,11 +3,12 @@ import { CLOSURE, type Class, classOf } from '../resolve/classes';
 import { fieldOf, pathToBase } from '../resolve/layout';
 import { applied, lookUp, lookUpIn, scopeOf } from '../resolve/lookup';
 import type { Routine } from '../resolve/routines';
-import { type Entity, type Local, MISMATCH } from '../resolve/scope';
+import { type Context, type Entity, type Local, MISMATCH, type Scope } from '../resolve/scope';
 import { ANY, BEYOND, BOOL, NULL } from '../resolve/types';
-import { valueOf } from './conversions';
+import { asValue } from './conversions';
 import { lower } from './expressions';
 import { functionsOf } from './functions';
+import { madeString } from './literals';
 import type { Lowering } from './lowering';
 import { constant, inRegister, type Operand, type Place, placeAt, through, unknown } from './operands';
 import { callOperator } from './operators';
@@ -24,6 +25,15 @@ export interface LocalVariable extends Local {
   elsewhere?(l: Lowering): Operand;
   /** A static, which a lambda needs no capture for. */
   readonly isShared?: boolean;
+}
+
+export const isLocalVariable = (entity: Entity | undefined): entity is LocalVariable =>
+  entity?.kind === 'local' && 'owner' in entity;
+
+/** The function's own variable that a name means, if it means one. */
+export function localNamed(context: Context, path: Path): LocalVariable | undefined {
+  const [found] = lookUp(context, path);
+  return isLocalVariable(found) ? found : undefined;
 }
 
 /** The capture that holds a lambda's `this`. */
@@ -51,10 +61,9 @@ export function memberPlace(l: Lowering, object: Place, owner: Class, name: stri
   return field ? fieldPlace(l, basePlace(l, object, owner.type), field) : unknown();
 }
 
-function localOperand(l: Lowering, local: Local | LocalVariable): Operand {
-  const isOwn = 'owner' in local && local.owner === l;
-  if (isOwn) return local.operand();
-  const elsewhere = 'owner' in local ? local.elsewhere?.(l) : undefined;
+function localOperand(l: Lowering, local: Local): Operand {
+  if (isLocalVariable(local) && local.owner === l) return local.operand();
+  const elsewhere = isLocalVariable(local) ? local.elsewhere?.(l) : undefined;
   l.isConstant &&= elsewhere !== undefined;
   // It is named where it is never read, as in `decltype` and `sizeof`.
   const type = local.type.kind === 'reference' ? local.type.to : local.type;
@@ -78,8 +87,10 @@ export function operandOf(l: Lowering, found: readonly Entity[], path: Path, obj
       return spelt ? l.within(spelt.context, () => lower(l, spelt.syntax)) : value;
     }
     case 'field': {
-      l.isConstant = false;
-      const self = object ?? selfOf(l, entity.owner) ?? pointedAt(l, unknown(), entity.owner.type);
+      l.isConstant &&= object !== undefined;
+      const named = (path.qualifiers.length > 0 && scopeOf(l.context, path.qualifiers)?.owner) || entity.owner;
+      const own = object ? undefined : selfOf(l, named);
+      const self = object ?? (own ? basePlace(l, own, named.type) : pointedAt(l, unknown(), entity.owner.type));
       return memberPlace(l, self, entity.owner, entity.name);
     }
     default:
@@ -103,10 +114,12 @@ export function opaqueBaseOf(l: Lowering, object: Place | undefined): Place | un
 }
 
 /** A name that nothing declares is a register, or a constant of a missing header. */
-function undeclared(l: Lowering, { name, qualifiers }: Name): Operand {
+function undeclared(l: Lowering, node: Name): Operand {
+  const { name, qualifiers } = node;
   const { compiler, model } = l;
   const known = KEYWORDS.get(name) ?? compiler.sources.constantNamed(name);
   if (known) return known;
+  if (/^__(func|FUNCTION)__$/.test(name) && l.routine) return madeString(l, l.routine.name, node);
   if (name === 'CY' && l.carry !== undefined) return { ...inRegister(model.int, l.carry), isLvalue: true };
   if (l.context.isTrial && qualifiers.length === 0 && !/^[A-Z]/.test(name)) throw MISMATCH;
   return staticPlace(l, compiler.foreign(name));
@@ -116,8 +129,7 @@ export function lowerName(l: Lowering, node: Name): Operand {
   const found = lookUp(l.context, node);
   const operand = found.length > 0 ? operandOf(l, found, node) : undeclared(l, node);
   const [first] = found;
-  const role = first?.kind === 'local' ? ((first as Partial<LocalVariable>).role ?? 'local') : undefined;
-  return spelt(l, operand, node, role);
+  return spelt(l, operand, node, isLocalVariable(first) ? first.role : undefined);
 }
 
 /** An operand as one expression gives it. */
@@ -128,29 +140,35 @@ export function spelt(l: Lowering, operand: Operand, node: Expression, role?: Lo
 
 /** What a pointer points at. */
 export function dereferenced(l: Lowering, pointer: Operand): Place {
-  const value = valueOf(l, pointer);
+  const value = asValue(l, pointer);
   return pointedAt(l, value, value.type.kind === 'pointer' ? value.type.to : BEYOND);
 }
 
 /** What stands before a `.`, or what a `->` leads to. Code that mixes them up is taken at its meaning. */
-export function objectOf(l: Lowering, { object, isArrow }: MemberSyntax): Place {
+export function objectOf(l: Lowering, { object, isArrow, qualifiers }: MemberSyntax): Place {
   let operand = lower(l, object);
   for (let hops = 0; isArrow && operand.type.kind === 'record' && hops < 8; hops++)
     operand = callOperator(l, '->', [operand]) ?? addressOf(l, placeOf(l, operand));
   const isPointer = isArrow || operand.type.kind === 'pointer';
-  return isPointer ? dereferenced(l, operand) : placeOf(l, operand);
+  const place = isPointer ? dereferenced(l, operand) : placeOf(l, operand);
+  // A qualifier picks among the parts of an object that has one base twice.
+  const named = qualifiers.length > 0 ? scopeAfter(l, place, qualifiers)?.owner : undefined;
+  return named ? basePlace(l, place, named.type) : place;
+}
+
+function scopeAfter({ context }: Lowering, object: Place, qualifiers: Path['qualifiers']): Scope | undefined {
+  const scope = classOf(object.type)?.members();
+  if (!scope || qualifiers.length === 0) return scope;
+  return scopeOf({ ...context, scope }, qualifiers) ?? scopeOf(context, qualifiers);
 }
 
 /** The members of an object's class that a path names. */
 export function membersOf(l: Lowering, object: Place, path: Path): readonly Entity[] {
   const of = classOf(object.type);
-  if (!of) return [];
-  const named =
-    path.qualifiers.length > 0 &&
-    (scopeOf({ ...l.context, scope: of.members() }, path.qualifiers) ?? scopeOf(l.context, path.qualifiers));
-  if (named === undefined) return [];
-  if (path.name === 'operator=') (named || of.members()).owner?.assignments();
-  const found = lookUpIn(named || of.members(), path.name, l.context);
+  const scope = scopeAfter(l, object, path.qualifiers);
+  if (!of || !scope) return [];
+  if (path.name === 'operator=') scope.owner?.assignments();
+  const found = lookUpIn(scope, path.name, l.context);
   if (found.length === 0 && l.context.isTrial && !of.isOpen()) throw MISMATCH;
   return found;
 }

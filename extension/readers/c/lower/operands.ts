@@ -1,6 +1,6 @@
 import { isLong, type Numeric, wrap } from '../machine/arithmetic';
 import { Flag, Op, Scalar } from '../machine/bytecode';
-import type { Expression, ListSyntax, Node, VariableSyntax } from '../parse/syntax';
+import type { ChoiceSyntax, Expression, ListSyntax, Node, VariableSyntax } from '../parse/syntax';
 import { type Derivation, FIRST, type Step, substituted } from '../resolve/derivation';
 import type { BitField } from '../resolve/layout';
 import type { Routine } from '../resolve/routines';
@@ -11,6 +11,9 @@ import type { Cleanup, Lowering } from './lowering';
 /** A constant that has a name has an address too. */
 export type Folded = Constant & { readonly isZero?: boolean; readonly place?: (() => Operand) | undefined };
 
+/** What stays in a register until its address is wanted. */
+export type Addressable = VariableSyntax | ChoiceSyntax;
+
 export interface Register {
   readonly kind: 'register';
   readonly type: Type;
@@ -18,7 +21,7 @@ export interface Register {
   readonly from: Derivation;
   /** Where it is a variable's own register. */
   readonly isLvalue?: boolean;
-  readonly variable?: VariableSyntax | undefined;
+  readonly variable?: Addressable | undefined;
 }
 
 /** Something in memory, which has not been read yet. */
@@ -35,8 +38,8 @@ export interface Place {
   readonly node?: Node;
   /** It is a temporary that nothing else refers to yet, with what ends its life. */
   readonly temporary?: { readonly cleanup: Cleanup | undefined } | undefined;
-  /** The register with the size of an array of variable length. */
-  readonly size?: number | undefined;
+  /** The temporary that it is a part of. */
+  readonly partOf?: Place['temporary'];
 }
 
 /** A name of one function or of several, which its use will choose among. */
@@ -174,3 +177,6 @@ export function doubted(l: Lowering, value: Value, mask: Value): Value {
   l.emit(Op.Doubt, register, own.register, bits.register, 0, own.from);
   return wrapped(l, inRegister(value.type, register), value.type, value.type.key === 'bool' ? 1 : undefined);
 }
+
+/** In a register of its own, which no instruction that uses it will write to. */
+export const kept = (l: Lowering, value: Value): Register => ({ ...copyOf(l, value), isLvalue: true });

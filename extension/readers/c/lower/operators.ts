@@ -9,14 +9,15 @@ import { MISMATCH } from '../resolve/scope';
 import { BEYOND, isSame, memberPointerTo, pointerTo, referred, type Type } from '../resolve/types';
 import { operate, operateOn } from './arithmetic';
 import { callRoutine } from './calls';
-import { lowerLogical } from './conditions';
-import { convert, truthOf, valueOf } from './conversions';
+import { isLogical, lowerLogical } from './conditions';
+import { asValue, convert, truthOf } from './conversions';
 import { discard, lower } from './expressions';
 import { associated, memberThrough, objectBefore } from './invocations';
 import type { Lowering } from './lowering';
 import { dereferenced, spelt } from './names';
 import { constant, isWide, moveInto, type Operand, type Place, placeAt, registerOf, type Value } from './operands';
-import { addressOf, indexed, placeOf } from './places';
+import { addressOf, placeOf } from './places';
+import { advanced, isVariablySized } from './sizes';
 
 const isUsers = ({ type }: Operand): boolean =>
   type.kind === 'record' || (type.kind === 'integer' && type.enumeration !== undefined);
@@ -41,14 +42,13 @@ export function callOperator(
         ...lookUp({ ...context, scope: context.scope.namespace }, { name, qualifiers: [] }),
         ...associated(l, name, given),
       ];
-  // One that takes none of the operands as it is would stand in for the built-in operator.
-  const routines = [
-    ...new Set([...members, ...around.filter((each) => each.kind === 'routine' && !each.owner)]),
-  ].filter((each) => each.kind === 'routine');
+  const outside = around.filter((each) => each.kind === 'routine' && !each.owner);
+  const routines = [...new Set([...members, ...outside])].filter((each) => each.kind === 'routine');
   const routine = bestOf(routines, given, context, {
     isOperator: true,
     isLenient: operator === '()' && !context.isTrial,
   });
+  // One that takes none of the operands as it is would stand in for the built-in operator.
   const takesOwn =
     routine?.isMethod ||
     given.some(({ type }) => type.kind === 'record') ||
@@ -66,7 +66,8 @@ export function callOperator(
 export function noteCarry(l: Lowering, operator: string, left: Value, right: Value): void {
   if (l.carry === undefined || (operator !== '<<' && operator !== '>>')) return;
   const { int } = l.model;
-  const [value, count] = [left, right].map((each) => ({ ...registerOf(l, each), isLvalue: true })) as [Value, Value];
+  const value = { ...registerOf(l, left), isLvalue: true };
+  const count = { ...registerOf(l, right), isLvalue: true };
   const bit =
     operator === '<<'
       ? operate(l, '-', constant(int, 8 * l.sizeOf(left.type)), count)
@@ -85,29 +86,33 @@ export function combine(
 ): Operand {
   const own = callOperator(l, operator, [left, right], into);
   if (own) return own;
-  const [a, b] = [valueOf(l, left), valueOf(l, right)];
-  if (
-    l.context.isTrial &&
-    [a, b].some((each, at) => each.type.kind === 'opaque' && [left, right][at]?.type.kind === 'record')
-  )
-    throw MISMATCH;
+  const [a, b] = [asValue(l, left), asValue(l, right)];
+  const isUnconverted = (operand: Operand, value: Value) =>
+    operand.type.kind === 'record' && value.type.kind === 'opaque';
+  if (l.context.isTrial && (isUnconverted(left, a) || isUnconverted(right, b))) throw MISMATCH;
   noteCarry(l, operator, a, b);
   const result = operate(l, operator, a, b, node);
   return isPlainC(l.context.code.unit) && result.type.key === 'bool' ? { ...result, type: l.model.int } : result;
 }
 
-export function lowerBinary(l: Lowering, node: BinarySyntax, into?: Place): Operand {
-  const { operator } = node;
-  if (operator === '&&' || operator === '||') return lowerLogical(l, node);
-  if (operator === '.' || operator === '->')
-    return memberThrough(l, objectBefore(l, node), valueOf(l, lower(l, node.right)));
-  if (operator === ',') {
+function lowerComma(l: Lowering, node: BinarySyntax, into?: Place): Operand {
+  if (!l.compiler.operators.has('operator,')) {
     discard(l, node.left);
     return lower(l, node.right, into);
   }
+  const [left, right] = [lower(l, node.left), lower(l, node.right)];
+  return callOperator(l, ',', [left, right], into) ?? right;
+}
+
+export function lowerBinary(l: Lowering, node: BinarySyntax, into?: Place): Operand {
+  const { operator } = node;
+  if (isLogical(l, node)) return lowerLogical(l, node);
+  if (operator === '.' || operator === '->')
+    return memberThrough(l, objectBefore(l, node), asValue(l, lower(l, node.right)));
+  if (operator === ',') return lowerComma(l, node, into);
   const first = lower(l, node.left);
   const left =
-    first.kind === 'place' && !isUsers(first) && (operator === '<<' || operator === '>>') ? valueOf(l, first) : first;
+    first.kind === 'place' && !isUsers(first) && (operator === '<<' || operator === '>>') ? asValue(l, first) : first;
   const right = lower(l, node.right);
   l.node = node;
   return combine(l, operator, left, right, node, into);
@@ -121,7 +126,7 @@ export function lowerUnary(l: Lowering, node: UnarySyntax, into?: Place): Operan
   return operateOn(
     l,
     node.operator,
-    operand.type.kind === 'record' && node.operator === '!' ? truthOf(l, operand) : valueOf(l, operand),
+    operand.type.kind === 'record' && node.operator === '!' ? truthOf(l, operand) : asValue(l, operand),
     node,
   );
 }
@@ -155,9 +160,9 @@ export function lowerIndex(l: Lowering, node: IndexSyntax): Operand {
   );
   if (array.kind === 'place' && l.assigning === node) checkBound(l, array, index);
   const stride = isSame(element.type, BEYOND) ? 1 : l.sizeOf(element.type);
-  if (index.kind === 'constant' && !index.unknown)
+  if (index.kind === 'constant' && !index.unknown && !isVariablySized(element.type))
     return spelt(l, { ...element, offset: (element.offset + Number(index.value) * stride) | 0 }, node);
-  return spelt(l, { ...element, base: indexed(l, element.base, index, stride) }, node);
+  return spelt(l, { ...element, base: advanced(l, element.base, index, element.type) }, node);
 }
 
 export function lowerAddress(l: Lowering, operand: Expression): Operand {
@@ -168,7 +173,12 @@ export function lowerAddress(l: Lowering, operand: Expression): Operand {
   l.referred = operand;
   const target = lower(l, operand);
   if (target.kind === 'functions')
-    return target.overloads || target.routines.some(({ template }) => template) ? target : valueOf(l, target);
+    return target.overloads || target.routines.some(({ template }) => template) ? target : asValue(l, target);
+  const own =
+    l.compiler.isLibrary(l.routine) || !l.compiler.operators.has('operator&')
+      ? undefined
+      : callOperator(l, '&', [target]);
+  if (own) return own;
   const place = placeOf(l, target);
   return { ...addressOf(l, place), type: pointerTo(place.type) };
 }

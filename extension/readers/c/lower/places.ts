@@ -1,7 +1,8 @@
 import { Flag, Op } from '../machine/bytecode';
-import { FIRST, SECOND } from '../resolve/derivation';
-import { type BasePart, type BitField, type Field, pathToBase } from '../resolve/layout';
+import { FIRST } from '../resolve/derivation';
+import { type BasePart, type Field, pathToBase } from '../resolve/layout';
 import { BEYOND, isAggregate, isSame, plain, pointerTo, type Type, withConst } from '../resolve/types';
+import { loadBits, storeBits } from './bit-fields';
 import { convert } from './conversions';
 import type { Lowering } from './lowering';
 import type { Access, TypedBlueprint, TypedStatic } from './notes';
@@ -9,7 +10,6 @@ import {
   constant,
   inRegister,
   isWide,
-  moveInto,
   type Operand,
   type Place,
   placeAt,
@@ -18,7 +18,6 @@ import {
   scalarOf,
   unknown,
   type Value,
-  wrapped,
 } from './operands';
 
 // Making, reading and writing things in memory.
@@ -40,6 +39,19 @@ export function frameObject(l: Lowering, type: Type, name: string, more?: Partia
     return placeAt(type, base);
   };
   return Object.assign(place, { resize: (size: Register) => l.emit(Op.Resize, 0, slot, index, size.register) });
+}
+
+/** An object without a name. One in a static's initialiser lives as long as the program, in case that points at it. */
+export function unnamedObject(l: Lowering, type: Type): () => Place {
+  if (!l.isStatic) return frameObject(l, type, '');
+  const made = l.compiler.image.addStatic({
+    name: '',
+    type,
+    size: l.sizeOf(type),
+    isZeroed: false,
+    nature: 'variable',
+  });
+  return () => staticPlace(l, made);
 }
 
 /** A pointer plus a number of elements of some size. */
@@ -66,7 +78,7 @@ export function placeOf(l: Lowering, operand: Operand): Place {
   if (operand.kind === 'constant' && operand.place) return placeOf(l, operand.place());
   if (operand.kind === 'register' && operand.variable) l.addressed.add(operand.variable);
   const value = convert(l, operand, operand.kind === 'functions' ? pointerTo(operand.type) : operand.type);
-  const place = frameObject(l, value.type, '')();
+  const place = unnamedObject(l, value.type)();
   store(l, place, value);
   return { ...place, isLvalue: false };
 }
@@ -85,7 +97,7 @@ function sizeToAccess(l: Lowering, type: Type): number {
   return type.kind === 'opaque' && (isSame(type, BEYOND) || l.compiler.sources.isDevice(type)) ? 0 : l.sizeOf(type);
 }
 
-function loadWhole(l: Lowering, place: Place, type: Type, size: number): Register {
+export function loadWhole(l: Lowering, place: Place, type: Type, size: number): Register {
   const register = l.out.register();
   const isNear = size === 2 && type.kind !== 'integer';
   const x = isWide(type) ? scalarOf(type) : type.kind === 'integer' && type.isSigned && size < 4 ? -size : size;
@@ -94,53 +106,16 @@ function loadWhole(l: Lowering, place: Place, type: Type, size: number): Registe
   return inRegister(type, register);
 }
 
-function operate(l: Lowering, op: Op, value: Register, immediate: number): Register {
-  const register = l.out.register();
-  l.emit(op | Flag.Immediate, register, value.register, immediate, 0, FIRST);
-  return inRegister(value.type, register);
-}
-
-function loadBits(l: Lowering, place: Place, { shift, width, size }: BitField): Value {
-  const { model } = l;
-  const { type } = place;
-  const isSigned = type.kind === 'integer' && type.isSigned && !type.enumeration;
-  const word = model.sized(4, isSigned);
-  const shifted = operate(l, Op.ShiftRightUnsigned, loadWhole(l, place, model.sized(4, false), size), shift);
-  const bits = wrapped(l, shifted, word, width === 32 ? 0 : isSigned ? -width : width);
-  // It is promoted as its own few bits allow, whatever type it was declared with.
-  const fitsInt =
-    type.kind === 'integer' && type.size >= model.int.size && !type.enumeration && width < 8 * model.int.size;
-  return isWide(type) && !fitsInt ? convert(l, bits, type) : { ...bits, type: fitsInt ? model.int : plain(type) };
-}
-
 export function load(l: Lowering, place: Place): Value {
   const { type, bits } = place;
   if (isAggregate(type) || type.kind === 'void') return unknown();
   return bits ? loadBits(l, place, bits) : loadWhole(l, place, plain(type), sizeToAccess(l, type));
 }
 
-function storeWhole(l: Lowering, place: Place, value: Value, size: number, operand?: number): void {
+export function storeWhole(l: Lowering, place: Place, value: Value, size: number, operand?: number): void {
   const { register, from, type } = registerOf(l, value);
   const [op, x] = isWide(type) ? [Op.StoreWide, scalarOf(type)] : [Op.Store, size];
   l.emit(op, register, place.base, place.offset, x, from).access = accessOf(l, place, operand);
-}
-
-function storeBits(l: Lowering, place: Place, { shift, width, size }: BitField, value: Value): void {
-  const word = l.model.sized(4, false);
-  const mask = (2 ** width - 1) << shift;
-  const field = registerOf(l, convert(l, value, word));
-  const moved = operate(
-    l,
-    Op.And,
-    operate(l, Op.ShiftLeft, moveInto(l, l.out.register(), { ...field, isLvalue: true }), shift),
-    mask,
-  );
-  const unit = { ...place, from: FIRST };
-  const kept = operate(l, Op.And, loadWhole(l, unit, word, size), ~mask);
-  const merged = l.out.register();
-  l.emit(Op.Or, merged, kept.register, moved.register, 0, SECOND);
-  // A register's bit is a pin of its own, which gets the field's value alone.
-  storeWhole(l, place, inRegister(word, merged), size, field.register);
 }
 
 /** The value has the place's type already. `operand` is the register with the right side of `|=` and its like. */
@@ -148,6 +123,12 @@ export function store(l: Lowering, place: Place, value: Value, operand?: number)
   if (place.bits) storeBits(l, place, place.bits, value);
   else storeWhole(l, place, value, sizeToAccess(l, place.type), operand);
 }
+
+/** What a reference that is kept in memory refers to. Any other place is itself. */
+export const followed = (l: Lowering, place: Place): Place =>
+  place.type.kind === 'reference'
+    ? pointedAt(l, load(l, { ...place, type: pointerTo(place.type.to) }), place.type.to)
+    : place;
 
 /** A member that is a reference is what it refers to. */
 export function fieldPlace(l: Lowering, object: Place, field: Field, follows = true): Place {
@@ -158,25 +139,26 @@ export function fieldPlace(l: Lowering, object: Place, field: Field, follows = t
     isLvalue: object.isLvalue,
     bits,
     member: name || object.member,
+    partOf: object.temporary ?? object.partOf,
   };
-  return type.kind === 'reference' && follows
-    ? pointedAt(l, load(l, { ...place, type: pointerTo(type.to) }), type.to)
-    : place;
+  return follows ? followed(l, place) : place;
 }
 
-export function alongBases(l: Lowering, object: Place, path: readonly BasePart[]): Place {
-  return path.reduce((place, { type, offset, isVirtual }): Place => {
-    const part = {
-      ...place,
-      type: withConst(type, object.type.isConst),
-      offset: place.offset + offset,
-      temporary: undefined,
-    };
-    if (!isVirtual) return part;
-    const distance = load(l, { ...part, type: l.model.difference, from: FIRST });
-    return { ...part, base: indexed(l, place.base, distance, 1), offset: place.offset };
-  }, object);
+function intoBase(l: Lowering, object: Place, { type, offset, isVirtual }: BasePart): Place {
+  const part = {
+    ...object,
+    type: withConst(type, object.type.isConst),
+    offset: object.offset + offset,
+    temporary: undefined,
+    partOf: object.temporary ?? object.partOf,
+  };
+  if (!isVirtual) return part;
+  const distance = load(l, { ...part, type: l.model.difference, from: FIRST });
+  return { ...part, base: indexed(l, object.base, distance, 1), offset: object.offset };
 }
+
+export const alongBases = (l: Lowering, object: Place, path: readonly BasePart[]): Place =>
+  path.reduce((place, base) => intoBase(l, place, base), object);
 
 /** An object's part that is of a base class. Where it has none, the object is taken as one. */
 export function basePlace(l: Lowering, object: Place, base: Type): Place {

@@ -1,20 +1,22 @@
-import { cached } from '../cache';
 import type { BlockSyntax, CaseSyntax, Declaration, IfSyntax, Statement, SwitchSyntax } from '../parse/syntax';
+import { asPlace } from '../parse/types';
 import { partsOf, remembered } from '../parse/walk';
 import { declare, isObject } from '../resolve/declare';
-import { lookUp } from '../resolve/lookup';
+import { resolveType } from '../resolve/resolve-type';
+import { DECLTYPE_AUTO } from '../resolve/types';
 import { commonTypeOf, operate } from './arithmetic';
 import { returnValue } from './calls';
 import { branch, guarded, jumpIf } from './conditions';
-import { convert, valueOf } from './conversions';
+import { asValue, convert } from './conversions';
 import { joinAfter } from './doubts';
-import type { Label } from './emitter';
 import { discard, lower } from './expressions';
 import { initialise } from './initialise';
-import { loopBackTo, lowerEach, lowerLoop } from './loops';
-import type { Exit, Lowering } from './lowering';
-import type { LocalVariable } from './names';
-import { copyOf } from './operands';
+import { leaveBy, lowerComputedGoto, lowerGoto, placeLabel } from './jumps';
+import { lowerEach, lowerLoop } from './loops';
+import type { Lowering } from './lowering';
+import { localNamed } from './names';
+import { kept } from './operands';
+import { withLengths } from './sizes';
 import { declareLocal } from './variables';
 
 /** Whether a jump from outside may land in it. */
@@ -28,7 +30,8 @@ function lowerIf(l: Lowering, node: IfSyntax): void {
   const stated = node.isConstant ? l.compiler.constantOf(condition, l.context) : undefined;
   const [otherwise, done] = [out.label(), out.label()];
   const { top } = out;
-  const truth = stated && !stated.unknown ? Number(stated.value) !== 0 : branch(l, condition, false, otherwise, node);
+  const truth =
+    stated && !stated.unknown ? Number(stated.value) !== 0 : branch(l, condition, false, otherwise, node)?.isTrue;
   const isLowered = (arm: Statement, when: boolean) => truth !== !when || (!stated && holdsLabel(arm));
   guarded(l, condition, () => {
     if (isLowered(yes, true)) lowerInner(l, yes);
@@ -50,14 +53,9 @@ const casesIn = remembered((body: Statement): CaseSyntax[] => {
 function lowerSwitch(l: Lowering, node: SwitchSyntax): void {
   const { out, breaks } = l;
   const subject = l.whole(() => {
-    const value = valueOf(l, lower(l, node.subject));
-    return {
-      ...copyOf(
-        l,
-        convert(l, value, value.type.kind === 'integer' ? commonTypeOf(l, value.type, value.type) : value.type),
-      ),
-      isLvalue: true,
-    };
+    const value = asValue(l, lower(l, node.subject));
+    const type = value.type.kind === 'integer' ? commonTypeOf(l, value.type, value.type) : value.type;
+    return kept(l, convert(l, value, type));
   });
   const done = out.label();
   let otherwise = done;
@@ -83,31 +81,15 @@ function lowerSwitch(l: Lowering, node: SwitchSyntax): void {
   joinAfter(l, node, [node.body]);
 }
 
-function leaveBy(l: Lowering, exit: Exit | undefined): void {
-  if (!exit) return;
-  l.unwind(exit.depth);
-  l.jump(exit.label);
-}
-
-const labelNamed = (l: Lowering, name: string) =>
-  cached(l.labels, name, (): { label: Label; depth?: number } => ({ label: l.out.label() }));
-
-function lowerGoto(l: Lowering, node: Extract<Statement, { kind: 'goto' }>): void {
-  const { label, depth } = labelNamed(l, node.label);
-  const holds = (block: Statement) => partsOf(block).some((part) => part.kind === 'label' && part.label === node.label);
-  const innermost = l.blocks.findLastIndex((block) => holds(block.node));
-  if (innermost < 0) return;
-  l.unwind(Math.min(depth ?? l.cleanups.length, l.blocks[innermost + 1]?.depth ?? l.cleanups.length));
-  if (depth !== undefined) loopBackTo(l, node);
-  l.jump(label);
-}
-
-function lowerReturn(l: Lowering, { value }: Extract<Statement, { kind: 'return' }>): void {
-  const [named] = value?.kind === 'name' ? lookUp(l.context, value) : [];
-  const local = named?.kind === 'local' ? (named as Partial<LocalVariable>) : undefined;
+function lowerReturn(l: Lowering, { value, first }: Extract<Statement, { kind: 'return' }>): void {
+  const local = value?.kind === 'name' ? localNamed(l.context, value) : undefined;
+  if (value && l.returns === DECLTYPE_AUTO) {
+    const isParenthesised = l.context.code.tokens[first + 1]?.text === '(';
+    l.returns = l.compiler.typeOf(isParenthesised ? asPlace(value) : value, l.context);
+  }
   returnValue(l, (into) => {
     if (!value) return undefined;
-    if (into && local && local.syntax === l.namedResult && local.type?.key === into.type.key) return into;
+    if (into && local && local.syntax === l.namedResult && local.type.key === into.type.key) return into;
     if (into && value.kind === 'list') {
       initialise(l, into, value);
       return into;
@@ -115,7 +97,7 @@ function lowerReturn(l: Lowering, { value }: Extract<Statement, { kind: 'return'
     if (l.returns?.kind === 'reference') l.referred = value;
     const operand = lower(l, value, into);
     // A variable that is about to end is moved from.
-    return into && local?.type?.kind === 'record' && !local.isShared && operand.kind === 'place'
+    return into && local?.type.kind === 'record' && !local.isShared && operand.kind === 'place'
       ? { ...operand, isLvalue: false }
       : operand;
   });
@@ -125,7 +107,16 @@ function lowerDeclaration(l: Lowering, declaration: Declaration): void {
   const isVariable = declaration.kind === 'function' && isObject(declaration, l.context);
   const own = (isVariable && declaration.orVariable) || declaration;
   if (own.kind === 'variable') declareLocal(l, own);
-  else declare(own, l.context);
+  else if (own.kind !== 'type' || !declareVariablySized(l, own)) declare(own, l.context);
+}
+
+/** A typedef of an array fixes its length where it stands. Gives whether that took a run. */
+function declareVariablySized(l: Lowering, { name, type: syntax }: Extract<Declaration, { kind: 'type' }>): boolean {
+  const plain = syntax.kind === 'array' ? resolveType(syntax, l.context) : undefined;
+  const type = plain && withLengths(l, plain, syntax);
+  if (!type || type === plain) return false;
+  l.context.scope.add(name, { kind: 'type', type: () => type });
+  return true;
 }
 
 const lowerBlock = (l: Lowering, node: BlockSyntax): void =>
@@ -140,8 +131,17 @@ export function lowerInner(l: Lowering, node: Statement): void {
 }
 
 export function lowerStatement(l: Lowering, node: Statement): void {
-  const { top } = l.out;
   l.node = node;
+  l.compiler.enter(l.context, node);
+  try {
+    lowerByKind(l, node);
+  } finally {
+    l.compiler.leave();
+  }
+}
+
+function lowerByKind(l: Lowering, node: Statement): void {
+  const { top } = l.out;
   switch (node.kind) {
     case 'declare':
       for (const declaration of node.declarations) lowerDeclaration(l, declaration);
@@ -175,7 +175,10 @@ export function lowerStatement(l: Lowering, node: Statement): void {
       lowerGoto(l, node);
       break;
     case 'label':
-      l.out.place(Object.assign(labelNamed(l, node.label), { depth: l.cleanups.length }).label);
+      placeLabel(l, node.label);
+      break;
+    case 'computed goto':
+      lowerComputedGoto(l, node);
       break;
     case 'case':
       l.out.place(l.cases.get(node) ?? l.out.label());

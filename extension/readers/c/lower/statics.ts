@@ -1,32 +1,32 @@
 import { cached } from '../cache';
-import type { VariableSyntax } from '../parse/syntax';
+import type { Expression, Path, VariableSyntax } from '../parse/syntax';
 import { partsOf } from '../parse/walk';
+import { isPlainC } from '../program/code';
 import { isTrivial } from '../resolve/classes';
 import { storageOf } from '../resolve/linkage';
 import { lookUp } from '../resolve/lookup';
 import { assumedArrayOf, resolveType } from '../resolve/resolve-type';
 import { type Constant, type Context, lazy, type Variable } from '../resolve/scope';
-import { ANY, isAggregate, pointerTo, type Type } from '../resolve/types';
+import { ANY, isAggregate, type Type } from '../resolve/types';
 import type { Compiler } from './compiler';
+import { typeOfVariable } from './deduced';
 import { lower } from './expressions';
-import { initialise, scalarFrom } from './initialise';
+import { initialise } from './initialise';
 import { Lowering } from './lowering';
-import type { LocalVariable } from './names';
+import { isLocalVariable } from './names';
 import type { TypedStatic } from './notes';
 import type { Operand } from './operands';
-import { load, pointedAt, staticPlace, store } from './places';
-import { typeOfVariable } from './variables';
+import { followed, staticPlace } from './places';
 
 /** Whether a variable's first value depends on when it is given, as it does for all but constants and addresses. */
 export function isDynamic({ initial, type }: VariableSyntax, context: Context): boolean {
-  const isVariable = (name: Parameters<typeof lookUp>[1]) => {
+  const isVariable = (name: Path) => {
     const [found] = lookUp(context, name);
-    if (found?.kind === 'local')
-      return !(found as Partial<LocalVariable>).elsewhere || (found as Partial<LocalVariable>).isShared;
+    if (found?.kind === 'local') return !isLocalVariable(found) || !found.elsewhere || found.isShared;
     const own = found?.kind === 'variable' ? resolveType(found.syntax.type, found.context) : undefined;
     return found?.kind === 'field' || (own !== undefined && !own.isConst && own.kind !== 'array');
   };
-  const isRun = (callee: Parameters<typeof lookUp>[1]) =>
+  const isRun = (callee: Path) =>
     lookUp(context, callee).some(
       (each) => each.kind !== 'type' && !(each.kind === 'routine' && each.syntax.isConstexpr),
     );
@@ -44,7 +44,20 @@ export function isDynamic({ initial, type }: VariableSyntax, context: Context): 
   );
 }
 
-export const needsItsFunction = (l: Lowering, syntax: VariableSyntax): boolean => isDynamic(syntax, l.context);
+/** C has no references, but parse/dialect.ts makes one of an `sbit`. It is a name for the bit, which has no address. */
+export const isBitAlias = ({ type }: VariableSyntax, { code }: Context): boolean =>
+  type.kind === 'reference' && isPlainC(code.unit);
+
+/** Its temporaries are statics too, and one that it keeps alive never ends. */
+export function initialiseStatic(l: Lowering, made: TypedStatic, initial: Expression | undefined): void {
+  const { isStatic, cleanups } = l;
+  const { length } = cleanups;
+  l.isStatic = true;
+  l.declared = initial;
+  l.whole(() => initialise(l, staticPlace(l, made), initial, { isZeroed: true, isLasting: true }));
+  cleanups.length = length;
+  l.isStatic = isStatic;
+}
 
 interface Storage {
   readonly made: TypedStatic;
@@ -96,11 +109,7 @@ export class Statics {
     const initialiser = compiler.lazily(() => {
       const l = new Lowering(compiler, context);
       l.node = syntax;
-      l.whole(() => {
-        const place = staticPlace(l, made);
-        if (type.kind !== 'reference') initialise(l, place, initial, { isZeroed: true });
-        else if (initial) store(l, { ...place, type: pointerTo(type.to) }, scalarFrom(l, initial, type, true));
-      });
+      initialiseStatic(l, made, initial);
       return l.finish();
     });
     const hasCode = !isMissing && (initial !== undefined || !isTrivial(type, 'make'));
@@ -117,15 +126,13 @@ export class Statics {
 }
 
 export function variableOperand(l: Lowering, variable: Variable): Operand {
-  const { type: declared, initial } = variable.syntax;
-  // An 8051's `sbit` may be another name for one bit of a variable, which no reference could be bound to.
-  if (declared.kind === 'reference' && initial?.kind === 'member' && /^B\d+$/.test(initial.name))
-    return l.within(variable.context, () => lower(l, initial));
+  const { syntax, context } = variable;
+  const bit = isBitAlias(syntax, context) && syntax.initial;
+  if (bit) return l.within(context, () => lower(l, bit));
   const { made, folded } = l.compiler.statics.of(variable);
   const { type } = made;
   const value = folded();
   if (value) return { ...value, type, place: () => staticPlace(l, made) };
   l.isConstant &&= type.isConst || made.nature === 'foreign';
-  const place = staticPlace(l, made);
-  return type.kind === 'reference' ? pointedAt(l, load(l, { ...place, type: pointerTo(type.to) }), type.to) : place;
+  return followed(l, staticPlace(l, made));
 }

@@ -6,6 +6,7 @@ import { toStatement } from './statements';
 import {
   type Declaration,
   type FunctionSyntax,
+  type MemberInitialiser,
   namedType,
   type SignatureSyntax,
   TYPENAME,
@@ -62,10 +63,16 @@ function typed(context: Context, parameter: VariableSyntax): VariableSyntax {
   return isUntyped ? { ...parameter, name: type.name, type: namedType('int') } : parameter;
 }
 
+function toInitialiser(context: Context, { children: [field, given] }: Tree): MemberInitialiser[] {
+  if (!field || !given) return [];
+  const isPack = context.word(given.last + 1) === '...';
+  return [{ member: toNamed(context, field), value: toList(context, given), isPack }];
+}
+
 function toFunction(context: Context, tree: Tree, signature: SignatureSyntax, name: Tree | undefined): FunctionSyntax {
   const body = childAt(tree, 'body');
   const ending = context.word(tree.last - 1);
-  const { returns, parameters, isVariadic, isConst } = signature;
+  const { returns, parameters, isVariadic, isConst, objectReference } = signature;
   return {
     kind: 'function',
     first: tree.first,
@@ -76,16 +83,15 @@ function toFunction(context: Context, tree: Tree, signature: SignatureSyntax, na
     parameters: body ? parameters.map((parameter) => typed(context, parameter)) : parameters,
     isVariadic,
     isConst,
+    objectReference,
     isStatic: says(context, tree, 'static'),
     isVirtual: says(context, tree, 'virtual'),
     isExplicit: says(context, tree, 'explicit'),
     isFriend: false,
     isConstexpr: says(context, tree, 'constexpr'),
     provided: !body && (ending === 'default' || ending === 'delete') ? ending : undefined,
-    initialisers: (childOfType(tree, 'field_initializer_list')?.children ?? []).flatMap(
-      ({ children: [field, given] }) =>
-        field && given ? [{ member: toNamed(context, field), value: toList(context, given) }] : [],
-    ),
+    initialisers:
+      childOfType(tree, 'field_initializer_list')?.children.flatMap((each) => toInitialiser(context, each)) ?? [],
     body: body && toStatement(context, body),
   };
 }
@@ -173,7 +179,8 @@ export function toDeclarations(context: Context, tree: Tree, isMember = false): 
     }
     case 'using_declaration': {
       const isNamespace = /^(namespace|enum)$/.test(context.word(tree.first + 1));
-      return [{ kind: 'using', path: toPath(context, tree.children[0]), isNamespace }];
+      const isPack = context.word(tree.last - 1) === '...';
+      return [{ kind: 'using', path: toPath(context, tree.children[0]), isNamespace, isPack }];
     }
     case 'namespace_alias_definition':
       return [{ kind: 'namespace alias', name: context.word(tree.first + 1), path: toPath(context, tree.children[1]) }];

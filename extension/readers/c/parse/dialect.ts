@@ -1,11 +1,10 @@
-import { PACK_PRAGMA } from '../preprocess/pragmas';
-import { closerOf, indexOfText, respelt, type Token } from '../preprocess/token';
+import { PACK_PRAGMA, Packing } from '../preprocess/pragmas';
+import { closerOf, indexOfText, type Token } from '../preprocess/token';
+import { type Attribute, attributeOf, markLast, markType, PACKED, tagBefore, wordsAt } from './attributes';
 import { BEFORE_OPERAND, looksLikeMacro, TAG_KEYWORDS, TYPE_KEYWORDS, words } from './keywords';
 
 /** The type that an `sbit` is given. */
 export const PIN_TYPE = '__pin';
-/** The member that marks a packed struct. It ends in the alignment that is left, where that is more than 1. */
-export const PACKED = '__packed';
 
 const IGNORED = words(
   'PROGMEM EEMEM register inline __inline __inline__ __forceinline __restrict __restrict__ restrict __extension__ ' +
@@ -49,8 +48,9 @@ const REACH = 400;
 class Translator {
   readonly output: Token[] = [];
   private at = 0;
-  /** What `#pragma pack` has set, or empty. */
-  private packing = '';
+  private readonly packing = new Packing();
+  /** Those that stand before the body of the type that they are for. */
+  private readonly pending: Attribute[] = [];
   /** The 8051's bytes whose bits can have names, and which are no ports. */
   private readonly bitAddressable = new Set(['ACC', 'B']);
 
@@ -61,9 +61,11 @@ class Translator {
     for (let token = tokens[0]; token; token = tokens[++this.at]) {
       if (token.kind === 'name') {
         if (SPECIAL.has(token.text)) this.translate(token);
-        else if (token.text.startsWith(PACK_PRAGMA)) this.packing = token.text.slice(PACK_PRAGMA.length);
+        else if (token.text.startsWith(PACK_PRAGMA)) this.packing.obey(token.text);
         else this.keepName(token);
-      } else if (token.text === '{' && this.packing) this.openPacked(token);
+      } else if (token.text === '{') this.open(token);
+      else if (token.text === '[' && this.opensAttribute())
+        this.at = Math.max(this.at, closerOf(tokens, this.at, REACH));
       else if (token.text === '@') this.place();
       else if (token.kind === 'number' && this.before === '.') this.write(token, `B${token.text}`);
       else if (token.text !== '#') this.output.push(token);
@@ -84,8 +86,7 @@ class Translator {
 
   /** Words that stand where `token` does. */
   private write(token: Token, text: string): void {
-    for (const word of text.split(' '))
-      this.output.push(respelt(token, /^\w/.test(word) ? 'name' : 'punctuator', word));
+    this.output.push(...wordsAt(token, text));
   }
 
   /** A missing header's macro may be a whole statement on a line of its own, or stand between `class` and its name. */
@@ -98,11 +99,17 @@ class Translator {
     if (hasOwnLine && STATEMENT_MACRO.test(token.text)) this.write(token, ';');
   }
 
-  private openPacked(brace: Token): void {
-    const head = this.output.slice(-12).map(({ text }) => text);
-    this.output.push(brace);
-    if (/(?<!enum )\b(struct|union|class)( \w+)?( : [\w ,:]+)?$/.test(head.join(' ')))
-      this.write(brace, `typedef char ${PACKED}${this.packing} ;`);
+  /** `[[nodiscard]]`. No expression has two such brackets in a row. */
+  private opensAttribute(): boolean {
+    return this.textAt(1) === '[' && this.isNameAt(2);
+  }
+
+  private open(brace: Token): void {
+    const { output, packing } = this;
+    const at = output.push(brace) - 1;
+    if (packing.present && (tagBefore(output, at) ?? 'enum') !== 'enum')
+      this.write(brace, `typedef char ${PACKED}${packing.present} ;`);
+    for (const attribute of this.pending.splice(0)) markType(output, at, attribute);
   }
 
   private translate(token: Token): void {
@@ -131,19 +138,18 @@ class Translator {
   private skipAttribute(token: Token): void {
     const start = this.at;
     this.skipBrackets();
-    if (!this.tokens.slice(start, this.at + 1).some(({ text }) => /^_*packed/.test(text))) return;
-    const opensNext = TAG_KEYWORDS.has(this.before) || TAG_KEYWORDS.has(this.textAt(1));
-    if (opensNext) {
-      const open = indexOfText(this.tokens, this.at, /^[;{]$/, 5);
-      if (this.tokens[open]?.text !== '{') return;
-      while (this.at < open) this.output.push(this.tokens[++this.at] ?? token);
+    const words = this.tokens.slice(start, this.at + 1);
+    if (token.text === '_Pragma') {
+      const pragma = words[2]?.text ?? '';
+      if (/^"\s*pack\b/.test(pragma)) this.packing.obey(pragma);
+      return;
     }
-    const close = this.before === '}' ? this.output.pop() : undefined;
-    const isStruct = close
-      ? this.before === ';'
-      : opensNext && !this.output.slice(-3).some(({ text }) => text === 'enum');
-    if (isStruct) this.write(token, `typedef char ${PACKED} ;`);
-    if (close) this.output.push(close);
+    const attribute = attributeOf(words);
+    if (!attribute) return;
+    const isInHead = TAG_KEYWORDS.has(this.before) || TAG_KEYWORDS.has(this.textAt(1));
+    const opensNext = isInHead && this.tokens[indexOfText(this.tokens, this.at, /^[;={]$/, 24)]?.text === '{';
+    if (opensNext) this.pending.push(attribute);
+    else markLast(this.output, attribute);
   }
 
   /** A scalar at a fixed address is a register. Cosmic's `@far` and its like are attributes. */

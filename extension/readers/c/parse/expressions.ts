@@ -3,7 +3,7 @@ import { toLambda } from './declarations';
 import { childAt, childOfType, childrenAt, type Tree } from './parser';
 import { toPath } from './paths';
 import { toStatement } from './statements';
-import type { Capture, Expression, Item, ListSyntax, Name, Node, TypeSyntax } from './syntax';
+import type { BinarySyntax, Capture, Expression, Item, ListSyntax, Name, Node, TypeSyntax } from './syntax';
 import { toType } from './types';
 
 const SPELT_OUT: Readonly<Record<string, string>> = {
@@ -15,6 +15,9 @@ const SPELT_OUT: Readonly<Record<string, string>> = {
   bitor: '|',
   bitand: '&',
   not_eq: '!=',
+  and_eq: '&=',
+  or_eq: '|=',
+  xor_eq: '^=',
 };
 const CAST = /^(static|reinterpret|const|dynamic)_cast$/;
 
@@ -105,9 +108,9 @@ function toNew(context: Context, tree: Tree): Expression {
   const given = childAt(tree, 'arguments');
   const element = toType(context, childAt(tree, 'type'));
   const type = inner.reduceRight<TypeSyntax>((to, length) => ({ kind: 'array', to, length }), element);
-  const placement = childAt(tree, 'placement')?.children[0];
-  const at = placement && !context.textOf(placement).includes('nothrow') ? toExpression(context, placement) : undefined;
-  return { kind: 'new', first, last, type, length, initial: given && toList(context, given), at };
+  const listed = childAt(tree, 'placement')?.children.filter((each) => !context.textOf(each).includes('nothrow'));
+  const placement = listed?.map((each) => toExpression(context, each)) ?? [];
+  return { kind: 'new', first, last, type, length, initial: given && toList(context, given), placement };
 }
 
 const lengthsIn = (declarator: Tree | undefined): Tree[] =>
@@ -116,9 +119,10 @@ const lengthsIn = (declarator: Tree | undefined): Tree[] =>
 function toCapture(context: Context, tree: Tree): Capture {
   const name = childAt(tree, 'left') ?? tree;
   const initial = childAt(tree, 'right');
+  const before = context.word(name.first - 1);
   return {
     name: context.textOf(name),
-    isReference: context.word(name.first - 1) === '&',
+    isReference: name.type === 'this' ? before !== '*' : before === '&',
     initial: initial && toExpression(context, initial),
   };
 }
@@ -161,6 +165,37 @@ function toGeneric(context: Context, tree: Tree): Expression {
     subject: toExpression(context, subject, tree),
     choices,
   };
+}
+
+/** The grammar groups commas from the right. */
+function toCommas(context: Context, tree: Tree): Expression {
+  const parts: Expression[] = [];
+  let rest: Tree | undefined = tree;
+  for (; rest?.type === 'comma_expression' && !childOfType(rest, 'ERROR'); rest = childAt(rest, 'right')) {
+    const left = childAt(rest, 'left');
+    // What was put before a statement to make it an expression is no word of its own: see parse.ts.
+    if (left?.first !== childAt(rest, 'right')?.first) parts.push(toExpression(context, left, rest));
+  }
+  parts.push(toExpression(context, rest, tree));
+  return parts.reduce((left, right) => ({
+    kind: 'binary',
+    first: tree.first,
+    last: Math.min(right.last, tree.last),
+    operator: ',',
+    left,
+    right,
+  }));
+}
+
+/** The grammar is shown `%` for `.*` and `->*`, and so binds them too loosely. */
+function regrouped({ children }: Tree, node: BinarySyntax): Expression {
+  const { operator, left, right, first, last } = node;
+  if (operator !== '.' && operator !== '->') return node;
+  if (left.kind === 'binary' && children[0]?.type === 'binary_expression' && /^[*/%]$/.test(left.operator))
+    return { ...left, last, right: { ...node, first: left.right.first, left: left.right } };
+  if (right.kind === 'assign' && children[1]?.type === 'assignment_expression')
+    return { ...right, first, target: { ...node, last: right.target.last, right: right.target } };
+  return node;
 }
 
 /** `parent` gives the position where the expression itself is missing. */
@@ -208,18 +243,28 @@ export function toExpression(context: Context, tree: Tree | undefined, parent?: 
     }
     case 'compound_statement':
       return { kind: 'statements', first, last, body: toStatement(context, tree) };
-    case 'binary_expression':
     case 'comma_expression':
-      return { kind: 'binary', first, last, operator: operatorAfter('left'), left: part('left'), right: part('right') };
+      return toCommas(context, tree);
+    case 'binary_expression':
+      return regrouped(tree, {
+        kind: 'binary',
+        first,
+        last,
+        operator: operatorAfter('left'),
+        left: part('left'),
+        right: part('right'),
+      });
     case 'assignment_expression': {
       const operator = operatorAfter('left').slice(0, -1);
       return { kind: 'assign', first, last, operator, target: part('left'), value: part('right') };
     }
     case 'unary_expression': {
       const word = context.word(first);
+      if (word === '&&') return { kind: 'label address', first, last, label: context.word(last) };
       return { kind: 'unary', first, last, operator: SPELT_OUT[word] ?? word, operand: part('argument') };
     }
     case 'pointer_expression':
+      if (context.word(first) === '_Generic') return part('argument');
       return { kind: context.word(first) === '*' ? 'dereference' : 'address', first, last, operand: part('argument') };
     case 'update_expression': {
       const operand = childAt(tree, 'argument');

@@ -16,3 +16,5 @@ export const BEFORE_OPERAND = words('return else case do sizeof goto throw new d
 
 /** By its spelling, a macro or a compiler's own word. */
 export const looksLikeMacro = (name: string): boolean => /^(?:__|_?[A-Z][A-Z\d_]+$)/.test(name);
+
+export const isName = (word: string | undefined): word is string => word !== undefined && /^[a-z_$]/i.test(word);

@@ -3,7 +3,7 @@ import { cached, RecentCache } from '../cache';
 import { LimitReached } from '../limit';
 import { outermostSiteOf } from '../preprocess/source-map';
 import type { Token } from '../preprocess/token';
-import { disambiguated, type Language, typesIn, variablesIn } from './ambiguity';
+import { disambiguated, type Language, mistakenCallsIn, typesIn, variablesIn } from './ambiguity';
 import { Context } from './context';
 import { toDeclarations } from './declarations';
 import { childAt, parseWords, type Tree } from './parser';
@@ -56,15 +56,21 @@ function parseTokens(
 ): Parsed<Tree> & { context: Context } {
   checkNesting(tokens);
   const words = tokens.map(wordOf);
-  const variables = new Set(parameters ? [...parameters, ...variablesIn(words)] : []);
+  const variables = parameters && variablesIn(words);
+  const isVariable = (name: string, at?: number) =>
+    parameters?.includes(name) ||
+    variables?.get(name)?.some(({ first, last }) => at === undefined || (at >= first && at <= last));
   const types = new Set(typesIn(words));
-  const isType = (name: string) => types.has(name) || (!variables.has(name) && outer.isType(name));
+  const isType = (name: string, at?: number) => types.has(name) || (outer.isType(name) && !isVariable(name, at));
   const language = { isC: outer.isC, isType };
   const parse = (shown: readonly string[]) => parseWords(parameters ? shown.with(0, `void f()${shown[0]}`) : shown);
   const shown = disambiguated(words, language);
   const first = parse(shown);
   const mended = first.errorAt !== undefined ? repaired(shown, language, parameters !== undefined) : undefined;
-  const { root, errorAt } = mended ? parse(mended) : first;
+  const second = mended ? parse(mended) : first;
+  const calls = new Set(parameters && !outer.isC ? mistakenCallsIn(second.root, words) : []);
+  const { root, errorAt } =
+    calls.size > 0 ? parse((mended ?? shown).map((word, at) => (calls.has(at) ? `0 , ${word}` : word))) : second;
   const kept = mended ? words.map((word, at) => (mended[at] === '' && shown[at] !== '' ? '' : word)) : words;
   return { syntax: root, errorAt, context: new Context(kept, language.isType) };
 }

@@ -6,15 +6,21 @@ import { CONVERSION, type Path, type Segment } from './syntax';
 const unwrapped = (tree: Tree | undefined): Tree | undefined =>
   tree?.type === 'dependent_name' || tree?.type === 'dependent_type' ? tree.children[0] : tree;
 
+/** The grammar may not have been shown all the words of an operator's name: see ambiguity.ts. */
+function nameOf(context: Context, tree: Tree | undefined): string {
+  const text = context.textOf(tree);
+  if (!tree || !/^operator[([]?$/.test(text)) return text;
+  const symbol = context.word(tree.first + 1);
+  return `operator${symbol}${/^([([]|"")$/.test(symbol) ? context.word(tree.first + 2) : ''}`;
+}
+
 function toSegment(context: Context, wrapped: Tree | undefined): Segment {
   const tree = unwrapped(wrapped);
   if (tree?.type === 'decltype') return { name: 'decltype', typeOf: toExpression(context, tree.children[0], tree) };
   if (tree?.type === 'operator_cast') return { name: CONVERSION };
   const given = childAt(tree, 'arguments');
-  const spelt = given ? childAt(tree, 'name') : tree;
   return {
-    // The grammar was shown the brackets of `operator()` and `operator[]` as one word.
-    name: context.textOf(spelt).replace(/^operator[([]$/, (open) => open + context.word((spelt?.last ?? 0) + 1)),
+    name: nameOf(context, given ? childAt(tree, 'name') : tree),
     given: given?.children.map((value) => toExpression(context, value)),
   };
 }

@@ -1,5 +1,14 @@
-import { isName, type Language } from './ambiguity';
-import { AFTER_PARAMETERS, BEFORE_OPERAND, looksLikeMacro, QUALIFIERS, TAG_KEYWORDS, TYPE_KEYWORDS } from './keywords';
+import type { Language } from './ambiguity';
+import { closerIn } from './brackets';
+import {
+  AFTER_PARAMETERS,
+  BEFORE_OPERAND,
+  isName,
+  looksLikeMacro,
+  QUALIFIERS,
+  TAG_KEYWORDS,
+  TYPE_KEYWORDS,
+} from './keywords';
 
 // Code that does not parse often holds the macros of a missing header, or the words of an unknown compiler. These
 // functions blank them, so that every other word keeps its index.
@@ -7,14 +16,7 @@ import { AFTER_PARAMETERS, BEFORE_OPERAND, looksLikeMacro, QUALIFIERS, TAG_KEYWO
 const REACH = 200;
 
 /** The index after a name and its parentheses, if it has any. */
-function afterCall(words: readonly string[], name: number): number {
-  let depth = 0;
-  for (let at = name + 1; words[name + 1] === '(' && at < words.length && at < name + REACH; at++) {
-    depth += Number(words[at] === '(') - Number(words[at] === ')');
-    if (depth === 0) return at + 1;
-  }
-  return name + 1;
-}
+const afterCall = (words: readonly string[], name: number): number => Math.max(name, closerIn(words, name + 1)) + 1;
 
 const afterMacro = (words: readonly string[], at: number): number =>
   looksLikeMacro(words[at] ?? '') ? afterCall(words, at) : at + 1;

@@ -52,6 +52,12 @@ function endOfStrayMacro(tokens: readonly Token[], start: number): number | unde
   return indexOfText(tokens, close, /^;$/, LONGEST_MACRO_CALL);
 }
 
+/** `template class Lcd<Bus>;` asks for nothing that a use would not. */
+function isInstantiation(tokens: readonly Token[]): boolean {
+  const at = Number(tokens[0]?.text === 'extern');
+  return tokens[at]?.text === 'template' && tokens[at + 1]?.text !== '<';
+}
+
 /** How far a declaration has got, which tells the brace of a function's body from any other. */
 type Stage = 'specifiers' | 'after parameters' | 'member initialisers' | 'value';
 
@@ -76,7 +82,9 @@ class Splitter {
   }
 
   private finish(): void {
-    if (this.current.length > 1) this.pieces.push({ tokens: this.current, namespaces: this.namespaces.at(-1) ?? [] });
+    const { current: tokens } = this;
+    if (tokens.length > 1 && !isInstantiation(tokens))
+      this.pieces.push({ tokens, namespaces: this.namespaces.at(-1) ?? [] });
     this.current = [];
     this.braces = 0;
     this.beginMember();

@@ -1,7 +1,7 @@
 import type { Context } from './context';
 import { toDeclarations, toParameter } from './declarations';
 import { toExpression } from './expressions';
-import { childAt, type Tree } from './parser';
+import { childAt, childOfType, type Tree } from './parser';
 import type { BlockSyntax, Expression, Node, Statement } from './syntax';
 
 const block = ({ first, last }: Node, statements: readonly Statement[]): BlockSyntax => ({
@@ -19,9 +19,17 @@ function toStatements(context: Context, tree: Tree): Statement[] {
   if (tree.type === 'labeled_statement') {
     return [{ kind: 'label', first, last: first, label: context.word(first) }, ...following()];
   }
-  if (tree.type !== 'case_statement') {
-    return [toStatement(context, tree)];
+  // The grammar gives a case all the statements after it, where a `switch` without braces has only one.
+  const only = context.word(first) === 'switch' ? childOfType(tree, 'case_statement') : undefined;
+  if (only) {
+    const own = only.children.slice(0, childAt(only, 'value') ? 2 : 1);
+    const alone = { ...tree, children: children.with(-1, { ...only, children: own }) };
+    return [
+      toStatement(context, alone),
+      ...only.children.slice(own.length).flatMap((child) => toStatements(context, child)),
+    ];
   }
+  if (tree.type !== 'case_statement') return [toStatement(context, tree)];
   const value = childAt(tree, 'value');
   const isRange = value?.children[0] && context.word(value.children[0].last + 1) === '...';
   const bounds = isRange ? value.children : [value];
@@ -65,7 +73,7 @@ function toControl(context: Context, tree: Tree, before: Statement[]): Statement
     };
   }
   const body = part('body');
-  if (tree.type === 'switch_statement') {
+  if (context.word(first) === 'switch') {
     return {
       kind: 'switch',
       first,
@@ -127,6 +135,8 @@ export function toStatement(context: Context, tree: Tree | undefined, parent?: T
         value: toExpression(context, tree.children.length > 1 ? undefined : child, tree),
       };
     case 'return_statement':
+      if (context.word(first) === 'goto')
+        return { kind: 'computed goto', first, last, target: toExpression(context, childAt(child, 'argument'), tree) };
       return { kind: 'return', first, last, value: child && toExpression(context, child) };
     case 'static_assert_declaration':
       return block(tree, []);

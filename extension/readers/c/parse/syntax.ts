@@ -57,7 +57,12 @@ export type PackSyntax = Shaped<
 >;
 export type NewSyntax = Shaped<
   'new',
-  { type: TypeSyntax; length: Expression | undefined; initial: ListSyntax | undefined; at: Expression | undefined }
+  {
+    type: TypeSyntax;
+    length: Expression | undefined;
+    initial: ListSyntax | undefined;
+    placement: readonly Expression[];
+  }
 >;
 export type DeleteSyntax = Shaped<'delete', { operand: Expression; isArray: boolean }>;
 /** `byDefault` is `=`, `&` or empty. */
@@ -92,6 +97,8 @@ export type Expression =
   | Shaped<'string'>
   | Shaped<'this'>
   | Shaped<'unreadable'>
+  /** GNU's `&&label`. */
+  | Shaped<'label address', { label: string }>
   | Shaped<'dereference', { operand: Expression }>
   | Shaped<'address', { operand: Expression }>
   | Shaped<'sizeof' | 'alignof', { type: TypeSyntax }>
@@ -117,6 +124,7 @@ export interface EnumSyntax {
   readonly kind: 'enum';
   readonly name: string;
   readonly isScoped: boolean;
+  readonly isPacked: boolean;
   readonly base: TypeSyntax | undefined;
   readonly members: readonly (Node & { readonly name: string; readonly value: Expression | undefined })[];
 }
@@ -129,6 +137,8 @@ export interface SignatureSyntax {
   readonly parameters: readonly VariableSyntax[];
   readonly isVariadic: boolean;
   readonly isConst: boolean;
+  /** The `&` or `&&` after a method's parameters. */
+  readonly objectReference?: string | undefined;
 }
 
 export type TypeSyntax =
@@ -170,6 +180,7 @@ export interface VariableSyntax extends Node, Path {
 export interface MemberInitialiser {
   readonly member: NamedSyntax;
   readonly value: ListSyntax;
+  readonly isPack: boolean;
 }
 
 export interface FunctionSyntax extends Node, Path, SignatureSyntax {
@@ -201,7 +212,7 @@ export type Declaration =
   | TemplateSyntax
   /** A typedef, or with an empty name a type that is only being defined. */
   | { readonly kind: 'type'; readonly name: string; readonly type: TypeSyntax }
-  | { readonly kind: 'using'; readonly path: Path; readonly isNamespace: boolean }
+  | { readonly kind: 'using'; readonly path: Path; readonly isNamespace: boolean; readonly isPack: boolean }
   | { readonly kind: 'namespace alias'; readonly name: string; readonly path: Path };
 
 export type BlockSyntax = Shaped<'block', { statements: readonly Statement[] }>;
@@ -232,5 +243,6 @@ export type Statement =
   | Shaped<'break'>
   | Shaped<'continue'>
   | Shaped<'goto', { label: string }>
+  | Shaped<'computed goto', { target: Expression }>
   | Shaped<'label', { label: string }>
   | CaseSyntax;

@@ -1,3 +1,5 @@
+import { PACKED } from './attributes';
+import { ownerBefore } from './brackets';
 import type { Context } from './context';
 import { toDeclarations, toParameters } from './declarations';
 import { toExpression } from './expressions';
@@ -50,7 +52,8 @@ function toEnum(context: Context, tree: Tree, body: Tree): EnumSyntax {
     name: toPath(context, childAt(tree, 'name')).name,
     isScoped: /^(class|struct)$/.test(context.word(tree.first + 1)),
     base: base && toType(context, base),
-    members,
+    isPacked: members[0]?.name === PACKED,
+    members: members.filter(({ name }) => name !== PACKED),
   };
 }
 
@@ -59,6 +62,13 @@ const constIf = (isConst: boolean, to: TypeSyntax): TypeSyntax => (isConst ? { k
 /** The type that a declaration's specifiers give. */
 export const specifiedBy = (context: Context, tree: Tree): TypeSyntax =>
   constIf(context.isQualified(tree, 'const'), toType(context, childAt(tree, 'type')));
+
+/** In parentheses, a variable is to `decltype` what `*&variable` is. */
+export function asPlace(node: Expression): Expression {
+  const { first, last } = node;
+  if (node.kind !== 'name' && node.kind !== 'member') return node;
+  return { kind: 'dereference', first, last, operand: { kind: 'address', first, last, operand: node } };
+}
 
 export function toType(context: Context, tree: Tree | undefined): TypeSyntax {
   switch (tree?.type) {
@@ -79,8 +89,11 @@ export function toType(context: Context, tree: Tree | undefined): TypeSyntax {
     case 'template_type':
     case 'type_identifier':
       return toNamed(context, tree);
-    case 'decltype':
-      return { kind: 'typeof', operand: toExpression(context, tree.children[0], tree) };
+    case 'decltype': {
+      const operand = toExpression(context, tree.children[0], tree);
+      const isParenthesised = tree.children[0]?.type === 'parenthesized_expression';
+      return { kind: 'typeof', operand: isParenthesised ? asPlace(operand) : operand };
+    }
     default: {
       const words = context.textOf(tree, ' ').split(' ');
       const name = words.filter((word) => word !== 'const' && word !== 'volatile').join(' ');
@@ -92,6 +105,14 @@ export function toType(context: Context, tree: Tree | undefined): TypeSyntax {
 export interface Declarator {
   readonly type: TypeSyntax;
   readonly name: Tree | undefined;
+}
+
+function pointerAt({ words }: Context, star: number, to: TypeSyntax): TypeSyntax {
+  const qualifiers = ownerBefore(words, star).names.map((name) => ({ name }));
+  const owner = qualifiers.pop();
+  return owner
+    ? { kind: 'member pointer', to, owner: { ...namedType(owner.name), qualifiers } }
+    : { kind: 'pointer', to };
 }
 
 /** What one layer of a declarator makes of the type so far. */
@@ -108,10 +129,11 @@ function wrapped(context: Context, to: TypeSyntax, part: Tree): TypeSyntax {
         isVariadic:
           list !== undefined && /^[,(]\.\.\.$/.test(context.word(list.last - 2) + context.word(list.last - 1)),
         isConst: context.isQualified(part, 'const'),
+        objectReference: context.textOf(childOfType(part, 'ref_qualifier')),
       };
     }
     case 'pointer':
-      return constIf(context.isQualified(part, 'const'), { kind: 'pointer', to });
+      return constIf(context.isQualified(part, 'const'), pointerAt(context, part.first, to));
     case 'reference':
       return { kind: 'reference', to, isRvalue: context.word(part.first) === '&&' };
     case 'array': {
@@ -133,11 +155,6 @@ export function unwrap(context: Context, base: TypeSyntax, declarator: Tree | un
     part = wrapsOnly ? part.children[0] : childAt(part, 'declarator');
   }
   const last = lastPartOf(part);
-  if (part && last?.type === 'pointer_type_declarator') {
-    const qualifiers = [...toPath(context, part).qualifiers];
-    const owner = { ...namedType(''), ...qualifiers.pop(), qualifiers };
-    return unwrap(context, { kind: 'member pointer', to: type, owner }, childAt(last, 'declarator'));
-  }
   if (last?.type !== 'operator_cast') return { type, name: part };
   return { type: unwrap(context, specifiedBy(context, last), childAt(last, 'declarator')).type, name: part };
 }

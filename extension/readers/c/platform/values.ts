@@ -23,11 +23,15 @@ export const unknownNamed = ({ symbols }: Platform, symbol: string, standIn = 0)
   tag: symbols.tagOf(symbol),
 });
 
+/** An integer too large for a number keeps its low bits, which are the ones that reach a bus. */
+const nearestTo = (value: number | bigint): number =>
+  typeof value === 'bigint' ? Number(BigInt.asIntN(53, value)) : value;
+
 export function valueAt({ machine }: Platform, register: number, type: Type): Value {
   const { value, unknown, origin, tag } = machine.wordAt(register);
   const scalar = scalarOf(type);
   const number = isWide(type)
-    ? Number(machine.numberAt(register, scalar))
+    ? nearestTo(machine.numberAt(register, scalar))
     : scalar === Scalar.Unsigned
       ? value >>> 0
       : value;

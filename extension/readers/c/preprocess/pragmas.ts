@@ -1,17 +1,15 @@
-import { respelt, type Token } from './token';
-
-/** Begins the name that stands in the output for a `#pragma pack`. It ends in the alignment from there on, if any. */
+/** Begins the name that stands in the output for a `#pragma pack`. It ends in the pragma's own words. */
 export const PACK_PRAGMA = '__pragma_pack';
 
 export class Packing {
-  private present = '';
+  /** The most that a member is aligned to, or empty. */
+  present = '';
   private readonly pushed: string[] = [];
 
-  obey(pack: Token, given: readonly Token[]): Token {
-    const says = (word: string) => given.some(({ text }) => text === word);
-    const alignment = given.find(({ kind }) => kind === 'number')?.text;
-    if (says('push')) this.pushed.push(this.present);
-    this.present = alignment ?? (says('pop') ? (this.pushed.pop() ?? '') : says('push') ? this.present : '');
-    return respelt(pack, 'name', PACK_PRAGMA + this.present);
+  obey(pragma: string): void {
+    const [isPush, isPop] = [/\bpush\b/.test(pragma), /\bpop\b/.test(pragma)];
+    const restored = isPop ? this.pushed.pop() : undefined;
+    if (isPush) this.pushed.push(this.present);
+    this.present = /\b\d+\b/.exec(pragma)?.[0] ?? (isPush ? this.present : (restored ?? ''));
   }
 }

@@ -7,9 +7,10 @@ import { conditionHolds } from './condition';
 import { type Lexed, lexBuiltIn } from './lexer';
 import { branchEndsOf, isAlternative, type Line, linesOf, opensGroup } from './lines';
 import { type Macro, MacroExpander, parseDefinition } from './macros';
-import { Packing } from './pragmas';
+import { PACK_PRAGMA } from './pragmas';
 import { joined, outermostSiteOf } from './source-map';
 import type { Token } from './token';
+import { respelt } from './token';
 
 interface Project {
   /** Gives the header's tokens, or nothing where it is missing, as a vendor's usually is. */
@@ -45,7 +46,7 @@ export class Preprocessor {
   /** A conditional, comment or literal was left open. */
   isUnfinished = false;
   private readonly expander: MacroExpander;
-  private readonly packing = new Packing();
+
   private readonly onlyOnce = new Set<string>();
   private readonly underWay: Lexed[] = [];
   private includedTokens = 0;
@@ -111,7 +112,7 @@ export class Preprocessor {
     else if (directive === 'include' || directive === 'import') this.include(name, tokens.slice(1));
     else if (directive === 'pragma' && first.text === 'once') this.onlyOnce.add(name.file);
     else if (directive === 'pragma' && first.text === 'pack')
-      this.output.push(this.packing.obey(first, tokens.slice(2)));
+      this.output.push(respelt(first, 'name', [PACK_PRAGMA, ...tokens.slice(2).map(({ text }) => text)].join(' ')));
     // CCS declares its pins with a directive.
     else if (directive === 'bit' && SBIT && SEMICOLON) this.output.push(SBIT, first, SEMICOLON);
   }

@@ -141,7 +141,23 @@ function macrosIn(lines: readonly string[]): [string, Macro][] {
 
 const FORMAT_LETTERS = [...'duxX'].flatMap((letter) => [8, 16, 32].map((bits) => `PRI${letter}${bits} "${letter}"`));
 
-const common = macrosIn([...COMMON.split('\n'), ...FORMAT_LETTERS, ...VARIADIC]);
+const SUFFIXES = {
+  INT8: '',
+  UINT8: '',
+  INT16: '',
+  UINT16: '',
+  INT32: 'L',
+  UINT32: 'UL',
+  INT64: 'LL',
+  UINT64: 'ULL',
+  INTMAX: 'LL',
+  UINTMAX: 'ULL',
+};
+const SIZED_CONSTANTS = Object.entries(SUFFIXES).map(
+  ([type, suffix]) => `${type}_C(n) ${suffix ? `n ## ${suffix}` : 'n'}`,
+);
+
+const common = macrosIn([...COMMON.split('\n'), ...SIZED_CONSTANTS, ...FORMAT_LETTERS, ...VARIADIC]);
 const forC = macrosIn(['swap(v) ((v) = (uint8_t)((v) << 4 | (v) >> 4))']);
 const forCpp = macrosIn(['__cplusplus 201703L', 'ARDUINO 10819']);
 

@@ -1,11 +1,13 @@
 import { madeFunction, madeVariable } from '../parse/made';
 import {
+  type BaseSyntax,
   type FunctionSyntax,
   namedType,
   type RecordSyntax,
   type TypeSyntax,
   type VariableSyntax,
 } from '../parse/syntax';
+import { namesIn } from '../parse/walk';
 import { isPlainC } from '../program/code';
 import { declare } from './declare';
 import { type Layout, layOut, UNFINISHED } from './layout';
@@ -19,6 +21,8 @@ import { innermost, type RecordType, referred, type Type } from './types';
 export interface Base {
   readonly type: Type;
   readonly isVirtual: boolean;
+  /** It is spelt with a parameter of the class's template. */
+  readonly isDependent: boolean;
 }
 
 /** Under these names a class keeps its constructors, its destructor and its friends, which no name can find. */
@@ -64,12 +68,13 @@ export class Class {
       () => world.nested(outer, () => layOut(this)),
       () => UNFINISHED,
     );
+    const baseOf = ({ type, isVirtual, isPack }: BaseSyntax): Base[] => {
+      const isDependent = instance !== undefined && [...namesIn(type)].some((name) => outer.scope.names.has(name));
+      const contexts = isPack ? expansionsOf(type, outer) : [outer];
+      return contexts.map((each) => ({ type: resolveType(type, each), isVirtual, isDependent }));
+    };
     const bases = () =>
-      syntax.bases
-        .flatMap(({ type, isVirtual, isPack }) =>
-          (isPack ? expansionsOf(type, outer) : [outer]).map((each) => ({ type: resolveType(type, each), isVirtual })),
-        )
-        .filter(({ type }) => type.kind !== 'record' || !type.of.lineage().includes(this));
+      syntax.bases.flatMap(baseOf).filter(({ type }) => type.kind !== 'record' || !type.of.lineage().includes(this));
     this.bases = lazy(
       () => world.nested(outer, bases),
       () => [],
@@ -90,11 +95,8 @@ export class Class {
       const isSpecial = name === this.name || name.startsWith('~');
       if (!isSpecial && friends.length === 0) continue;
       scope.names.delete(name);
-      for (const each of entities)
-        scope.add(
-          friends.includes(each) ? FRIEND + name : name === this.name ? CONSTRUCTOR : isSpecial ? DESTRUCTOR : name,
-          each,
-        );
+      const special = name === this.name ? CONSTRUCTOR : DESTRUCTOR;
+      for (const each of entities) scope.add(friends.includes(each) ? FRIEND + name : isSpecial ? special : name, each);
     }
     if (!isPlainC(context.code.unit)) scope.add(this.name, { kind: 'type', isTag: true, type: () => this.type });
     return scope;
@@ -102,7 +104,9 @@ export class Class {
 
   /** It and all that it derives from, nearest first. */
   lineage(): Class[] {
-    return [this, ...this.bases().flatMap(({ type }) => (type.kind === 'record' ? type.of.lineage() : []))];
+    const all = new Set<Class>([this]);
+    for (const each of all) for (const { type } of each.bases()) if (type.kind === 'record') all.add(type.of);
+    return [...all];
   }
 
   /** It derives from a class of a missing header, and so may have any member. */
@@ -197,6 +201,12 @@ export const classOf = (type: Type): Class | undefined => {
   const own = referred(type);
   return own.kind === 'record' ? own.of : undefined;
 };
+
+/** Whether a type is a class, and either is the other or has it as a base. */
+export const derivesFrom = (type: Type, base: Type): boolean =>
+  classOf(type)
+    ?.lineage()
+    .some((each) => each.type.key === base.key) ?? false;
 
 export type Special = 'make' | 'copy' | 'assign' | 'destroy';
 

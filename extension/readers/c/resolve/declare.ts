@@ -11,14 +11,21 @@ import type {
 import { isPlainC } from '../program/code';
 import { Class } from './classes';
 import { lookUp, scopeOf } from './lookup';
+import { expansionsOf } from './packs';
 import { resolveType } from './resolve-type';
 import { Routine } from './routines';
-import { type Constant, type Context, type Entity, lazy, type OutOfLine, Scope } from './scope';
+import { type Constant, type Context, type Entity, inside, Lasting, lazy, type OutOfLine, Scope } from './scope';
 import { ANY, type IntegerType, plain, Rank, type Type } from './types';
 
 type Headers = readonly (readonly VariableSyntax[])[];
 
 let enumerations = 0;
+let declarations = 0;
+
+const classes = new Lasting<Type>();
+
+/** Begins the name under which a class template's deduction guides are kept. */
+export const GUIDE = '#guide ';
 
 const fits = ({ size, isSigned }: IntegerType, value: bigint): boolean =>
   (isSigned ? BigInt.asIntN(8 * size, value) : BigInt.asUintN(8 * size, value)) === value;
@@ -38,7 +45,9 @@ function enumeratorsOf({ members }: EnumSyntax, context: Context, type: IntegerT
       const stated = first();
       if (stated.unknown) return { ...unknown, tag: distance === 0 ? stated.tag : 0 };
       const isUnsigned = stated.type.kind === 'integer' && !stated.type.isSigned && typeof stated.value === 'number';
-      const value = BigInt(isUnsigned ? Number(stated.value) >>> 0 : stated.value) + BigInt(distance);
+      const whole =
+        typeof stated.value === 'bigint' ? stated.value : BigInt(isUnsigned ? stated.value >>> 0 : stated.value | 0);
+      const value = whole + BigInt(distance);
       // One that is too large for an `int` makes its enum larger.
       const own = [type, model.sized(4, true), model.sized(4, false)].find((each) => fits(each, value));
       const held = own && own.size <= 4 ? Number(BigInt.asIntN(32, value)) : value;
@@ -47,10 +56,23 @@ function enumeratorsOf({ members }: EnumSyntax, context: Context, type: IntegerT
   });
 }
 
+/** The type that holds a packed enum's values. */
+function smallestFor(syntax: EnumSyntax, context: Context): IntegerType {
+  const { model } = context.world;
+  const trial = inside(context);
+  defineEnum({ ...syntax, isPacked: false, isScoped: false }, trial);
+  const values = [...trial.scope.names.values()]
+    .flat()
+    .map((each) => (each.kind === 'value' ? BigInt(each.value().value) : 0n));
+  const types = [1, 2].flatMap((size) => [model.sized(size, false), model.sized(size, true)]);
+  return types.find((type) => values.every((value) => fits(type, value))) ?? model.int;
+}
+
 function defineEnum(syntax: EnumSyntax, context: Context): Type {
   const { model } = context.world;
   const base = syntax.base && resolveType(syntax.base, context);
-  const underlying = base?.kind === 'integer' ? plain(base) : model.int;
+  const underlying =
+    base?.kind === 'integer' ? plain(base) : syntax.isPacked ? smallestFor(syntax, context) : model.int;
   const scope = new Scope('block', context.scope, syntax.name);
   const enumeration = { scope, underlying, isScoped: syntax.isScoped };
   const rank = Math.max(underlying.rank, Rank.Char);
@@ -72,7 +94,8 @@ export function definedType(syntax: RecordSyntax | EnumSyntax, context: Context)
     if (known) return known.type;
   }
   const own = { ...context, isTrial: false };
-  const type = syntax.kind === 'enum' ? defineEnum(syntax, own) : new Class(syntax, own).type;
+  const type =
+    syntax.kind === 'enum' ? defineEnum(syntax, own) : classes.of(context, syntax, () => new Class(syntax, own).type);
   context.scope.defined.push({ syntax, code, type });
   if (syntax.name) context.scope.add(syntax.name, { kind: 'type', context, isTag: true, type: () => type });
   // In C, a struct is no scope for the types inside it.
@@ -83,10 +106,8 @@ export function definedType(syntax: RecordSyntax | EnumSyntax, context: Context)
 
 function declareOutOfLine(syntax: OutOfLine['syntax'], context: Context, headers: Headers): void {
   const scope = headers.some(({ length }) => length > 0) ? undefined : scopeOf(context, syntax.qualifiers);
-  const isKnown =
-    scope ||
-    lookUp(context, { ...syntax.qualifiers[0], name: syntax.qualifiers[0]?.name ?? '', qualifiers: [] }, 'type')
-      .length > 0;
+  const [outermost = { name: '' }] = syntax.qualifiers;
+  const isKnown = scope || lookUp(context, { ...outermost, qualifiers: [] }, 'type').length > 0;
   // The class of a missing header serves as a namespace for its methods.
   const home = isKnown ? scope : syntax.qualifiers.reduce((outer, { name }) => outer.opened(name), context.scope);
   const unqualified = { ...syntax, qualifiers: [] };
@@ -96,17 +117,15 @@ function declareOutOfLine(syntax: OutOfLine['syntax'], context: Context, headers
   else cached(context.world.outOfLine, syntax.name, (): OutOfLine[] => []).push({ syntax, context, headers });
 }
 
+function headOf(node: Expression): Expression {
+  if (node.kind === 'index') return headOf(node.array);
+  if (node.kind === 'call') return headOf(node.callee);
+  return node.kind === 'pack' ? headOf(node.pattern) : node;
+}
+
 /** Whether what could be a prototype makes an object, as `Lcd lcd(rs, en);` does. */
 export function isObject({ orVariable, returns }: FunctionSyntax, context: Context): boolean {
   if (orVariable?.initial?.kind !== 'list') return false;
-  const headOf = (node: Expression): Expression =>
-    node.kind === 'index'
-      ? headOf(node.array)
-      : node.kind === 'call'
-        ? headOf(node.callee)
-        : node.kind === 'pack'
-          ? headOf(node.pattern)
-          : node;
   const isValue = (path: Path): boolean => {
     const [found] = lookUp({ ...context, isTrial: false }, path);
     const first = found?.kind === 'pack' ? found.items[0] : found;
@@ -125,6 +144,9 @@ export function isObject({ orVariable, returns }: FunctionSyntax, context: Conte
   );
 }
 
+const isGuide = ({ name, returns, body }: FunctionSyntax): boolean =>
+  !body && returns.kind === 'named' && returns.name === name && returns.given !== undefined;
+
 function declareTemplate(syntax: Declaration, path: Path, context: Context, parameters: Headers[number]): void {
   const { name, given: pattern } = path;
   const scope = scopeOf(context, path.qualifiers) ?? context.scope;
@@ -132,7 +154,8 @@ function declareTemplate(syntax: Declaration, path: Path, context: Context, para
 }
 
 /** Enters what a declaration names in its scope. Nothing in it is resolved until it is used. */
-export function declare(syntax: Declaration, context: Context, headers: Headers = []): void {
+export function declare(syntax: Declaration, outer: Context, headers: Headers = []): void {
+  const context = outer.position === undefined ? { ...outer, position: ++declarations } : outer;
   const { scope } = context;
   const parameters = headers.at(-1);
   switch (syntax.kind) {
@@ -140,8 +163,10 @@ export function declare(syntax: Declaration, context: Context, headers: Headers 
       for (const inner of syntax.of) declare(inner, context, [...headers, syntax.parameters]);
       break;
     case 'using':
-      if (!syntax.isNamespace) scope.add(syntax.path.name, { kind: 'using', path: syntax.path, context });
-      else scope.usings.push(() => scopeOf(context, [...syntax.path.qualifiers, syntax.path]));
+      if (syntax.isNamespace) scope.usings.push(() => scopeOf(context, [...syntax.path.qualifiers, syntax.path]));
+      else
+        for (const each of syntax.isPack ? expansionsOf(syntax.path, context) : [context])
+          scope.add(syntax.path.name, { kind: 'using', path: syntax.path, context: each });
       break;
     case 'namespace alias': {
       const meant = scopeOf(context, [...syntax.path.qualifiers, syntax.path]);
@@ -171,8 +196,10 @@ export function declare(syntax: Declaration, context: Context, headers: Headers 
       else scope.add(syntax.name, { kind: 'variable', syntax, context });
       break;
     case 'function':
+      if (syntax.name.startsWith('operator')) context.world.operators.add(syntax.name);
       if (syntax.orVariable && !parameters && isObject(syntax, context)) declare(syntax.orVariable, context);
-      else if (syntax.qualifiers.length === 0) scope.add(syntax.name, new Routine(syntax, context, parameters));
+      else if (syntax.qualifiers.length === 0)
+        scope.add(isGuide(syntax) ? GUIDE + syntax.name : syntax.name, new Routine(syntax, context, parameters));
       else if (!syntax.isFriend) declareOutOfLine(syntax, context, headers);
   }
 }

@@ -1,8 +1,9 @@
 import { asType } from '../parse/expressions';
-import type { Expression, TypeSyntax, VariableSyntax } from '../parse/syntax';
+import type { Expression, NamedSyntax, TypeSyntax, VariableSyntax } from '../parse/syntax';
 import { namesIn } from '../parse/walk';
+import type { Class } from './classes';
 import { lookUp } from './lookup';
-import { type Context, inside, MISMATCH } from './scope';
+import { type Context, inside, MISMATCH, type Template } from './scope';
 import { type Argument, argumentFor, bind, expanded, isType, keyOfArgument } from './templates';
 import { decayed, plain, referenceTo, type Type } from './types';
 
@@ -120,7 +121,7 @@ export class Deduction {
       while (list.kind === 'const' || list.kind === 'reference') list = list.to;
       const element = list.kind === 'array' ? list.to : list.kind === 'named' ? asType(list.given?.[0]) : undefined;
       if (list.kind === 'named' && list.name !== 'initializer_list') return;
-      for (const item of element ? items : []) if (element) this.fromGiven(element, item);
+      if (element) for (const item of items) this.fromGiven(element, item);
       if (list.kind === 'array') this.fromLength(list.length, items.length);
     } else if (syntax.kind !== 'reference') this.fromType(syntax, decayed(type));
     else
@@ -163,7 +164,7 @@ export class Deduction {
     }
   }
 
-  private fromName(syntax: Extract<TypeSyntax, { kind: 'named' }>, type: Type): void {
+  private fromName(syntax: NamedSyntax, type: Type): void {
     const parameter = this.parameterNamed(syntax);
     if (parameter && !syntax.given) this.note(parameter, type);
     if (!syntax.given || type.kind !== 'record') return;
@@ -171,13 +172,42 @@ export class Deduction {
       this.parameters.some(({ name }) => namesIn(segment).has(name)),
     );
     const meant = parameter || isDependent ? [] : lookUp(this.context, syntax, 'type');
-    const isMeant = ({ templates }: { templates: readonly { name: string }[] }) =>
-      parameter !== undefined || (meant.length > 0 && templates[0]?.name === syntax.name);
-    const instance = type.of.lineage().find((each) => each.instance && isMeant(each.instance))?.instance;
-    if (!instance) return;
-    if (parameter && instance.templates[0]) this.note(parameter, instance.templates[0]);
-    this.fromArguments(syntax.given, instance.given);
+    const [alias] = meant;
+    if (alias?.kind === 'template' && alias.syntax.kind === 'type' && alias.syntax.name !== '') {
+      const target = aliased(alias, alias.syntax.type, syntax.given);
+      if (target) this.fromInstance(target, type.of, ({ name }) => name === target.name);
+      return;
+    }
+    const template = this.fromInstance(
+      syntax,
+      type.of,
+      ({ name }) => parameter !== undefined || (meant.length > 0 && name === syntax.name),
+    );
+    if (parameter && template) this.note(parameter, template);
   }
+
+  /** Matches the arguments of a class, or of its nearest base that is of the template that is meant. */
+  private fromInstance(
+    { given = [] }: NamedSyntax,
+    of: Class,
+    isMeant: (template: Template) => boolean,
+  ): Template | undefined {
+    const instance = of.lineage().find((each) => each.instance?.templates.some(isMeant))?.instance;
+    if (instance) this.fromArguments(given, instance.given);
+    return instance?.templates[0];
+  }
+}
+
+/** What an alias of a class template stands for, with the arguments that it hands on as they are. */
+function aliased({ parameters }: Template, target: TypeSyntax, given: readonly Expression[]): NamedSyntax | undefined {
+  if (target.kind !== 'named' || !target.given) return undefined;
+  const handedOn = target.given.flatMap((node): Expression[] => {
+    const inner = node.kind === 'pack' ? node.pattern : node;
+    const at = parameters.findIndex(({ name }) => inner.kind === 'name' && inner.name === name);
+    const own = at < 0 ? [] : given.slice(at, node.kind === 'pack' ? undefined : at + 1);
+    return own.length > 0 || node.kind === 'pack' ? own : [{ kind: 'unreadable', first: 0, last: 0 }];
+  });
+  return { ...target, given: handedOn };
 }
 
 /** How much a pattern pins down. Of two templates that fit, the one with more is the more specialised. */

@@ -1,8 +1,9 @@
-import { PACKED } from '../parse/dialect';
-import type { VariableSyntax } from '../parse/syntax';
+import { ALIGNED, NEXT, PACKED } from '../parse/attributes';
+import type { Declaration, VariableSyntax } from '../parse/syntax';
 import type { Class } from './classes';
 import type { DataModel } from './data-model';
-import { resolveType } from './resolve-type';
+import { resolveType, typeNamed } from './resolve-type';
+import type { Context } from './scope';
 import type { Type } from './types';
 
 const OPAQUE_SIZE = 4;
@@ -95,8 +96,8 @@ class Placer {
     return Math.ceil(this.end / 8);
   }
 
-  place(size: number, natural: number): number {
-    const alignment = Math.min(natural, this.packing);
+  place(size: number, natural: number, stated = 1): number {
+    const alignment = Math.max(stated, Math.min(natural, this.packing));
     const offset = alignedUp(Math.ceil(this.at / 8), alignment);
     this.alignment = Math.max(this.alignment, alignment);
     this.advanceTo(8 * (offset + size));
@@ -108,8 +109,7 @@ class Placer {
     const alignment = Math.min(alignmentOf(type, this.model), this.packing);
     const mayStraddle = 8 * alignment < unit || this.packing === 1 || this.model.sizes.alignment === 1;
     const straddles = (this.at % unit) + width > unit;
-    // One that would not fit in a word is moved, which only a packed struct's can need.
-    const isMoved = width === 0 || (straddles && !mayStraddle) || (width <= 32 && (this.at % 8) + width > 32);
+    const isMoved = width === 0 || (straddles && !mayStraddle);
     const start = isMoved ? alignedUp(this.at, 8 * alignment) : this.at;
     if (isNamed) this.alignment = Math.max(this.alignment, alignment);
     this.advanceTo(start + width);
@@ -128,6 +128,39 @@ function packingOf({ syntax }: Class): number {
     member.kind === 'type' && member.name.startsWith(PACKED) ? [Number(member.name.slice(PACKED.length) || 1)] : [],
   );
   return Math.min(Number.POSITIVE_INFINITY, ...marks);
+}
+
+/** The alignment that a member asks for, if it is a mark of this name. */
+function alignmentIn(mark: Declaration, name: string, context: Context): number {
+  const node = mark.kind === 'type' && mark.name === name && mark.type.kind === 'array' ? mark.type.length : undefined;
+  if (!node) return 1;
+  const type = node.kind === 'name' ? typeNamed({ ...node, kind: 'named' }, context) : undefined;
+  if (type) return alignmentOf(type, context.world.model);
+  const stated = context.world.constantOf(node, context);
+  return stated && !stated.unknown ? Math.max(1, Number(stated.value)) : 1;
+}
+
+function placeFields({ syntax: { members }, context }: Class, placer: Placer): Field[] {
+  const { model } = context.world;
+  let marks: Declaration[] = [];
+  return members.flatMap((syntax): Field[] => {
+    if (syntax.kind === 'type') marks.push(syntax);
+    if (syntax.kind !== 'variable') return [];
+    const own = marks;
+    marks = [];
+    if (syntax.isStatic) return [];
+    const { name } = syntax;
+    const type = resolveType(syntax.type, context);
+    const width = syntax.bits && context.world.constantOf(syntax.bits, context);
+    if (width && !width.unknown && width.value >= 0 && width.value <= 64) {
+      const placed = placer.placeBits(type, Number(width.value), name !== '');
+      return name === '' ? [] : [{ name, type, syntax, ...placed }];
+    }
+    const isPacked = own.some((mark) => mark.kind === 'type' && mark.name === NEXT + PACKED);
+    const stated = own.reduce((most, mark) => Math.max(most, alignmentIn(mark, NEXT + ALIGNED, context)), 1);
+    const offset = placer.place(sizeOf(type, model), isPacked ? 1 : alignmentOf(type, model), stated);
+    return [{ name, type, syntax, bits: undefined, offset }];
+  });
 }
 
 const declaresVirtual = ({ syntax }: Class): boolean =>
@@ -153,26 +186,7 @@ export function layOut(of: Class): Layout {
     offset: base === primary ? 0 : base.isVirtual ? placePointer() : placeBase(base.type),
   }));
 
-  const fields = syntax.members.flatMap((member): Field[] => {
-    if (member.kind !== 'variable' || member.isStatic) return [];
-    const { name } = member;
-    const type = resolveType(member.type, context);
-    const stated = member.bits && context.world.constantOf(member.bits, context);
-    const width = stated && !stated.unknown ? Number(stated.value) : undefined;
-    if (width === undefined || width > 32)
-      return [
-        {
-          name,
-          type,
-          syntax: member,
-          bits: undefined,
-          offset: placer.place(sizeOf(type, model), alignmentOf(type, model)),
-        },
-      ];
-    const placed = placer.placeBits(type, width, name !== '');
-    return name === '' ? [] : [{ name, type, syntax: member, ...placed }];
-  });
-
+  const fields = placeFields(of, placer);
   const baseSize = placer.size;
   const virtual = bases.flatMap(({ type, isVirtual }) => [
     ...(layoutOf(type)?.shared.map((each) => each.type) ?? []),
@@ -182,7 +196,10 @@ export function layOut(of: Class): Layout {
     type,
     offset: placeBase(type),
   }));
-  const { alignment } = placer;
+  const alignment = syntax.members.reduce(
+    (most, mark) => Math.max(most, alignmentIn(mark, ALIGNED, context)),
+    placer.alignment,
+  );
   const size = Math.max(1, alignedUp(placer.size, alignment));
   // A plain struct keeps its padding, where a class lets what derives from it use that.
   const isPlain =
@@ -211,6 +228,16 @@ export function pathToBase(from: Class, isMeant: (type: Type) => boolean): BaseP
   return undefined;
 }
 
+/** How far into a class one of its bases lies, where no virtual base is on the way. Negative the other way round. */
+export function distanceBetween(from: Type, to: Type): number {
+  const down = (derived: Type, base: Type) =>
+    (derived.kind === 'record' ? pathToBase(derived.of, ({ key }) => key === base.key) : undefined)?.reduce(
+      (sum, { offset }) => sum + offset,
+      0,
+    );
+  return down(from, to) ?? 0 - (down(to, from) ?? 0);
+}
+
 export interface Subobject {
   readonly of: Class;
   readonly offset: number;
@@ -233,3 +260,7 @@ export function subobjectsOf(whole: Class): readonly Subobject[] {
   };
   return partAt(whole, 0).holds;
 }
+
+/** The part of a whole object that is of some class, and the parts that it holds. */
+export const partsOfIn = (of: Class, whole: Class): readonly Subobject[] =>
+  subobjectsOf(whole).find((part) => part.of === of)?.holds ?? [];

@@ -63,8 +63,10 @@ function withArguments(
 const isDefined = ({ body, provided }: FunctionSyntax): boolean => body !== undefined || provided !== undefined;
 
 /** The names that a declaration in a namespace or a function may be another of. */
-const peersOf = ({ context, syntax }: Routine | Variable): readonly Entity[] =>
-  context.scope.namespace.names.get(syntax.name) ?? [];
+function peersOf({ context, syntax }: Routine | Variable): readonly Entity[] {
+  const { names, isTransparent, parent } = context.scope.namespace;
+  return [...(names.get(syntax.name) ?? []), ...((isTransparent && parent?.names.get(syntax.name)) || [])];
+}
 
 const isLinked = (a: Routine | Variable, b: Routine | Variable): boolean =>
   b.context.code.units.has(a.context.code.unit) || (!a.syntax.isStatic && !b.syntax.isStatic);
@@ -141,10 +143,8 @@ export function storageOf(variable: Variable): Variable {
   let storage = storages.get(variable) ?? findStorage(variable);
   if (!storage) {
     context.world.seek(syntax.name);
-    storage =
-      findStorage(variable) ??
-      (peersOf(variable).find((peer) => peer.kind === 'variable' && peer.syntax.isExtern) as Variable | undefined) ??
-      variable;
+    const isExtern = (peer: Entity): peer is Variable => peer.kind === 'variable' && peer.syntax.isExtern;
+    storage = findStorage(variable) ?? peersOf(variable).find(isExtern) ?? variable;
   }
   storages.set(variable, storage);
   return storage;

@@ -1,4 +1,6 @@
 import type { Path, Segment } from '../parse/syntax';
+import { BUILT_IN } from '../preprocess/lexer';
+import { isPlainC } from '../program/code';
 import { type Context, type Entity, MISMATCH, type Scope } from './scope';
 import { instanceOf } from './templates';
 import type { Type } from './types';
@@ -33,6 +35,17 @@ function once(step: Entity | Scope, find: () => readonly Entity[]): readonly Ent
   }
 }
 
+const usedScopes = new WeakMap<() => Scope | undefined, Scope | undefined>();
+
+/** The namespace of a using-directive. Its own name is looked up without it. */
+function usedBy(using: () => Scope | undefined): Scope | undefined {
+  if (usedScopes.has(using)) return usedScopes.get(using);
+  usedScopes.set(using, undefined);
+  const scope = using();
+  usedScopes.set(using, scope);
+  return scope;
+}
+
 /** All source files share their namespaces. Each sees its own declarations before those of the others. */
 function declaredIn(scope: Scope, name: string, { code }: Context, wanted: Wanted): readonly Entity[] {
   scope.supply?.(name);
@@ -60,7 +73,7 @@ export function lookUpIn(scope: Scope, name: string, context: Context, wanted: W
   if (scope.usings.length === 0 || own.some(({ kind }) => kind !== 'routine')) return own;
   const used = once(scope, () =>
     scope.usings.flatMap((using) => {
-      const other = using();
+      const other = usedBy(using);
       return other ? lookUpIn(other, name, context, wanted) : NOTHING;
     }),
   );
@@ -78,12 +91,57 @@ export function inLibrary(
   return scope ? declaredIn(scope, name, context, wanted) : NOTHING;
 }
 
+/** In C++, a function or a variable that is declared further down hides nothing yet. A sketch's functions are hoisted. */
+function inSight(found: readonly Entity[], { position, code }: Context): readonly Entity[] {
+  if (position === undefined || found.length === 0 || isPlainC(code.unit) || code.unit === BUILT_IN) return found;
+  return found.filter((entity) => {
+    if (entity.kind !== 'routine' && entity.kind !== 'variable') return true;
+    const { context } = entity;
+    const isHoisted = entity.kind === 'routine' && /\.(ino|pde)$/i.test(code.unit);
+    return isHoisted || context.code.unit !== code.unit || (context.position ?? 0) <= position;
+  });
+}
+
+const encloses = (outer: Scope, inner: Scope | undefined): boolean =>
+  inner !== undefined && (inner === outer || encloses(outer, inner.parent));
+
+/** Whether a class has a name only from a base that depends on its template's parameters. */
+const isFromDependentBase = ({ owner, names }: Scope, name: string, context: Context, wanted: Wanted): boolean =>
+  owner?.instance !== undefined &&
+  !names.has(name) &&
+  owner
+    .bases()
+    .every(
+      ({ type, isDependent }) =>
+        isDependent || type.kind !== 'record' || lookUpIn(type.of.members(), name, context, wanted).length === 0,
+    );
+
 function lookUpPlain(context: Context, name: string, wanted: Wanted): readonly Entity[] {
+  // What a compiler would not see is still better than nothing, for code that is being typed or lacks a header.
+  let hidden: readonly Entity[] | undefined;
+  // The names of a namespace that a function uses count as those of the innermost namespace around both.
+  const used: Scope[] = [];
   for (let scope: Scope | undefined = context.scope; scope; scope = scope.parent) {
-    const found = lookUpIn(scope, name, context, wanted);
-    if (found.length > 0) return found;
+    if (scope.kind === 'namespace') {
+      const here = scope;
+      const more = used.flatMap((other) =>
+        !here.parent || encloses(here, other) ? lookUpIn(other, name, context, wanted) : NOTHING,
+      );
+      const found = [...lookUpIn(scope, name, context, wanted), ...more];
+      const seen = inSight(found, context);
+      if (seen.length > 0) return seen;
+      if (found.length > 0) hidden ??= found;
+      continue;
+    }
+    const found = scope.owner ? lookUpIn(scope, name, context, wanted) : declaredIn(scope, name, context, wanted);
+    if (found.length > 0 && !isFromDependentBase(scope, name, context, wanted)) return found;
+    if (found.length > 0) hidden ??= found;
+    for (const using of scope.usings) {
+      const other = usedBy(using);
+      if (other) used.push(other);
+    }
   }
-  return inLibrary(context, name, '', wanted);
+  return hidden ?? inLibrary(context, name, '', wanted);
 }
 
 export function scopeOfType(type: Type): Scope | undefined {
@@ -94,8 +152,10 @@ export function scopeOfType(type: Type): Scope | undefined {
 function step(context: Context, scope: Scope | undefined, name: string, wanted: Wanted): readonly Entity[] {
   if (!scope) return lookUpPlain(context, name, wanted);
   const found = lookUpIn(scope, name, context, wanted);
-  if (found.length > 0 || scope.kind !== 'namespace') return found;
-  return inLibrary(context, name, scope.name, wanted);
+  if (scope.kind !== 'namespace') return found;
+  const seen = inSight(found, context);
+  if (seen.length > 0) return seen;
+  return found.length > 0 ? found : inLibrary(context, name, scope.name, wanted);
 }
 
 /** The entity that a template stands for with a segment's arguments. Any other stands for itself. */

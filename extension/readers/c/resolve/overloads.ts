@@ -1,4 +1,4 @@
-import { CONVERSION, type Expression } from '../parse/syntax';
+import { CONVERSION, type Expression, type FunctionSyntax } from '../parse/syntax';
 import { namesIn } from '../parse/walk';
 import { type Class, classOf } from './classes';
 import type { DataModel } from './data-model';
@@ -104,7 +104,8 @@ function costOf(given: Given, parameter: Type, context: Context, isStandard = fa
   const to = referred(parameter);
   const { type, isLvalue, items } = given;
   if (items) return listCost(items, to, context);
-  if (given.overloads?.some(({ type: own }) => decayed(own).key === decayed(to).key)) return Cost.Exact;
+  const wanted = 'to' in to ? to.to : to;
+  if (given.overloads?.some(({ type: own }) => isSame(own, wanted))) return Cost.Exact;
   let tie = 0;
   if (parameter.kind === 'reference') {
     const distance = distanceTo(type, to);
@@ -128,6 +129,13 @@ function costOf(given: Given, parameter: Type, context: Context, isStandard = fa
   return (
     Cost.User + tie + (routine.isConstructor ? 0 : standardCost({ type: routine.returns }, to, context.world.model))
   );
+}
+
+/** A method that is not `const` is still the nearest there is, where a class has no other. */
+function objectCost({ type, isLvalue }: Given, { isConst, objectReference }: FunctionSyntax): number {
+  if (objectReference === '&&' ? isLvalue : objectReference === '&' && !isLvalue && !isConst) return Cost.Impossible;
+  if (isConst === type.isConst) return Cost.Exact;
+  return isConst ? 0.001 : Cost.Ellipsis;
 }
 
 interface Options {
@@ -159,14 +167,16 @@ function candidateOf(
   const routine = declared.instanceFor(given, options.stated, context);
   if (!routine) return undefined;
   const { parameters, syntax } = routine;
-  const needed = parameters.findLastIndex((parameter) => !parameter.syntax.initial) + 1;
+  const needed = parameters.findLastIndex((_, at) => !routine.defaultOf(at)) + 1;
+  // To call a constructor that takes its own class by value, one would have to call it first.
+  if (routine.isConstructor && given.length === 1 && parameters[0]?.type.key === routine.owner?.type.key)
+    return undefined;
   if (given.length < needed || (given.length > parameters.length && !syntax.isVariadic)) return undefined;
   const costs = given.map((one, at) => {
     const parameter = parameters[at];
     return parameter ? costOf(one, parameter.type, context, options.isStandard) : Cost.Ellipsis;
   });
-  const isConst = object?.type.isConst ?? false;
-  const own = !object || !routine.isMethod || syntax.isConst === isConst ? 0 : isConst ? Cost.Ellipsis : 0.001;
+  const own = object && routine.isMethod ? objectCost(object, syntax) : Cost.Exact;
   return { routine, costs: options.isOperator && !takesFirst ? costs : [own, ...costs] };
 }
 

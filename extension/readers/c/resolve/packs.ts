@@ -14,7 +14,7 @@ export function expansionsOf(pattern: object, context: Context): Context[] {
   const packs = packsIn(pattern, context);
   const length = packs.length > 0 ? Math.min(...packs.map(({ items }) => items.length)) : 0;
   return Array.from({ length }, (_, at) => {
-    const own = inside(context);
+    const own = { ...inside(context), expansion: `${context.expansion ?? ''}${at} ` };
     for (const { name, items } of packs) if (items[at]) own.scope.add(name, items[at]);
     return own;
   });

@@ -10,6 +10,7 @@ import {
   type ArrayType,
   AUTO,
   arrayOf,
+  DECLTYPE_AUTO,
   decayed,
   type FunctionType,
   functionType,
@@ -25,7 +26,8 @@ import {
 export function typeNamed(syntax: NamedSyntax, context: Context): Type | undefined {
   const { model } = context.world;
   const { name, isTagged, qualifiers } = syntax;
-  if (name === 'auto' || name.startsWith('decltype (')) return AUTO;
+  if (name === 'auto') return AUTO;
+  if (name.startsWith('decltype (')) return DECLTYPE_AUTO;
   const tags = isTagged ? lookUp(context, syntax, 'tag') : [];
   const entity = applied(context, tags.length > 0 ? tags : lookUp(context, syntax, 'type'), syntax);
   if (entity?.kind === 'type') return context.world.nested(context, entity.type);
@@ -42,7 +44,7 @@ function resolveArray(element: Type, node: Expression | undefined, context: Cont
   const length = node && context.world.constantOf(node, context);
   if (length?.unknown) return assumedArrayOf(element);
   if (length && context.isTrial && length.value <= 0) throw MISMATCH;
-  return arrayOf(element, length && Math.max(0, Math.trunc(Number(length.value))));
+  return arrayOf(element, length && Math.max(0, Math.trunc(Number(length.value)) || 0));
 }
 
 export interface Parameter {
@@ -69,7 +71,7 @@ export function parametersOf({ parameters }: SignatureSyntax, outer: Context): [
 function resolveFunction(syntax: SignatureSyntax, outer: Context): FunctionType {
   const [parameters, context] = parametersOf(syntax, outer);
   const types = parameters.map(({ type }) => type);
-  return functionType(resolveType(syntax.returns, context), types, syntax.isVariadic);
+  return functionType(resolveType(syntax.returns, context), types, syntax.isVariadic, syntax.isConst);
 }
 
 export function resolveType(syntax: TypeSyntax, context: Context): Type {

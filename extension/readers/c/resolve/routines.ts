@@ -10,7 +10,7 @@ import {
 import type { Class } from './classes';
 import { Deduction, type Given } from './deduction';
 import { type Parameter, parametersOf, resolveType } from './resolve-type';
-import { type Context, tried } from './scope';
+import { type Context, type Declared, tried } from './scope';
 import { type Argument, keyOfArguments } from './templates';
 import { type FunctionType, functionType, holdsAuto, referred, type Type, VOID } from './types';
 
@@ -93,6 +93,7 @@ export class Routine {
       this.returns,
       this.parameters.map(({ type }) => type),
       this.syntax.isVariadic,
+      this.syntax.isConst,
     );
   }
 
@@ -107,9 +108,23 @@ export class Routine {
   /** The constructor that a class which derives from this one's has by `using Base::Base`. */
   inheritedBy(of: Class): Routine {
     const syntax = { ...this.syntax, name: of.name, initialisers: [], body: undefined, provided: 'default' } as const;
-    const routine = new Routine(syntax, { ...of.context, code: this.context.code }, undefined, undefined);
+    const routine = new Routine(syntax, { ...of.context, code: this.context.code }, undefined, this.instance);
     routine.resolved = this.signature();
-    return Object.assign(routine, { template: undefined, syntax });
+    return routine;
+  }
+
+  /** A parameter's default, which another declaration of the function may have given. */
+  defaultOf(at: number): Declared<Expression> | undefined {
+    const { context, name } = this;
+    const own = this.parameters[at]?.syntax.initial;
+    if (own) return { syntax: own, context };
+    if (!this.syntax.parameters.slice(0, at).some(({ initial }) => initial)) return undefined;
+    for (const other of context.scope.names.get(name) ?? []) {
+      const syntax =
+        other.kind === 'routine' && !other.template && other.takesAs(this) && other.syntax.parameters[at]?.initial;
+      if (syntax) return { syntax, context: other.context };
+    }
+    return undefined;
   }
 
   /** Whether it is a constructor or an assignment that copies or moves an object of its own class. */
@@ -125,6 +140,7 @@ export class Routine {
     const [own, others] = [this.parameters, other.parameters];
     return (
       this.syntax.isConst === other.syntax.isConst &&
+      (this.syntax.objectReference ?? '') === (other.syntax.objectReference ?? '') &&
       own.length === others.length &&
       own.every(({ type }, at) => type.key === others[at]?.type.key) &&
       (this.name !== CONVERSION || this.signature().returns.key === other.signature().returns.key)

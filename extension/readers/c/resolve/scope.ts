@@ -1,3 +1,4 @@
+import { cached } from '../cache';
 import type { Numeric } from '../machine/arithmetic';
 import type { Declaration, Expression, Path, Statement, TypeSyntax, VariableSyntax } from '../parse/syntax';
 import type { Code } from '../program/code';
@@ -25,6 +26,8 @@ export interface World {
   readonly global: Scope;
   /** Definitions with a qualified name, such as `void Lcd::init() {…}`, by their last name. */
   readonly outOfLine: Map<string, OutOfLine[]>;
+  /** The names of the operators that the program overloads. */
+  readonly operators: Set<string>;
   /** The library's namespace of some name. */
   library(namespace: string): Scope | undefined;
   /** Loads the nearby source file that defines a name, if there is one. */
@@ -47,6 +50,10 @@ export interface Context {
   readonly code: Code;
   /** A template's arguments are being tried in it, so what does not resolve is a `Mismatch` and not a missing header. */
   readonly isTrial?: boolean;
+  /** Its declaration's place among those of the program. What comes later is not in sight yet. */
+  readonly position?: number;
+  /** Which element it is for, of each pack that is being expanded. */
+  readonly expansion?: string;
 }
 
 /** Thrown in a trial, where a template does not fit its arguments. */
@@ -108,6 +115,8 @@ export class Scope {
   readonly names = new Map<string, Entity[]>();
   /** The namespaces whose names are seen here too. */
   readonly usings: (() => Scope | undefined)[] = [];
+  /** It is an inline namespace, so what is declared in it is as good as its parent's own. */
+  isTransparent = false;
   /** Declares a name on demand, in a scope of the library. */
   supply: ((name: string) => void) | undefined;
   /** The classes and enums that are defined here. Two pieces of code may share one syntax. */
@@ -137,12 +146,43 @@ export class Scope {
     const known = this.names.get(name)?.find((entity) => entity.kind === 'namespace');
     const scope = known?.scope ?? new Scope('namespace', this, name);
     if (!known) this.add(name, { kind: 'namespace', scope });
-    if (!known && isInline) this.usings.push(() => scope);
+    if (!known && isInline) {
+      this.usings.push(() => scope);
+      scope.isTransparent = true;
+    }
     return scope;
   }
 }
 
 export const inside = (context: Context): Context => ({ ...context, scope: new Scope('block', context.scope) });
+
+interface Kept<Made> {
+  readonly code: Code;
+  readonly variant: string;
+  readonly made: Made;
+}
+
+/** What some syntax in a function declares is made once, however many times the function is lowered. */
+export class Lasting<Made> {
+  private readonly homes = new WeakMap<Scope, Map<object, Kept<Made>[]>>();
+
+  of({ scope, code, expansion = '' }: Context, syntax: object, make: () => Made, detail = ''): Made {
+    let body: Scope | undefined = scope;
+    while (body?.kind === 'block') body = body.parent;
+    const home = (body?.kind === 'body' && body.parent) || scope;
+    const all = cached(
+      cached(this.homes, home, () => new Map<object, Kept<Made>[]>()),
+      syntax,
+      () => [],
+    );
+    const variant = expansion + detail;
+    const known = all.find((each) => each.code === code && each.variant === variant);
+    if (known) return known.made;
+    const made = make();
+    all.push({ code, variant, made });
+    return made;
+  }
+}
 
 /** Worked out when it is first asked for. What asks for itself on the way gets `meanwhile`. */
 export function lazy<Value>(work: () => Value, meanwhile: () => Value): () => Value {

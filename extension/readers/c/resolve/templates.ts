@@ -135,7 +135,7 @@ export function instanceOf(some: readonly Template[], given: readonly Expression
   const [first] = some;
   // One that was handed over as an argument comes without the others.
   const others = first && some.length === 1 ? first.context.scope.names.get(first.name) : undefined;
-  const templates = others?.includes(some[0] as Entity) ? others.filter((each) => each.kind === 'template') : some;
+  const templates = first && others?.includes(first) ? others.filter((each) => each.kind === 'template') : some;
   const primaries = templates.filter(({ pattern }) => !pattern);
   const primary = primaries.find(({ syntax }) => syntax.kind !== 'type' || !isOnlyDeclared(syntax)) ?? primaries[0];
   if (!primary) return undefined;

@@ -53,6 +53,8 @@ export interface ArrayType extends Common {
   readonly length: number | undefined;
   /** Its length is a constant of a missing header, and stands at one that is large enough for most. */
   readonly isAssumed?: boolean;
+  /** Where only the run knows its size: the register that has it, in the function that declares it. */
+  readonly sizeRegister?: number;
 }
 
 export interface RecordType extends Common {
@@ -97,6 +99,8 @@ export const NULL: Type = { kind: 'null', key: 'nullptr_t', isConst: false };
 /** Stands where a type is still to be deduced. */
 export const AUTO: Type = { kind: 'auto', key: 'auto', isConst: false };
 
+export const DECLTYPE_AUTO: Type = { ...AUTO, key: 'decltype(auto)' };
+
 export const opaque = (name: string): OpaqueType => ({ kind: 'opaque', key: `?${name}`, isConst: false, name });
 export const ANY = opaque('');
 /** What an opaque value points at. Not even its size is known. */
@@ -133,9 +137,14 @@ export const arrayOf = (to: Type, length: number | undefined): ArrayType => ({
   length,
 });
 
-export const functionType = (returns: Type, parameters: readonly Type[], isVariadic: boolean): FunctionType => ({
+export const functionType = (
+  returns: Type,
+  parameters: readonly Type[],
+  isVariadic: boolean,
+  isConstMethod = false,
+): FunctionType => ({
   kind: 'function',
-  key: `${fullKeyOf(returns)}(${parameters.map(({ key }) => key)}${isVariadic ? '...' : ''})`,
+  key: `${fullKeyOf(returns)}(${parameters.map(({ key }) => key)}${isVariadic ? '...' : ''})${isConstMethod ? 'const' : ''}`,
   isConst: false,
   returns,
   parameters,

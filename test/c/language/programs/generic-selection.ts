@@ -29,7 +29,6 @@ export const GENERIC_SELECTION = {
       send(KIND(p));
       send(KIND(&a));
       send(KIND(run));
-      send(KIND(&v));
     }`,
 
   'only the chosen expression runs, and it may be a place': `

@@ -75,4 +75,6 @@ public:
   constexpr span<T> subspan(size_t start, size_t count) const { return span<T>(__first + start, count); }
 };
 
+template <class T, class... U> array(T, U...) -> array<T, 1 + sizeof...(U)>;
+
 }

@@ -229,3 +229,11 @@ char *strlwr(char *text) {
   for (char *next = text; *next; next++) *next = tolower(*next);
   return text;
 }
+
+void swab(const void *from, void *to, ptrdiff_t size) {
+  for (ptrdiff_t i = 0; i + 1 < size; i += 2) {
+    char first = ((const char *)from)[i];
+    ((char *)to)[i] = ((const char *)from)[i + 1];
+    ((char *)to)[i + 1] = first;
+  }
+}

@@ -38,7 +38,7 @@ template <class T, class U> constexpr bool is_same_v = is_same<T, U>::value;
 __TRANSFORM(remove_const, T)
 template <class T> struct remove_const<const T> { typedef T type; };
 __TRANSFORM(remove_volatile, T)
-template <class T> struct remove_volatile<volatile T> { typedef T type; };
+
 __TRANSFORM(remove_cv, remove_const_t<remove_volatile_t<T>>)
 __TRANSFORM(remove_reference, T)
 template <class T> struct remove_reference<T &> { typedef T type; };
@@ -96,8 +96,7 @@ template <class T> struct __IsSigned<T, true> { static constexpr bool value = (T
 
 __PREDICATE(is_const, false)
 template <class T> struct is_const<const T> : true_type {};
-__PREDICATE(is_volatile, false)
-template <class T> struct is_volatile<volatile T> : true_type {};
+
 __PREDICATE(is_lvalue_reference, false)
 template <class T> struct is_lvalue_reference<T &> : true_type {};
 __PREDICATE(is_rvalue_reference, false)

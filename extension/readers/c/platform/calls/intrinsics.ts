@@ -33,15 +33,19 @@ function digitsOf(value: number, precision: number, isScientific: boolean): stri
   return `${pointed(digits)}e${exponent < 0 ? '-' : '+'}${String(Math.abs(exponent)).padStart(2, '0')}`;
 }
 
+// biome-ignore format: a plain list
+const OF_MATH = [
+  'abs', 'acos', 'acosh', 'asin', 'asinh', 'atan', 'atan2', 'atanh', 'cbrt', 'ceil', 'cos', 'cosh', 'exp', 'expm1',
+  'floor', 'hypot', 'log', 'log10', 'log1p', 'log2', 'max', 'min', 'pow', 'round', 'sin', 'sinh', 'sqrt', 'tan', 'tanh', 'trunc',
+] as const;
+
 const MATH = new Map<string, (x: number, y: number) => number>([
-  ...(Object.getOwnPropertyNames(Math)
-    .map((name) => [name, Math[name as keyof Math]])
-    .filter(([name, each]) => typeof each === 'function' && name !== 'random') as [
-    string,
-    (x: number, y: number) => number,
-  ][]),
+  ...OF_MATH.map((name) => [name, Math[name]] as const),
   ['fmod', (x, y) => x % y],
 ]);
+
+const ASSUMED_BYTES = 4096;
+const MOST_PLACES = 85;
 
 /** A length that is not known reaches as far as it may. */
 function doubtRest({ platform }: Call, to: Value, size: Value): void {
@@ -55,7 +59,7 @@ export const INTRINSICS = nativesOf({
   __allocate({ platform, site, values: [size] }) {
     const { memory } = platform.machine;
     const element = site.returns.kind === 'pointer' && site.returns.to.kind !== 'void' ? site.returns.to : BYTE;
-    const isAssumed = !size || size.unknown !== 0;
+    const isAssumed = size?.unknown !== 0;
     const type = { ...arrayOf(element, undefined), isAssumed };
     const blueprint = {
       name: 'a block of the heap',
@@ -125,6 +129,3 @@ export const INTRINSICS = nativesOf({
     return whole && part ? { ...pointer, value: pointer.value - whole.offset + part.offset } : known(0);
   },
 });
-
-const ASSUMED_BYTES = 4096;
-const MOST_PLACES = 85;
