@@ -26,6 +26,7 @@ const LIBC = {
   'splitting strings': `${TEXT}void run() { char a[] = ",a,,b c,", b[] = "x,,y", *rest = b; for (char *t = strtok(a, ", "); t; t = strtok(NULL, ", ")) text(t); send(!strtok(NULL, ",")); while (char *t = strsep(&rest, ",")) text(t); }`,
   'classes of characters':
     'for (int c = -1; c < 256; c++) { send(!isalpha(c) | !isdigit(c) << 1 | !isspace(c) << 2 | !isupper(c) << 3 | !ispunct(c) << 4 | !iscntrl(c) << 5 | !isgraph(c) << 6 | !isxdigit(c) << 7); send(toupper(c)); send(tolower(c)); }',
+  'the time as text': `${TEXT}void run() { struct tm t = {7, 5, 21, 3, 8, 124, 2, 246}; char b[80]; send(strftime(b, sizeof b, "%H:%M:%S %I%p %e.%m.%y %j %%", &t)); text(b); strftime(b, sizeof b, "%A %B %F %c %u", &t); text(b); send(strftime(b, 5, "%R", &t)); }`,
   'the heap':
     'uint8_t *p = (uint8_t *)calloc(3, 1); p[1] = 7; p = (uint8_t *)realloc(p, 40); send(p[0]); send(p[1]); p = (uint8_t *)realloc(p, 2); send(p[1]); free(p); free(NULL); p = (uint8_t *)realloc(NULL, 1); send(*p = 3);',
   'abs and div':

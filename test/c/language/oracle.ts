@@ -4,7 +4,7 @@ import { programOf } from './sent';
 
 // What programs send when a real compiler builds them, in the words of `spelt`. Many go into one build.
 
-const HEADERS = ['ctype', 'math', 'stdarg', 'stdbool', 'stddef', 'stdint', 'stdio', 'stdlib', 'string'];
+const HEADERS = ['ctype', 'math', 'stdarg', 'stdbool', 'stddef', 'stdint', 'stdio', 'stdlib', 'string', 'time'];
 const included = (names) => names.map((name) => `#include <${name}>\n`).join('');
 
 const PRELUDE = `${included(HEADERS.map((name) => `${name}.h`))}
@@ -14,15 +14,20 @@ static void send(uint8_t byte) { printf("%02x ", byte); }
 /** As on a 32-bit microcontroller, but for the sizes of `long` and of pointers, which the programs keep clear of. */
 const FLAGS = ['-w', '-funsigned-char', '-fwrapv', '-fno-strict-aliasing', '-ffp-contract=off'];
 
+const VISIBLE = '__attribute__((externally_visible))';
+
 const printed = (compiler, files, flags = []) =>
   buildAndRun(compiler, files, [...FLAGS, ...flags]).map((line) => line.trim());
 
-/** Each program is a file of its own, so all that it defines but `run` must be static. */
+/** Each program is a file of its own, which keeps to itself all that it defines but `run`. */
 export function sentByC(programs) {
-  const files = programs.map((program, at) => [`${at}.c`, `${PRELUDE}#define run run${at}\n${programOf(program)}`]);
+  const files = programs.map((program, at) => [
+    `${at}.c`,
+    `${PRELUDE}#define run run${at}\n${VISIBLE} void run(void);\n${programOf(program)}`,
+  ]);
   const calls = programs.map((_, at) => `void run${at}(void); run${at}(); puts("");`);
   const main = `${PRELUDE}int main(void) {\n${calls.join('\n')}\n}`;
-  return printed('gcc', { ...Object.fromEntries(files), 'main.c': main });
+  return printed('gcc', { ...Object.fromEntries(files), 'main.c': main }, ['-fwhole-program']);
 }
 
 /** Many times quicker, for programs that declare only these names outside functions. */

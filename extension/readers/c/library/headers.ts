@@ -30,6 +30,7 @@ import stdlibH from './headers/stdlib.h';
 import streamH from './headers/stream.h';
 import stringH from './headers/string.h';
 import textH from './headers/text.h';
+import timeH from './headers/time.h';
 import tupleH from './headers/tuple.h';
 import typeTraitsH from './headers/type_traits.h';
 import utilityH from './headers/utility.h';
@@ -39,5 +40,8 @@ import wstringH from './headers/wstring.h';
 
 // biome-ignore format: a plain list
 export const HEADERS = [
-  algorithmH, algorithmWritingH, arduinoH, arrayH, atomicH, bitsetH, builtinsH, ctypeH, doubtH, formatH, functionalH, intrinsicsH, iteratorH, limitsH, liquidCrystalH, mapH, mathH, memoryH, numeralsH, numericH, numericLimitsH, optionalH, pgmspaceH, printH, scannerH, sscanfH, stdStringH, stdioH, stdlibH, streamH, stringH, textH, tupleH, typeTraitsH, utilityH, vectorH, vendorsH, wstringH,
+  algorithmH, algorithmWritingH, arduinoH, arrayH, atomicH, bitsetH, builtinsH, ctypeH, doubtH, formatH, functionalH,
+  intrinsicsH, iteratorH, limitsH, liquidCrystalH, mapH, mathH, memoryH, numeralsH, numericH, numericLimitsH,
+  optionalH, pgmspaceH, printH, scannerH, sscanfH, stdStringH, stdioH, stdlibH, streamH, stringH, textH, timeH,
+  tupleH, typeTraitsH, utilityH, vectorH, vendorsH, wstringH,
 ].join('\n');

@@ -25,10 +25,11 @@ export function jumpIf(l: Lowering, truth: Value, when: boolean, target: Label, 
     if ((truth.value !== 0) === when) l.jump(target);
     return;
   }
-  const { register, isLvalue } = registerOf(l, truth);
+  const { register, isLvalue, from } = registerOf(l, truth);
   const last = isLvalue ? undefined : l.out.producerOf(register);
   const op = (last?.op ?? 0) & Flag.Operation;
-  const test = last && op >= Op.Equal && op < Op.Move ? last : l.emit(Op.NotEqual | Flag.Immediate, 0, register, 0);
+  const test =
+    last && op >= Op.Equal && op < Op.Move ? last : l.emit(Op.NotEqual | Flag.Immediate, 0, register, 0, 0, from);
   Object.assign(test, { op: test.op | Flag.Branch, x: Number(when), target, branch });
 }
 
