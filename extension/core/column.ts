@@ -4,9 +4,14 @@ enum Page {
   Mask = Size - 1,
 }
 
+const MOST_PAGES_AT_ONCE = 64;
+
 /** Millions of 32-bit integers. Growing copies nothing, and a page that holds only zeros takes no memory. */
 export class Column {
   private readonly pages: (Int32Array | undefined)[] = [];
+  /** Room for the next pages, since asking for memory costs more than filling a page. */
+  private spare: Int32Array | undefined;
+  private opened = 0;
 
   get(index: number): number {
     const { pages } = this;
@@ -22,7 +27,10 @@ export class Column {
   }
 
   private open(number: number): Int32Array {
-    const page = new Int32Array(Page.Size);
+    const spare = this.spare ?? new Int32Array(Page.Size * Math.min(MOST_PAGES_AT_ONCE, this.opened + 1));
+    const page = spare.subarray(0, Page.Size);
+    this.spare = spare.length > Page.Size ? spare.subarray(Page.Size) : undefined;
+    this.opened++;
     while (this.pages.length < number) this.pages.push(undefined);
     this.pages[number] = page;
     return page;

@@ -73,7 +73,7 @@ export class TraceBuilder {
   private columns;
   private readonly meant: Record<number, string> = {};
 
-  /** `expected` spares the growing, where the number of events is known. */
+  /** `expected` spares the growing, where the number of events is about known. */
   constructor(expected = 0) {
     this.columns = columnsFor(expected);
   }
@@ -92,14 +92,24 @@ export class TraceBuilder {
     const { columns } = this;
     columns.kinds[index] = kind;
     columns.values[index] = isDuration ? value : value & ~unknownBits & ALL_BITS;
-    columns.unknownBits[index] = unknownBits;
-    columns.characters[index] = detail?.character ?? 0;
+    // Memory that is never written to is never taken.
+    if (unknownBits !== 0) columns.unknownBits[index] = unknownBits;
+    if (detail?.character) columns.characters[index] = detail.character;
     if (detail?.meant !== undefined) this.meant[index] = detail.meant;
     return index;
   }
 
   build(timing: Pick<Trace, 'startsAtPowerOn' | 'exactTiming'>): Trace {
-    return { length: this.length, ...this.copied(this.length), meant: { ...this.meant }, ...timing };
+    const { length, columns } = this;
+    return {
+      length,
+      kinds: columns.kinds.subarray(0, length),
+      values: columns.values.subarray(0, length),
+      unknownBits: columns.unknownBits.subarray(0, length),
+      characters: columns.characters.subarray(0, length),
+      meant: { ...this.meant },
+      ...timing,
+    };
   }
 
   private copied(capacity: number) {

@@ -29,7 +29,7 @@ export class I2cBus {
     this.controller.elapse((1 + I2C_CLOCKS_IN_BYTE) * this.clockUs);
     const address = unknownBits ? UNKNOWN_ADDRESS : value;
     const route = this.route(address);
-    this.transfer = route && { ...route, event, address, bytes: [] };
+    this.transfer = route && { protocol: route.protocol, meantAddress: route.meantAddress, event, address, bytes: [] };
     this.control = undefined;
     if (this.transfer) this.transfers.push(this.transfer);
   }

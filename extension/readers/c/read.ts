@@ -92,7 +92,8 @@ export function* readC(request: ReadRequest): Sliced<Reading> {
   const fallback = attempt?.entry?.span ?? directives.stated.find(({ name }) => name === 'entry')?.valueSpan ?? start;
   const result = attempt?.traffic && resultOf(attempt, attempt.traffic, mentions(), fallback);
   const findings: ReaderFinding[] = [...directives.findings, ...hints.findings, ...(result?.findings ?? [])];
-  const limit = runLimit ?? attempt?.limit ?? program.limit;
+  // Where the traffic was cut short, the reading has stopped before the run did.
+  const limit = runLimit ?? (attempt?.traffic?.transcript.cut ? undefined : attempt?.limit) ?? program.limit;
   if (
     limit &&
     (result || expect().chip || (NAMES_LCD.test(program.source(file)?.text ?? '') && !mentions().isForeign))

@@ -74,7 +74,11 @@ export function resultOf(
     ...doubtsOf(attempt, transcript, originAt, sentAs, fallback),
     ...attempt.overruns.map((each) => overrunFinding(each, fallback)),
   ];
-  if (transcript.cut) findings.push(limitFinding(transcript.cut, originAt(trace.length - 1).span));
+  if (transcript.cut) {
+    // The last value's own origin would take a replay of the whole run.
+    const site = attempt.signals.siteAt(transcript.signalOf(trace.length - 1));
+    findings.push(limitFinding(transcript.cut, originOf(site, [], fallback).span));
+  }
   const clock = clockOf(attempt.peripherals, traffic);
   return {
     trace,

@@ -1,5 +1,6 @@
 import { type Hover, type HoverParams, MarkupContent, MarkupKind } from 'vscode-languageserver';
 import { type Explanation, explainEvents, explainSetting, toMarkdown } from '../../core/explain';
+import { LIMITS } from '../../core/limits';
 import { lineAround } from '../../readers/lines';
 import { eventsAt } from '../../readers/lookup';
 import type { Span } from '../../readers/reading';
@@ -30,7 +31,11 @@ function explanationsAt(
   const hitAt = (at: number | undefined) => (at === undefined ? undefined : eventsAt(reading, outcome.run, file, at));
   const hit = hitAt(offset) ?? hitAt(definedValueAt(text, offset));
   if (!hit) return undefined;
-  return { span: { ...hit.span, start: Math.min(hit.span.start, offset) }, parts: explainEvents(outcome, hit.events) };
+  const cut = hit.isCut
+    ? [`Only the first ${LIMITS.events.toLocaleString('en-US')} writes of pixels are counted here.`]
+    : [];
+  const parts = explainEvents(outcome, hit.events).map((part) => ({ ...part, notes: [...part.notes, ...cut] }));
+  return { span: { ...hit.span, start: Math.min(hit.span.start, offset) }, parts };
 }
 
 /** What the source under the pointer sends and, in `.lcd`, what its name means. */

@@ -6,9 +6,13 @@ import { pathOf } from '../documents';
 
 /** Only one word in so many of a bitmap is traced to its source, since a frame has 19,200. */
 const PIXEL_STRIDE = 16;
+/** The stride grows to keep to about so many. */
+const MOST_TRACED = 25_000;
 
 const isTraced = ({ steps }: Run, { ram, index }: Step): boolean =>
-  ram !== 'graphic' || index % PIXEL_STRIDE === 0 || steps.get(index + 1)?.ram !== 'graphic';
+  ram !== 'graphic' ||
+  index % Math.max(PIXEL_STRIDE, Math.ceil(steps.length / MOST_TRACED)) === 0 ||
+  (steps.endOfBurst(index) === index && steps.get(index + 1)?.ram !== 'graphic');
 
 const isAfter = (one: Position, other: Position): boolean =>
   (one.line - other.line || one.character - other.character) > 0;

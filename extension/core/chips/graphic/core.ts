@@ -18,19 +18,29 @@ interface Axis {
   readonly endKey: string;
   readonly directionBit: number;
   readonly range: number;
+  /** The window and the direction, as the fields have them. */
+  start: number;
+  end: number;
+  step: number;
 }
+
+const UNSET = { start: UNKNOWN, end: UNKNOWN, step: UNKNOWN };
 
 /** The GW7707, TR7707 and IST3088: an index write selects a register, and data writes go to it. */
 export class GraphicCore implements Core {
   fields: Fields = {};
   readonly rams = { graphic: createRam(WORDS_IN_ROW * RAM_ROWS) };
-  private readonly x: Axis = { at: 0, startKey: 'HSA', endKey: 'HEA', directionBit: 0b01, range: 128 };
-  private readonly y: Axis = { at: 0, startKey: 'VSA', endKey: 'VEA', directionBit: 0b10, range: 256 };
+  private readonly x: Axis = { at: 0, startKey: 'HSA', endKey: 'HEA', directionBit: 0b01, range: 128, ...UNSET };
+  private readonly y: Axis = { at: 0, startKey: 'VSA', endKey: 'VEA', directionBit: 0b10, range: 256, ...UNSET };
   private selected: Instruction | 'unknown' | undefined;
   private isDummyNext = true;
   /** The contrast offsets burnt so far. The last survives a reset. */
   private readonly burnt: number[] = [];
   private isRamUnknown = false;
+  /** The fields that the axes and these were last worked out from, which is not done for each pixel. */
+  private settled: Fields | undefined;
+  private usedWords = 0;
+  private order = UNKNOWN;
 
   constructor(
     private readonly chip: Chip,
@@ -96,7 +106,8 @@ export class GraphicCore implements Core {
 
   private get address(): number {
     const { x, y } = this;
-    return x.at >= usedWordsInRow(this.fields) || y.at >= RAM_ROWS ? OUTSIDE_RAM : y.at * WORDS_IN_ROW + x.at;
+    this.settle();
+    return x.at >= this.usedWords || y.at >= RAM_ROWS ? OUTSIDE_RAM : y.at * WORDS_IN_ROW + x.at;
   }
 
   private select(word: number, unknownBits: number): Effect {
@@ -134,23 +145,35 @@ export class GraphicCore implements Core {
     this.isRamUnknown = true;
   }
 
-  private advance(): void {
-    const { AM } = this.fields;
-    if (AM !== 0 && AM !== 1) this.x.at = UNKNOWN;
-    else if (this.move(AM === 0 ? this.x : this.y)) this.move(AM === 0 ? this.y : this.x);
+  private settle(): void {
+    const { fields } = this;
+    if (this.settled === fields) return;
+    this.settled = fields;
+    this.usedWords = usedWordsInRow(fields);
+    this.order = fieldOf(fields, 'AM');
+    const directions = fieldOf(fields, 'ID');
+    for (const axis of [this.x, this.y]) {
+      axis.start = fieldOf(fields, axis.startKey);
+      axis.end = fieldOf(fields, axis.endKey);
+      axis.step = !isKnown(directions) ? UNKNOWN : directions & axis.directionBit ? 1 : -1;
+    }
   }
 
-  /** Returns whether the axis wrapped at the edge of the window. */
-  private move(axis: Axis): boolean {
-    const { fields } = this;
-    const directions = fieldOf(fields, 'ID');
-    const start = fieldOf(fields, axis.startKey);
-    const end = fieldOf(fields, axis.endKey);
-    const isForwards = (directions & axis.directionBit) !== 0;
-    const wraps = axis.at === (isForwards ? end : start);
-    if (!isKnown(directions + start + end)) axis.at = UNKNOWN;
-    else if (wraps) axis.at = isForwards ? start : end;
-    else axis.at = wrap(axis.at + (isForwards ? 1 : -1), axis.range);
-    return wraps;
+  private advance(): void {
+    this.settle();
+    const { order, x, y } = this;
+    if (order !== 0 && order !== 1) x.at = UNKNOWN;
+    else if (move(order === 0 ? x : y)) move(order === 0 ? y : x);
   }
+}
+
+/** Returns whether the axis wrapped at the edge of the window. */
+function move(axis: Axis): boolean {
+  const { start, end, step } = axis;
+  const isForwards = step === 1;
+  const wraps = axis.at === (isForwards ? end : start);
+  if (!isKnown(step + start + end)) axis.at = UNKNOWN;
+  else if (wraps) axis.at = isForwards ? start : end;
+  else axis.at = axis.at + step >= 0 && axis.at + step < axis.range ? axis.at + step : wrap(axis.at + step, axis.range);
+  return wraps;
 }

@@ -6,7 +6,7 @@ import type { Entry } from '../../reading';
 import type { Hints } from '../hints';
 import type { LimitReached } from '../limit';
 import type { Lowered } from '../lower/notes';
-import { type Shape, SignalLog } from '../platform/log';
+import { SignalLog } from '../platform/log';
 import type { Assumption, Options, Overrun, Peripherals, Platform } from '../platform/platform';
 import { nameSpanOf } from '../program/code';
 import { type FunctionDefinition, routineOf, type VariableDefinition } from '../program/definitions';
@@ -164,15 +164,19 @@ export class Runs {
 
 function carriersIn({ traffic, signals }: Attempt, { calls: { writers, unnoted } }: Platform): Set<string> {
   if (writers.size + unnoted.size === 0) return new Set();
-  if (!traffic?.isInit) return new Set([...writers].flatMap(([name, count]) => (count >= FEWEST_SENDINGS ? name : [])));
-  const names = new Set<string>();
-  const isSuspect = ({ kind, name }: Shape) => kind === 'call' && (unnoted.has(name) || writers.has(name));
+  const suspects = traffic?.isInit ? [] : [...writers].filter(([, count]) => count >= FEWEST_SENDINGS);
+  const names = new Set(suspects.map(([name]) => name));
+  if (!traffic) return names;
   const { parts } = traffic.transcript;
-  for (let at = signals.has(isSuspect) ? 0 : parts.length; at < parts.length; at++) {
+  for (let at = 0; at < parts.length; at++) {
     const part = parts[at] ?? 0;
     if (part === 0) continue;
-    const { kind, name } = signals.shapeAt(at);
-    if (kind === 'call' && (unnoted.has(name) || (part & Part.Unknown && writers.has(name)))) names.add(name);
+    const { kind, name, hasBody } = signals.shapeAt(at);
+    if (
+      kind === 'call' &&
+      ((hasBody && unnoted.has(name)) || (traffic.isInit && part & Part.Unknown && writers.has(name)))
+    )
+      names.add(name);
   }
   return names;
 }

@@ -1,5 +1,5 @@
 import { cached } from '../cache';
-import type { Access } from '../lower/notes';
+import type { Access, Note, TypedBlueprint } from '../lower/notes';
 import { allBitsOf, offsetBy } from '../machine/access';
 import type { Word } from '../machine/bytecode';
 import { textOf } from '../program/code';
@@ -23,6 +23,14 @@ function avrNeighbour(name: string, distance: number): string | undefined {
   return neighbour && neighbour + letter;
 }
 
+/** A pointer, with all else that decides which register it is. */
+interface Reached {
+  readonly pointer: Word;
+  readonly blueprint: TypedBlueprint | undefined;
+  readonly isHardware: boolean;
+  readonly register: Register | undefined;
+}
+
 /** What the program reaches that is not its own: registers, and the objects of code that cannot be seen. */
 export class Outside {
   /** The members of opaque objects, by their owner and then their name. Each is an object of the machine's. */
@@ -32,14 +40,18 @@ export class Outside {
   /** The tags of the symbols that are names of hardware. */
   private readonly hardware = new Set<number>();
 
+  /** What each instruction reached last. A name is costly to spell, and a loop reaches one register again and again. */
+  private readonly reached = new Map<Note, Reached>();
+
   constructor(private readonly platform: Platform) {}
 
   load(pointer: Word, size: number): Word {
     const { platform } = this;
-    const { access, code } = platform.note;
+    const { note } = platform;
+    const { access, code } = note;
     const inside = size === 0 ? this.beyond(pointer, access) : 0;
     if (inside) return platform.machine.memory.read(pointer.value, inside);
-    const register = this.registerAt(pointer, access);
+    const register = this.registerAt(pointer, note);
     const isUpdate =
       access?.assigning &&
       (access.node === access.assigning || textOf(code, access.node) === textOf(code, access.assigning));
@@ -55,13 +67,19 @@ export class Outside {
     const { machine, note } = platform;
     const { access, node } = note;
     const inside = size === 0 ? this.beyond(pointer, access) : 0;
-    const register = inside ? undefined : this.registerAt(pointer, access);
+    const register = inside ? undefined : this.registerAt(pointer, note);
     const blueprint = blueprintOf(platform, pointer.tag);
     if (inside) machine.memory.write(pointer.value, inside, word);
     else if (register) {
       const operand =
         access?.operand === undefined ? undefined : valueAt(platform, machine.frame.base + access.operand, ANY);
-      const value = { ...word, type: access?.type ?? ANY };
+      const value = {
+        type: access?.type ?? ANY,
+        value: word.value,
+        unknown: word.unknown,
+        origin: word.origin,
+        tag: word.tag,
+      };
       if (!access?.bits && operand && 'operator' in node)
         platform.ports.update(register, String(node.operator), operand, value);
       else platform.ports.store(register, (access?.bits && operand) || value);
@@ -164,8 +182,20 @@ export class Outside {
     return keyOf(this.platform, offsetBy(pointer, -(image.code[pc + 3] ?? 0)), access.member);
   }
 
+  private registerAt(pointer: Word, note: Note): Register | undefined {
+    const { value, unknown, tag } = pointer;
+    const blueprint = blueprintOf(this.platform, tag);
+    const isHardware = tag < 0 && this.hardware.has(tag);
+    const last = this.reached.get(note);
+    const isAgain = last?.pointer.value === value && last.pointer.unknown === unknown && last.pointer.tag === tag;
+    if (isAgain && last.blueprint === blueprint && last.isHardware === isHardware) return last.register;
+    const register = this.findRegister(pointer, note.access);
+    this.reached.set(note, { pointer: { value, unknown, origin: 0, tag }, blueprint, isHardware, register });
+    return register;
+  }
+
   /** A name that nothing defines and a fixed address are registers, and so is a number behind an unknown pointer. */
-  private registerAt(pointer: Word, access: Access | undefined): Register | undefined {
+  private findRegister(pointer: Word, access: Access | undefined): Register | undefined {
     const { platform } = this;
     const blueprint = blueprintOf(platform, pointer.tag);
     const type = access?.type ?? ANY;

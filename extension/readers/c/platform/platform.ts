@@ -12,7 +12,7 @@ import type { Recording } from '../machine/recording';
 import type { Symbols } from '../machine/tags';
 import type { History } from '../origin/history';
 import { type Num, UNKNOWN_NUMBER, ZERO } from '../origin/num';
-import { callerOf, type Site } from '../origin/site';
+import { callerOf, loweredIn, type Site } from '../origin/site';
 import { BUILT_IN } from '../preprocess/lexer';
 import { spanOf, wholeSpanOf } from '../program/code';
 import type { FunctionDefinition } from '../program/definitions';
@@ -111,6 +111,7 @@ export class Platform implements Host {
   isOver = false;
   limit: LimitReached | undefined;
   private asked = 0;
+  private i2cEvents = 0;
 
   constructor(
     readonly program: Program,
@@ -155,11 +156,14 @@ export class Platform implements Host {
 
   /** The condition of the innermost `if` under way. */
   guard(): Num | undefined {
-    let site: Site | undefined = this.site;
-    for (let up = 0; site && site.note.guard < 0 && up < GUARDED_CALLS; up++) site = callerOf(site.frame);
-    return site && site.note.guard >= 0
-      ? numberOf(this, this.machine.wordAt(site.frame.base + site.note.guard))
-      : undefined;
+    const { machine } = this;
+    let { frame } = machine;
+    let { guard } = this.note;
+    for (let up = 0; guard < 0 && frame.caller && up < GUARDED_CALLS; up++) {
+      guard = loweredIn(frame).image.noteAt(frame.call).guard;
+      frame = frame.caller;
+    }
+    return guard >= 0 ? numberOf(this, machine.wordAt(frame.base + guard)) : undefined;
   }
 
   noteWrite(name: string, bits: Bits, value: Num, selector: Num | undefined): void {
@@ -185,6 +189,10 @@ export class Platform implements Host {
     }
     signals.addBus(frame, note, event, value);
     this.noted(event < EventKind.ReadStatus);
+    // No display on this bus is sent pixels, so more could never be shown.
+    const isI2c = event === EventKind.I2cStart || event === EventKind.I2cByte || event === EventKind.Stop;
+    if (isI2c && ++this.i2cEvents > LIMITS.events)
+      this.exceed(`Reading stopped here, after ${countOf(LIMITS.events)} starts, bytes and stops on an I²C bus.`);
   }
 
   private noted(isAct: boolean): void {

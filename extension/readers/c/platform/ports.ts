@@ -56,7 +56,7 @@ function mannerOf(name: string): Manner {
   };
 }
 
-const mannerFor = (name: string): Manner => cached(manners, name, () => mannerOf(name));
+const mannerFor = (name: string): Manner => manners.get(name) ?? manners.set(name, mannerOf(name));
 
 interface Latch {
   value: number;
@@ -68,6 +68,8 @@ interface Latch {
 /** The program's outputs: ports, pins and any other register. They start low, as they do after a reset. */
 export class Ports {
   private readonly latches = new Map<string, Latch>();
+
+  private readonly pins = new Map<string, Map<string | number, string>>();
 
   constructor(private readonly platform: Platform) {}
 
@@ -83,6 +85,12 @@ export class Ports {
   held(name: string): Word | undefined {
     const latch = this.latches.get(name);
     return latch && (latch.pointer ?? { value: latch.value, unknown: latch.unknown, origin: 0, tag: 0 });
+  }
+
+  /** The same string each time, which is far quicker to look up than one that has just been joined. */
+  pinOf(port: string, pin: string | number): string {
+    const pins = this.pins.get(port) ?? cached(this.pins, port, () => new Map());
+    return pins.get(pin) ?? cached(pins, pin, () => `${port}:${pin}`);
   }
 
   levelAt(port: string, mask: number): boolean {
@@ -111,7 +119,7 @@ export class Ports {
   /** Drives the bits of `mask` in a port to one level, or the pin that an unknown mask is the name of. */
   drive(port: string, mask: Num | undefined, level: boolean | undefined, value: Num, symbol = mask?.symbol): void {
     const isNamed = mask !== undefined && mask.unknown !== 0;
-    const name = isNamed ? `${port}:${symbol?.replace(/^~/, '')}` : port;
+    const name = isNamed ? this.pinOf(port, symbol?.startsWith('~') ? symbol.slice(1) : `${symbol}`) : port;
     const bits = !mask || isNamed ? 1 : mask.value;
     this.write(name, { mask: bits, levels: level ? bits : 0, unknown: level === undefined ? bits : 0 }, value, mask);
   }
@@ -184,6 +192,6 @@ export class Ports {
   }
 
   private latchOf(port: string): Latch {
-    return cached(this.latches, port, () => ({ value: 0, unknown: 0, pointer: undefined }));
+    return this.latches.get(port) ?? cached(this.latches, port, () => ({ value: 0, unknown: 0, pointer: undefined }));
   }
 }

@@ -18,8 +18,10 @@ export interface Value extends Word {
 export const known = (value: number): Value => ({ type: ANY, value, unknown: 0, origin: 0, tag: 0 });
 
 export const unknownNamed = ({ symbols }: Platform, symbol: string, standIn = 0): Value => ({
-  ...known(standIn),
+  type: ANY,
+  value: standIn,
   unknown: -1,
+  origin: 0,
   tag: symbols.tagOf(symbol),
 });
 

@@ -56,7 +56,7 @@ export function* findTraffic(log: SignalLog, from: number, expected: Expectation
   for (let round = 0; ; round++) {
     const look = LOOKS[round] ?? 0;
     const isWhole = from + 2 * look >= log.length;
-    if (!isWhole) firsts ??= firstsIn(log);
+    if (!isWhole) firsts ??= yield* firstsIn(log);
     const survey = new Survey(log, isWhole ? log.length : from + look, firsts ?? []);
     const best = yield* bestIn(survey, from, expected);
     if (!best?.isInit && !isWhole && round + 1 < LOOKS.length) continue;

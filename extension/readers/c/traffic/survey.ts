@@ -1,3 +1,4 @@
+import type { Sliced } from '../../../core/slices';
 import type { SignalLog } from '../platform/log';
 import type { Signal } from '../platform/signal';
 import { type Channel, channelsIn } from './channels';
@@ -18,17 +19,25 @@ const SAMPLES_IN_PLACE = 200;
 /** A few signals may carry whole frames in their buffers. */
 const SPARE_EVENTS = 3000;
 
+const SLICE = 500_000;
+
 /** The indexes of the first calls and writes that each instruction made. */
-export function firstsIn(log: SignalLog): number[] {
+export function* firstsIn(log: SignalLog): Sliced<number[]> {
   const counts: number[] = [];
   const firsts: number[] = [];
-  for (let at = 0; at < log.length; at++) {
-    const { place, kind } = log.shapeAt(at);
-    while (counts.length <= place) counts.push(0);
-    const count = counts[place] ?? 0;
-    if (count === SAMPLES_IN_PLACE || kind === 'bus') continue;
-    counts[place] = count + 1;
-    firsts.push(at);
+  const scan = (from: number) => {
+    for (let at = from; at < log.length && at < from + SLICE; at++) {
+      const { place, kind } = log.shapeAt(at);
+      while (counts.length <= place) counts.push(0);
+      const count = counts[place] ?? 0;
+      if (count === SAMPLES_IN_PLACE || kind === 'bus') continue;
+      counts[place] = count + 1;
+      firsts.push(at);
+    }
+  };
+  for (let from = 0; from < log.length; from += SLICE) {
+    scan(from);
+    yield;
   }
   return firsts;
 }

@@ -29,10 +29,14 @@ function comesInPairs(events: readonly Held[], kind: EventKind): boolean {
 /** Makes a trace of events. The first are held until they have shown whether they are words or halves of words. */
 export class TraceWriter {
   length = 0;
-  private readonly builder = new TraceBuilder();
+  private readonly builder: TraceBuilder;
   private held: Held[] | undefined = [];
   private dataKind: EventKind = EventKind.Data;
   private commandKind: EventKind = EventKind.Command;
+
+  constructor(expected = 0) {
+    this.builder = new TraceBuilder(expected);
+  }
 
   add(kind: EventKind, value: number, unknown: number, character: number): void {
     this.length++;

@@ -51,7 +51,9 @@ export class Transcript {
     private readonly ramIndex: number | undefined,
   ) {
     this.parts = new Uint8Array(log.length);
-    this.writer = new TraceWriter();
+    this.writer = new TraceWriter(
+      Math.min(log.numbers.length, LIMITS.events + (ramIndex === undefined ? 0 : LIMITS.pixelWrites)),
+    );
   }
 
   get trace(): Trace {

@@ -9,7 +9,7 @@ import type { Call } from './call';
 
 /** A known call's arguments, by what they are. */
 export interface Given {
-  readonly all: readonly (readonly [role: string, value: Value])[];
+  readonly roles: readonly string[];
   get(role: string): Value | undefined;
 }
 
@@ -18,13 +18,20 @@ const INLINE_BYTES = 4;
 
 const halvesOf = (word: Num): Num[] => [word.shiftedRight(8), word];
 
-function payloadOf({ platform }: Call, { all, get }: Given): Num[] {
+function partOf(platform: Platform, role: string | undefined, value: Value, length: number | undefined): Num[] {
+  if (role === 'bytes') return elementsAt(platform, value, length);
+  if (role === 'words') return elementsAt(platform, value, length, platform.model.sized(2, false)).flatMap(halvesOf);
+  return role === 'byte' ? [asNumber(platform, value)] : role === 'word' ? halvesOf(asNumber(platform, value)) : [];
+}
+
+function payloadOf({ platform, values }: Call, { roles, get }: Given): Num[] {
   const length = knownNumber(get('length'));
-  return all.flatMap(([role, value]) => {
-    if (role === 'bytes') return elementsAt(platform, value, length);
-    if (role === 'words') return elementsAt(platform, value, length, platform.model.sized(2, false)).flatMap(halvesOf);
-    return role === 'byte' ? [asNumber(platform, value)] : role === 'word' ? halvesOf(asNumber(platform, value)) : [];
-  });
+  let all: Num[] = [];
+  for (const [at, value] of values.entries()) {
+    const part = partOf(platform, roles[at], value, length);
+    if (part.length > 0) all = all.length > 0 ? all.concat(part) : part;
+  }
+  return all;
 }
 
 function addressOf({ platform }: Call, { get }: Given): Num {

@@ -5,7 +5,7 @@ import { fill } from '../../machine/access';
 import { converted, wrap } from '../../machine/arithmetic';
 import { Part, Scalar } from '../../machine/bytecode';
 import { sizeOf } from '../../resolve/layout';
-import { isAggregate, pointerTo } from '../../resolve/types';
+import { isAggregate, pointerTo, type Type } from '../../resolve/types';
 import type { Platform } from '../platform';
 import { read, type Value, valueAt } from '../values';
 
@@ -25,21 +25,28 @@ export type Native = (call: Call) => Value | undefined;
 export const nativesOf = (table: Readonly<Record<string, Native>>): ReadonlyMap<string, Native> =>
   new Map(Object.entries(table).flatMap(([names, entry]) => names.split(' ').map((name) => [name, entry] as const)));
 
-/** Reads a call from its registers. A constant reference to a number is that number. */
+/** A constant reference to a number is that number. */
+function referentAt(platform: Platform, register: number, type: Type): Value {
+  const pointer = valueAt(platform, register, pointerTo(type));
+  return type.isConst && type.kind === 'integer' && !isAggregate(type) ? read(platform, pointer, type) : pointer;
+}
+
+/** Reads a call from its registers. */
 export function callAt(platform: Platform, site: CallSite, base: number, name = site.name): Call {
-  let register = base + (site.returns.kind === 'record' ? Part.Count : 0) - Part.Count;
-  const next = () => (register += Part.Count);
-  const object = site.object && valueAt(platform, next(), pointerTo(site.object));
-  const values = site.parameters.map((type) => {
-    if (type.kind !== 'reference') return valueAt(platform, next(), type);
-    const pointer = valueAt(platform, next(), pointerTo(type.to));
-    return type.to.isConst && type.to.kind === 'integer' && !isAggregate(type.to)
-      ? read(platform, pointer, type.to)
-      : pointer;
-  });
-  const slots = site.rest && platform.machine.wordAt(next());
-  for (const [at, type] of site.rest?.entries() ?? [])
-    if (slots) values.push(read(platform, slots, type, at * REST_SLOT));
+  let register = base + (site.returns.kind === 'record' ? Part.Count : 0);
+  const object = site.object && valueAt(platform, register, pointerTo(site.object));
+  if (object) register += Part.Count;
+  const values: Value[] = [];
+  for (const type of site.parameters) {
+    values.push(
+      type.kind === 'reference' ? referentAt(platform, register, type.to) : valueAt(platform, register, type),
+    );
+    register += Part.Count;
+  }
+  if (site.rest) {
+    const slots = platform.machine.wordAt(register);
+    for (const [at, type] of site.rest.entries()) values.push(read(platform, slots, type, at * REST_SLOT));
+  }
   return { platform, site, name, values, object };
 }
 

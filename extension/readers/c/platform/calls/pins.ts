@@ -16,15 +16,16 @@ export const DIRECTION = 'direction of ';
 
 function setPin(
   { platform, object }: Call,
-  { get }: Given,
+  given: Given,
   value: Num,
   level: boolean | undefined | 'toggle',
   prefix = '',
 ): undefined {
   const { ports } = platform;
-  const port = prefix + identityOf(platform, object ?? get('port'));
-  const [mask, pin] = [get('mask'), get('pin')];
-  const name = pin ? `${port}:${identityOf(platform, pin)}` : port;
+  const port = prefix + identityOf(platform, object ?? given.get('port'));
+  const mask = given.get('mask');
+  const pin = given.get('pin');
+  const name = pin ? ports.pinOf(port, knownNumber(pin) ?? identityOf(platform, pin)) : port;
   const next = level === 'toggle' ? !ports.levelAt(name, knownNumber(mask) ?? 1) : level;
   if (mask) ports.drive(name, asNumber(platform, mask), next, value);
   else

@@ -175,8 +175,9 @@ function mayBeFilled({ platform: { machine } }: Call, variable: Expression): boo
 function forgetGiven(call: Call, tag: number): void {
   const { platform, site, name, values, object } = call;
   const { machine, options, calls, branches, program } = platform;
-  const mayWrite = (value: Value) => isPointer(value) && (value.type.kind !== 'record' || !site.routine);
   const next = program.compiler.image.noteAt(machine.pc + WIDTH).request;
+  if (next?.kind !== 'join' && !object && !values.some(isPointer)) return;
+  const mayWrite = (value: Value) => isPointer(value) && (value.type.kind !== 'record' || !site.routine);
   const hasVariables =
     next?.kind === 'join' &&
     next.cause === platform.note.node &&
