@@ -8,3 +8,13 @@ export function finished<Result>(work: Sliced<Result>): Result {
     if (step.done) return step.value;
   }
 }
+
+/** Counts the slices of some work: a measure of its length that does not depend on the machine. */
+export function* metered<Result>(work: Sliced<Result>, meter: { slices: number }): Sliced<Result> {
+  for (;;) {
+    const step = work.next();
+    meter.slices++;
+    yield;
+    if (step.done) return step.value;
+  }
+}

@@ -116,8 +116,6 @@ export interface Reading {
 
 export type Language = 'lcd' | 'c' | 'asm';
 
-export type Reader = (request: ReadRequest) => Reading;
-
 /** The reading of a file in which nothing was found. */
 export function emptyReading(file: string): Reading {
   const span = { file, start: 0, end: 0 };

@@ -2,24 +2,32 @@ import type { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Settings } from '../core/board/board';
 import { withCompileCommands } from '../disk/compile-commands';
 import { confined } from '../disk/confined';
-import { analyse, prepare } from '../readers/analyse';
+import { analyseInSlices, prepare } from '../readers/analyse';
 import type { Configuration } from './configuration';
 import type { DocumentContext } from './context';
 import { createContext } from './create-context';
 import { type Documents, languageOfDocument, pathOf } from './documents';
 import { Inputs } from './inputs';
+import type { Turns } from './turns';
+
+/** A job that has paused so often is a long one, and has read the files that it includes. */
+const PAUSES_OF_A_LONG_JOB = 2;
 
 interface Job {
   readonly uri: string;
   readonly inputs: Inputs;
-  /** Undefined where the analysis failed, or was outdated before it began. */
+  /** Undefined where the analysis failed, or was outdated before it ended. */
   readonly context: Promise<DocumentContext | undefined>;
+  /** Settles once the job has ended or proved long. */
+  readonly underWay: Promise<unknown>;
 }
 
 interface AnalysesListener {
   outdated(uri: string): void;
   failed(uri: string, error: unknown): void;
 }
+
+const keyOf = (uri: string, overrides: Settings = {}): string => `${uri} ${JSON.stringify(overrides)}`;
 
 /** The analysis of each open document, made on demand and dropped the moment that anything it read changes. */
 export class Analyses {
@@ -28,12 +36,13 @@ export class Analyses {
   constructor(
     private readonly documents: Documents,
     private readonly configuration: Configuration,
+    private readonly turns: Turns,
     private readonly listener: AnalysesListener,
   ) {}
 
   /** The document's own analysis, of the text as it stands when the promise settles. */
   async own(uri: string, overrides: Settings = {}): Promise<DocumentContext | undefined> {
-    const key = `${uri} ${JSON.stringify(overrides)}`;
+    const key = keyOf(uri, overrides);
     const changed = this.jobs.get(key)?.inputs.changedFile();
     if (changed) this.fileChanged(changed, false);
     for (let document = this.documents.synced.get(uri); document; document = this.documents.synced.get(uri)) {
@@ -48,7 +57,7 @@ export class Analyses {
   async borrowed(uri: string): Promise<DocumentContext[]> {
     const path = pathOf(uri);
     const others = this.documents.synced.keys().filter((other) => other !== uri);
-    const contexts = await Promise.all(others.map((other) => this.own(other)));
+    const contexts = await Promise.all(others.map((other) => this.ifReading(other, path)));
     const document = this.documents.synced.get(uri);
     return contexts.flatMap((context) =>
       document && context?.analysis.outcome && context.analysis.reading.files.includes(path)
@@ -57,7 +66,16 @@ export class Analyses {
     );
   }
 
+  /** A long run that has not asked for the file is not waited for. */
+  private async ifReading(uri: string, path: string): Promise<DocumentContext | undefined> {
+    const context = this.own(uri);
+    const job = this.jobs.get(keyOf(uri));
+    await job?.underWay;
+    return job && this.jobs.get(keyOf(uri)) === job && !job.inputs.dependOn(path, false) ? undefined : context;
+  }
+
   fileChanged(path: string, mayBeNew: boolean): void {
+    this.turns.noteChange();
     this.drop((job) => pathOf(job.uri) === path || job.inputs.dependOn(path, mayBeNew));
   }
 
@@ -73,16 +91,26 @@ export class Analyses {
     const { uri } = document;
     const { isTrusted, folders } = this.configuration;
     const inputs = new Inputs(isTrusted ? this.documents : confined(this.documents, pathOf(uri), folders));
-    const context = this.run(document, overrides, inputs, () => this.jobs.get(key) === job).catch((error) => {
+    let pauses = 0;
+    let provedLong: (value?: unknown) => void;
+    const goesOn = () => {
+      if (pauses++ === PAUSES_OF_A_LONG_JOB) provedLong();
+      return this.jobs.get(key) === job;
+    };
+    const context = this.run(document, overrides, inputs, goesOn).catch((error) => {
       this.listener.failed(uri, error);
       return undefined;
     });
-    const job: Job = { uri, inputs, context };
+    const underWay = new Promise((resolve) => {
+      provedLong = resolve;
+      void context.then(resolve);
+    });
+    const job: Job = { uri, inputs, context, underWay };
     this.jobs.set(key, job);
     return job;
   }
 
-  private async run(document: TextDocument, chosen: Settings, workspace: Inputs, isCurrent: () => boolean) {
+  private async run(document: TextDocument, chosen: Settings, workspace: Inputs, goesOn: () => boolean) {
     const language = languageOfDocument(document);
     if (!language) return undefined;
     const file = pathOf(document.uri);
@@ -92,6 +120,7 @@ export class Analyses {
     const overrides = { ...settings.overrides, ...chosen };
     const request = { file, language, workspace, overrides, defaults, severities, includeFolders, defines };
     await prepare(request);
-    return isCurrent() ? createContext(document, analyse(request), this.documents) : undefined;
+    const analysis = goesOn() ? await this.turns.share(analyseInSlices(request), goesOn) : undefined;
+    return analysis && createContext(document, analysis, this.documents);
   }
 }

@@ -1,20 +1,19 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
 import { type CancellationToken, type Connection, Emitter, type InitializeParams } from 'vscode-languageserver';
 import type { Settings } from '../core/board/board';
 import { Analyses } from './analyses';
 import { Configuration, type Flags } from './configuration';
 import type { DocumentContext, DocumentParams, Server } from './context';
 import { type Documents, pathOf } from './documents';
-
-/** The connection takes one turn of the event loop to decode a message and another to dispatch it. */
-const TURNS_PER_MESSAGE = 3;
+import { Turns, unlessCancelled } from './turns';
 
 /** Keeps every open document analysed, and gives the features their contexts. */
 export class LanguageServer implements Server {
   readonly configuration: Configuration;
   readonly analyses: Analyses;
+  readonly turns = new Turns();
   private readonly outdated = new Set<string>();
-  private changes = 0;
+  /** Those of them whose analysis has not begun. */
+  private readonly waiting = new Set<string>();
   private isCatchingUp = false;
   private readonly analysed: ((context: DocumentContext) => void)[] = [];
   private readonly closed = new Emitter<string>();
@@ -30,7 +29,7 @@ export class LanguageServer implements Server {
   ) {
     documents.takesVersionedEdits = client.capabilities.workspace?.workspaceEdit?.documentChanges ?? false;
     this.configuration = new Configuration(connection, client, flags);
-    this.analyses = new Analyses(documents, this.configuration, {
+    this.analyses = new Analyses(documents, this.configuration, this.turns, {
       outdated: (uri) => this.schedule(uri),
       failed: (uri, error) => {
         this.logFault(uri, error);
@@ -70,7 +69,7 @@ export class LanguageServer implements Server {
   ) {
     return async (params: Params, token: CancellationToken): Promise<Result | null> => {
       const { uri } = params.textDocument;
-      const context = token.isCancellationRequested ? undefined : await this.contextOf(uri);
+      const context = await unlessCancelled(token, () => this.contextOf(uri));
       return (context && this.guarded(uri, () => feature(context, params))) ?? null;
     };
   }
@@ -89,33 +88,32 @@ export class LanguageServer implements Server {
     }
   }
 
-  private logFault(uri: string, error: unknown): void {
+  logFault(uri: string, error: unknown): void {
     this.connection.console.error(`LCD Lens failed on ${uri}: ${error instanceof Error ? error.stack : error}`);
   }
 
   private schedule(uri: string): void {
     this.outdated.add(uri);
-    this.changes++;
+    this.waiting.add(uri);
+    this.turns.noteChange();
     if (!this.isCatchingUp) void this.catchUp();
   }
 
+  /** Starts each analysis in its turn. A long one goes on beside those that follow it. */
   private async catchUp(): Promise<void> {
     this.isCatchingUp = true;
-    for (const uri of this.outdated) {
-      await this.drainEdits();
-      const context = await this.analyses.own(uri);
-      this.outdated.delete(uri);
-      if (context) for (const listener of this.analysed) this.guarded(uri, () => listener(context));
+    for (const uri of this.waiting) {
+      await this.turns.drain();
+      this.waiting.delete(uri);
+      void this.publish(uri);
     }
     this.isCatchingUp = false;
   }
 
-  /** No timer: only edits that have already arrived are waited for, so a slow file is analysed once for a burst. */
-  private async drainEdits(): Promise<void> {
-    for (let quiet = 0; quiet < TURNS_PER_MESSAGE; quiet++) {
-      const before = this.changes;
-      await nextTurn();
-      if (this.changes !== before) quiet = -1;
-    }
+  private async publish(uri: string): Promise<void> {
+    const context = await this.analyses.own(uri);
+    this.waiting.delete(uri);
+    const isNews = this.outdated.delete(uri);
+    if (context && isNews) for (const listener of this.analysed) this.guarded(uri, () => listener(context));
   }
 }

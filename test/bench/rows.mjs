@@ -6,21 +6,13 @@ import { makeScratch } from '../scratch.mjs';
 import { EXCESSES } from './excesses.mjs';
 import { characterDriver, driverWithHeaders, graphicDriver, invertingDriver, plainFirmware } from './inputs.mjs';
 import { libraryHeader } from './library-header.mjs';
+import { machine } from './machine.mjs';
+import { mb, ms, row, using } from './row.mjs';
 import { medians, megabytesOf, peakMegabytesOf, Subject, timed } from './subject.mjs';
 
 const CLANGD = { command: ['clangd', '--log=error', '--background-index=false'], isClangd: true };
 
-const ms = (value) => `${value.toFixed(value < 10 ? 2 : value < 100 ? 1 : 0)} ms`;
-const mb = (value) => `${value.toFixed(0)} MB`;
 const edit = (subject) => subject.edit();
-
-/** `ratio` is the measured figure over its target, so up to 1 is a pass. */
-const row = (work, measured, target, ratio) => ({ work, measured, target, ratio });
-
-async function using(starting, work) {
-  const subjects = await Promise.all(starting);
-  return work(subjects).finally(() => Promise.all(subjects.map((subject) => subject.stop())));
-}
 
 function besideClangd(work, input, measure, factor, counts) {
   return using([Subject.start(input), Subject.start(input, CLANGD)], async (subjects) => {
@@ -32,9 +24,9 @@ function besideClangd(work, input, measure, factor, counts) {
 
 async function* edits() {
   const driver = characterDriver(500);
-  yield besideClangd('Edit to diagnostics, 500-line driver', driver, edit, 0.5, { warmUp: 50, rounds: 200 });
+  yield besideClangd('Edit to diagnostics, 500-line driver', driver, edit, 0.35, { warmUp: 50, rounds: 200 });
   const frame = graphicDriver(1);
-  yield besideClangd('The same with a 19,200-word bitmap', frame, edit, 0.5, { warmUp: 15, rounds: 50 });
+  yield besideClangd('The same with a 19,200-word bitmap', frame, edit, 0.25, { warmUp: 15, rounds: 50 });
   const { work, measured } = await besideClangd(
     'The same, with each word inverted on its way',
     invertingDriver(),
@@ -133,4 +125,4 @@ async function* size() {
 }
 
 /** Each group yields rows of the table. */
-export const GROUPS = { edits, hover, preview, plain, scale, memory, limits, size };
+export const GROUPS = { edits, machine, hover, preview, plain, scale, memory, limits, size };

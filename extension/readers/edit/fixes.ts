@@ -1,11 +1,12 @@
 import { RULES } from '../../core/rules';
-import { type Analysis, analyse, type LocatedFinding } from '../analyse';
+import { finished, metered, type Sliced } from '../../core/slices';
+import { type Analysis, analyseInSlices, type LocatedFinding } from '../analyse';
 import type { Fix, TextEdit } from '../reading';
 import { rewrite } from './rewrite';
 import { edited } from './text';
 
-/** Each repair is tried by reading the program again, which for a long one would hold up the editor. */
-const PATIENCE_MS = { forOne: 5000, forMore: 1000 };
+/** Each repair is tried by reading the program again, so the search for a long one ends after some slices of work. */
+const PATIENCE = { forOne: 1500, forMore: 300 };
 
 const isFault = ({ severity }: LocatedFinding): boolean => severity === 'error' || severity === 'warning';
 
@@ -18,9 +19,9 @@ const moved = (file: string, offset: number, edits: readonly TextEdit[]): number
   );
 
 /** Whether the edits rid the file of the finding, and whether a fault shows that did not before. */
-function judge(analysis: Analysis, finding: LocatedFinding, edits: readonly TextEdit[]) {
+function* judge(analysis: Analysis, finding: LocatedFinding, edits: readonly TextEdit[]) {
   const before = analysis.findings;
-  const after = analyse(edited(analysis.request, edits)).findings;
+  const after = (yield* analyseInSlices(edited(analysis.request, edits))).findings;
   const { file, start } = finding.span;
   const alike = (findings: readonly LocatedFinding[]) => findings.filter(({ code }) => code === finding.code);
   const stays = alike(after).some(({ span }) => span.file === file && span.start === moved(file, start, edits));
@@ -30,15 +31,15 @@ function judge(analysis: Analysis, finding: LocatedFinding, edits: readonly Text
   return { mends: !stays && isFewer, harms: after.some((each) => isFault(each) && !known.has(each.code)) };
 }
 
-function solve(analysis: Analysis, finding: LocatedFinding): Fix[] {
+function* solve(analysis: Analysis, finding: LocatedFinding): Sliced<Fix[]> {
   const clean = new Map<string, Fix>();
   let revealing: Fix | undefined;
-  const start = performance.now();
+  const meter = { slices: 0 };
   for (const { title, changes } of finding.repairs?.() ?? []) {
-    if (performance.now() - start > (clean.size > 0 ? PATIENCE_MS.forMore : PATIENCE_MS.forOne)) break;
+    if (meter.slices > (clean.size > 0 ? PATIENCE.forMore : PATIENCE.forOne)) break;
     const edits = clean.has(title) ? undefined : rewrite(analysis, changes);
     if (!edits || edits.length === 0) continue;
-    const { mends, harms } = judge(analysis, finding, edits);
+    const { mends, harms } = yield* metered(judge(analysis, finding, edits), meter);
     if (mends && !harms) clean.set(title, { title, edits });
     else if (mends) revealing ??= { title, edits };
   }
@@ -49,8 +50,11 @@ function solve(analysis: Analysis, finding: LocatedFinding): Fix[] {
 const solved = new WeakMap<LocatedFinding, readonly Fix[]>();
 
 /** A finding's fixes, best first. Each has been tried: the fault is gone after it, and it causes no other. */
-export function fixesFor(analysis: Analysis, finding: LocatedFinding): readonly Fix[] {
-  const fixes = finding.fixes ?? solved.get(finding) ?? solve(analysis, finding);
+export function* fixesInSlices(analysis: Analysis, finding: LocatedFinding): Sliced<readonly Fix[]> {
+  const fixes = finding.fixes ?? solved.get(finding) ?? (yield* solve(analysis, finding));
   solved.set(finding, fixes);
   return fixes;
 }
+
+export const fixesFor = (analysis: Analysis, finding: LocatedFinding): readonly Fix[] =>
+  finished(fixesInSlices(analysis, finding));

@@ -1,4 +1,4 @@
-export { fixesFor } from './fixes';
+export { fixesFor, fixesInSlices } from './fixes';
 export { type Row, redraw } from './glyph';
 export { rewrite } from './rewrite';
 export { silencingFixes } from './silence';

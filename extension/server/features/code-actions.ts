@@ -1,11 +1,13 @@
 import { type CancellationToken, type CodeAction, CodeActionKind, type CodeActionParams } from 'vscode-languageserver';
+import type { Sliced } from '../../core/slices';
 import type { LocatedFinding } from '../../readers/analyse';
-import { fixesFor, silencingFixes } from '../../readers/edit';
+import { fixesFor, fixesInSlices, silencingFixes } from '../../readers/edit';
 import { isUnreadInput } from '../../readers/findings';
 import type { Fix } from '../../readers/reading';
 import type { DocumentContext } from '../context';
 import type { LanguageServer } from '../language-server';
 import { type InitializationOptions, SILENCE_IN_WORKSPACE } from '../protocol';
+import { unlessCancelled } from '../turns';
 import { lcdRefactorings } from './lcd';
 
 /** Each fix is tried before it is offered, and a selection may hold any number of findings. */
@@ -34,6 +36,11 @@ function findingsAt(contexts: readonly DocumentContext[], { range }: CodeActionP
 function distinct<Item>(items: readonly Item[], keyOf: (item: Item) => string): Item[] {
   const keys = items.map(keyOf);
   return items.filter((item, at) => keys.indexOf(keyOf(item)) === at);
+}
+
+function* solveAll(findings: readonly Found[]): Sliced<true> {
+  for (const { context, finding } of findings) yield* fixesInSlices(context.analysis, finding);
+  return true;
 }
 
 function quickFixes(findings: readonly Found[], params: CodeActionParams, canSetWorkspace: boolean): CodeAction[] {
@@ -72,13 +79,18 @@ export function codeActions(server: LanguageServer) {
   const options: InitializationOptions = server.client.initializationOptions ?? {};
   return async (params: CodeActionParams, token: CancellationToken): Promise<CodeAction[] | null> => {
     const { uri } = params.textDocument;
-    const own = token.isCancellationRequested ? undefined : await server.analyses.own(uri);
+    const own = await unlessCancelled(token, () => server.analyses.own(uri));
     if (!own) return null;
     const contexts = [own, ...(await server.analyses.borrowed(uri))];
     const isWanted = (kind: string) => params.context.only?.some((wanted) => kind.startsWith(wanted)) ?? true;
     const canSetWorkspace = options.silencesInWorkspace === true && server.configuration.folders.length > 0;
+    const found = isWanted(CodeActionKind.QuickFix) ? findingsAt(contexts, params) : [];
+    const { version } = own;
+    const goesOn = () => !token.isCancellationRequested && server.documents.synced.get(uri)?.version === version;
+    const isSolved = await server.turns.share(solveAll(found), goesOn).catch((error) => server.logFault(uri, error));
+    if (!isSolved) return null;
     const actions = server.guarded(uri, () => [
-      ...(isWanted(CodeActionKind.QuickFix) ? quickFixes(findingsAt(contexts, params), params, canSetWorkspace) : []),
+      ...quickFixes(found, params, canSetWorkspace),
       ...(lcdRefactorings(own, params) ?? []).filter(({ kind = '' }) => isWanted(kind)),
     ]);
     return actions ?? null;

@@ -45,11 +45,19 @@ export function choiceAmong(values: readonly (Made | undefined)[], frame: Frame)
     const inner = left && resolve(left, distance + 1);
     if (!inner) return here;
     const taken = { ...inner, isCarried: true, depth: inner.depth === OUTSIDE ? depth : inner.depth };
-    const best = right ? better(inner, resolve(right, distance + 1)) : inner;
+    const other = right && resolve(right, distance + 1);
+    // The count of a shift only says where a value goes, so it never outranks one.
+    const isCount = node.kind === 'binary' && /^(<<|>>)$/.test(node.operator);
+    const best = !other || (isCount && inner.isCarried) ? inner : better(inner, isCount ? { ...other, depth } : other);
     // The library hands on what it is given, whatever it makes of it, but not what it keeps in its objects.
-    if (!isWritten(here) && node.kind !== 'member') {
-      const given = [inner, right && resolve(right, distance + 1)].filter((each) => each && isWritten(each));
-      return given[0] ? { ...given[0], isCarried: true, depth: Math.min(given[0].depth, depth) } : best;
+    const isLive = live.has(own?.serial ?? 0);
+    const isMember = node.kind === 'member' || (node.kind === 'name' && role === undefined);
+    if (!isWritten(here) && !isMember) {
+      const given = [inner, ...(other ? [other] : [])].filter(isWritten);
+      if (given.length === 0) return best.value.frame ? best : here;
+      const chosen = given.reduce(better);
+      // A text that the library has copied belongs to whoever takes it from the copy.
+      return { ...chosen, isCarried: true, depth: isLive ? Math.min(chosen.depth, depth) : chosen.depth };
     }
     const isOwn = left.frame?.serial === own?.serial;
     switch (node.kind) {
@@ -61,7 +69,7 @@ export function choiceAmong(values: readonly (Made | undefined)[], frame: Frame)
       case 'member':
         return inner.entry || (inner.isCarried && isOwn) ? taken : here;
       case 'name': {
-        const isArgument = role === 'parameter' && !isOwn && live.has(own?.serial ?? 0);
+        const isArgument = role === 'parameter' && !isOwn && isLive;
         return isArgument || (inner.isCarried && (role !== undefined || isOwn)) ? taken : here;
       }
       default:
