@@ -38,10 +38,13 @@ export function sentByJoinedC(programs, names) {
   return sentByC([`${renamed.join('\n')}\nvoid run(void) {\n${calls}\n}`]);
 }
 
+/** A leading `::`, but for that of the one function of libc that a program names so. */
+const OWN_GLOBAL = /(?<![\w>)])::(?!abs\b)(?=\w)/g;
+
 /** Each program is a namespace, and runs as soon as its globals are built, so that what they send comes first. */
 export function sentByCpp(programs, { headers = ['new', 'type_traits', 'utility'] } = {}) {
   const parts = programs.map((program, at) => {
-    const rooted = programOf(program).replace(/(?<![\w>)])::(?=\w)/g, `::n${at}::`);
+    const rooted = programOf(program).replace(OWN_GLOBAL, `::n${at}::`);
     return `namespace n${at} {\n${rooted}\n}\nint ran${at} = (n${at}::run(), puts(""));\n`;
   });
   const text = `${PRELUDE}${included(headers)}${parts.join('')}int main() {}`;

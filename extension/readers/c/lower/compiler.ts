@@ -1,9 +1,8 @@
-import { LIMITS } from '../../../core/limits';
 import { cached } from '../cache';
-import { countOf, LimitReached } from '../limit';
-import type { Expression, Node, Statement } from '../parse/syntax';
+import type { Expression, Statement } from '../parse/syntax';
 import { BUILT_IN } from '../preprocess/lexer';
-import { type Code, wholeSpanOf } from '../program/code';
+import type { Code } from '../program/code';
+import { Budget, Depth } from '../resolve/budget';
 import type { Class } from '../resolve/classes';
 import type { DataModel } from '../resolve/data-model';
 import { definitionOf } from '../resolve/linkage';
@@ -33,13 +32,6 @@ export interface Sources {
   isIdle(name: string): boolean;
 }
 
-/** A type or a constant inside another takes as much of the stack as this many levels of syntax. */
-const NESTED_LEVELS = LIMITS.syntaxDepth / LIMITS.nesting;
-const DEEPEST = LIMITS.syntaxDepth + 10 * NESTED_LEVELS;
-
-const TOO_DEEP = `Types, templates and constants are nested more than ${LIMITS.nesting} deep.`;
-const TOO_LONG = `Compiling stopped here, after ${countOf(LIMITS.compilerSteps)} steps.`;
-
 /** Resolves and lowers one program, each part when it is first wanted. */
 export class Compiler implements World {
   readonly global = new Scope('namespace', undefined);
@@ -47,6 +39,7 @@ export class Compiler implements World {
   readonly operators = new Set<string>();
   /** Each label whose address is taken has a number for one. */
   readonly labels = new Map<string, number>();
+  readonly budget = new Budget();
   readonly image = new LoweredImage();
   readonly statics = new Statics(this);
   readonly pointables = new Pointables(this);
@@ -57,8 +50,6 @@ export class Compiler implements World {
   private readonly forBases = new Map<Routine, Map<Class, Routine>>();
   private readonly wholes = new Map<Routine, Class>();
   private readonly inheritances = new Map<Routine, Routine>();
-  private depth = 0;
-  private steps = 0;
 
   constructor(readonly sources: Sources) {}
 
@@ -104,25 +95,8 @@ export class Compiler implements World {
     return type;
   }
 
-  nested<Result>(context: Context, work: () => Result): Result {
-    this.enter(context, { first: 0, last: 0 }, NESTED_LEVELS);
-    try {
-      return work();
-    } finally {
-      this.leave(NESTED_LEVELS);
-    }
-  }
-
-  /** Bounds both the stack and the work, since a little text can ask for a lot of either. */
-  enter({ code }: Context, node: Node, levels = 1): void {
-    this.steps += levels;
-    if (this.depth + levels > DEEPEST) throw new LimitReached(TOO_DEEP, wholeSpanOf(code, node));
-    if (this.steps > LIMITS.compilerSteps) throw new LimitReached(TOO_LONG, wholeSpanOf(code, node));
-    this.depth += levels;
-  }
-
-  leave(levels = 1): void {
-    this.depth -= levels;
+  nested<Result>({ code }: Context, work: () => Result): Result {
+    return this.budget.descend(code, undefined, Depth.Declaration, work);
   }
 
   /** Undefined where its body cannot be found. */

@@ -1,6 +1,7 @@
 import { Flag, Op } from '../machine/bytecode';
 import type { BinarySyntax, Expression } from '../parse/syntax';
 import { isPlainC } from '../program/code';
+import { Depth } from '../resolve/budget';
 import type { Derivation } from '../resolve/derivation';
 import { BOOL } from '../resolve/types';
 import { truthOf } from './conversions';
@@ -55,16 +56,13 @@ export function branch(
   if (node.kind === 'binary' && isLogical(l, node)) {
     const decisive = node.operator === '||';
     const past = decisive === when ? target : l.out.label();
-    l.compiler.enter(l.context, node);
-    try {
+    return l.descend(Depth.Operator, () => {
       const left = branch(l, node.left, decisive, past, cause, isFor);
       const right =
         left?.isTrue === decisive ? left : l.conditionally(() => branch(l, node.right, when, target, cause, isFor));
       if (past !== target) l.out.place(past);
       return left && right;
-    } finally {
-      l.compiler.leave();
-    }
+    });
   }
   const test = () => {
     const operand = lower(l, node);

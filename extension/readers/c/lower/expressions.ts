@@ -1,5 +1,6 @@
 import type { BinarySyntax, Expression, GenericSyntax, ListSyntax, PackSyntax } from '../parse/syntax';
 import { partsOf, type Syntax } from '../parse/walk';
+import { Depth } from '../resolve/budget';
 import { lookUp } from '../resolve/lookup';
 import { expansionsOf, packsIn } from '../resolve/packs';
 import { resolveType } from '../resolve/resolve-type';
@@ -65,8 +66,9 @@ function lowerFold(l: Lowering, node: PackSyntax): Operand {
   const { operator } = node;
   const isSeedFirst = node.seed !== undefined && packsIn(node.pattern, l.context).length === 0;
   const [pattern, seed] = isSeedFirst && node.seed ? [node.seed, node.pattern] : [node.pattern, node.seed];
+  if (operator === 'sizeof') return constant(l.model.size, packsIn(pattern, l.context)[0]?.pack.items.length ?? 0);
   const parts = expansionsOf(pattern, l.context).map((context) => () => l.within(context, () => lower(l, pattern)));
-  if (operator === 'sizeof') return constant(l.model.size, parts.length);
+
   if (seed) parts.splice(isSeedFirst ? 0 : parts.length, 0, () => lower(l, seed));
   if (operator === '&&' || operator === '||') return lowerLogicalFold(l, parts, operator === '||');
   const operands = parts.map((part) => part());
@@ -125,15 +127,19 @@ function lowerStatements(l: Lowering, { body }: Extract<Expression, { kind: 'sta
   return result;
 }
 
+const DEPTHS: Partial<Record<Expression['kind'], Depth>> = {
+  assign: Depth.Branch,
+  choice: Depth.Construct,
+  call: Depth.Construct,
+  list: Depth.Construct,
+  new: Depth.Construct,
+  pack: Depth.Construct,
+};
+
 /** `into` is where an object that the expression makes is to be made. It is given back if that was done. */
 export function lower(l: Lowering, node: Expression, into?: Place): Operand {
   l.node = node;
-  l.compiler.enter(l.context, node);
-  try {
-    return lowerByKind(l, node, into);
-  } finally {
-    l.compiler.leave();
-  }
+  return l.descend(DEPTHS[node.kind] ?? Depth.Operator, () => lowerByKind(l, node, into));
 }
 
 function lowerByKind(l: Lowering, node: Expression, into?: Place): Operand {

@@ -1,10 +1,12 @@
 import { Flag, Op } from '../machine/bytecode';
 import type { Expression, ListSyntax } from '../parse/syntax';
 import { isPlainC } from '../program/code';
+import { Depth } from '../resolve/budget';
 import { type Class, classOf, derivesFrom, isTrivial } from '../resolve/classes';
 import { constructorFor, conversionFor, elementOfList } from '../resolve/overloads';
 import type { Routine } from '../resolve/routines';
 import { MISMATCH } from '../resolve/scope';
+import type { ArrayType, RecordType } from '../resolve/types';
 import { arrayOf, BOOL, isAggregate, isSame, pointerTo, type Type } from '../resolve/types';
 import { operate } from './arithmetic';
 import { copyObject } from './assignments';
@@ -231,25 +233,14 @@ function convertInto(l: Lowering, place: Place, of: Class, operand: Operand, how
 
 /** The string that an array of characters is given, with or without braces. */
 export function stringFor(type: Type, source: Source | undefined): Expression | undefined {
-  if (
-    type.kind !== 'array' ||
-    (type.to.kind !== 'integer' && type.to.kind !== 'opaque') ||
-    !source ||
-    !isSyntax(source)
-  )
-    return undefined;
+  if (type.kind !== 'array' || !source || !isSyntax(source)) return undefined;
+  if (type.to.kind !== 'integer' && type.to.kind !== 'opaque') return undefined;
   const only =
     source.kind === 'list' && source.items.length === 1 && type.to.kind === 'integer' ? source.items[0]?.value : source;
   return only?.kind === 'string' ? only : undefined;
 }
 
-function initialiseArray(
-  l: Lowering,
-  place: Place,
-  { to, length = 0 }: Extract<Type, { kind: 'array' }>,
-  source: Source,
-  how: How,
-): void {
+function initialiseArray(l: Lowering, place: Place, { to, length = 0 }: ArrayType, source: Source, how: How): void {
   const string = stringFor(place.type, source);
   if (string) {
     if (!how.isZeroed) clear(l, place);
@@ -269,18 +260,10 @@ function initialiseArray(
 
 /** The scalar that a source gives, which may stand in braces or parentheses. */
 export function scalarFrom(l: Lowering, source: Source, type: Type, isLasting = false): Value {
-  const inner =
-    isSyntax(source) && source.kind === 'list' && source.items[0]?.value.kind !== 'pack'
-      ? source.items[0]?.value
-      : undefined;
+  const list = isSyntax(source) && source.kind === 'list' ? source : undefined;
+  const inner = list?.items[0]?.value.kind === 'pack' ? undefined : list?.items[0]?.value;
   if (type.kind === 'reference' && isSyntax(source)) l.referred = inner ?? source;
-  const isWhole =
-    type.kind === 'reference' &&
-    isAggregate(type.to) &&
-    isSyntax(source) &&
-    source.kind === 'list' &&
-    source.isBraced &&
-    source.items.length !== 1;
+  const isWhole = type.kind === 'reference' && isAggregate(type.to) && list?.isBraced && list.items.length !== 1;
   const operand = isSyntax(source) ? lower(l, isWhole ? source : (inner ?? source)) : source;
   if (type.kind !== 'reference') return convert(l, operand, type, inner !== undefined);
   return bindReference(
@@ -291,20 +274,30 @@ export function scalarFrom(l: Lowering, source: Source, type: Type, isLasting = 
   );
 }
 
+function initialiseAggregate(
+  l: Lowering,
+  place: Place,
+  type: ArrayType | RecordType,
+  source: Source | undefined,
+  how: How,
+): void {
+  if (!source && isTrivial(type, 'make')) return;
+  if (type.kind === 'record') {
+    if (source) initialiseObject(l, place, type.of, source, how);
+    else construct(l, place, type.of, undefined, how);
+  } else if (source) initialiseArray(l, place, type, source, how);
+  else
+    eachElement(l, constant(l.model.size, type.length ?? 0), (index) =>
+      initialise(l, elementAt(l, place, type.to, index), undefined),
+    );
+}
+
 /** Begins the life of an object. With no source, only a constructor gives it a value. */
 export function initialise(l: Lowering, place: Place, source: Source | undefined, how: How = {}): void {
   const { type } = place;
-  if (!source) {
-    if (isTrivial(type, 'make')) return;
-    if (type.kind === 'record') construct(l, place, type.of, undefined, how);
-    else if (type.kind === 'array')
-      eachElement(l, constant(l.model.size, type.length ?? 0), (index) =>
-        initialise(l, elementAt(l, place, type.to, index), undefined),
-      );
-  } else if (type.kind === 'record') initialiseObject(l, place, type.of, source, how);
-  else if (type.kind === 'array') initialiseArray(l, place, type, source, how);
-  else if (type.kind === 'opaque' && source.kind === 'list') fillOpaque(l, place, type, source);
-  else
+  if (isAggregate(type)) l.descend(Depth.Construct, () => initialiseAggregate(l, place, type, source, how));
+  else if (type.kind === 'opaque' && source?.kind === 'list') fillOpaque(l, place, type, source);
+  else if (source)
     store(
       l,
       type.kind === 'reference' ? { ...place, type: pointerTo(type.to) } : place,

@@ -1,11 +1,13 @@
 import { Op } from '../machine/bytecode';
 import type { Expression, Item, ListSyntax } from '../parse/syntax';
 import { isPlainC } from '../program/code';
+import { Depth } from '../resolve/budget';
 import { derivesFrom, isTrivial } from '../resolve/classes';
 import { type Field, fieldOf } from '../resolve/layout';
 import type { Context } from '../resolve/scope';
 import { expanded } from '../resolve/templates';
-import { type ArrayType, isAggregate, type OpaqueType, type RecordType, type Type } from '../resolve/types';
+import { type ArrayType, isAggregate, isBool, type OpaqueType, type RecordType, type Type } from '../resolve/types';
+import { copyObject } from './assignments';
 import { convert } from './conversions';
 import { lower } from './expressions';
 import { clear, eachElement, elementAt, initialise, isSyntax, type Source, stringFor } from './initialise';
@@ -56,6 +58,11 @@ class Cursor {
     return this.entries[this.at];
   }
 
+  /** It changes whenever something is taken. */
+  get progress(): string {
+    return `${this.at} ${this.taken}`;
+  }
+
   /** Takes the next numbers of a run, if one stands here. */
   run(most: number): { node: Expression; start: number; values: readonly number[] } | undefined {
     const { value: node, context } = this.entry ?? {};
@@ -104,12 +111,10 @@ function fillPart(l: Lowering, place: Place, cursor: Cursor, row: Row | undefine
     }
     const source = cursor.take();
     if (!source || source === place) return;
-    if (
-      source.kind === 'list' &&
-      isPlain(l, type) &&
-      !stringFor(type, source) &&
-      (type.kind === 'array' || source.items.length !== 1 || isPlainC(l.context.code.unit))
-    )
+    // In C++, one item in braces may be a whole object to copy.
+    const mayCopy =
+      source.kind === 'list' && source.items.length === 1 && type.kind !== 'array' && !isPlainC(l.context.code.unit);
+    if (source.kind === 'list' && !mayCopy && isPlain(l, type) && !stringFor(type, source))
       fillFrom(l, place, new Cursor(l, source), true, row);
     else if (isAggregate(type) || source.kind === 'list' || type.kind === 'reference')
       initialise(l, place, source, { isZeroed: true, isLasting: cursor.node === l.declared });
@@ -128,6 +133,36 @@ const overrides = ({ designators, value }: Entry): boolean =>
 function indexOf(l: Lowering, node: string | Expression | undefined): number | undefined {
   const index = typeof node === 'object' ? l.compiler.constantOf(node, l.context) : undefined;
   return index && !index.unknown ? Number(index.value) : undefined;
+}
+
+/** Gives one element its value, or all those that a run of numbers or a range is for. Gives the index of the last. */
+function fillElements(
+  l: Lowering,
+  element: (index: number) => Place,
+  index: number,
+  end: number,
+  cursor: Cursor,
+  outer: Row | undefined,
+  isAgain: boolean,
+): number {
+  const { entry } = cursor;
+  const first = element(index);
+  const { type } = first;
+  const unit = l.sizeOf(type);
+  const takesRun = (type.kind === 'integer' || type.kind === 'opaque') && unit <= 4 && !isBool(type);
+  const run = takesRun ? cursor.run(end - index) : undefined;
+  if (run && entry) {
+    l.emit(Op.Data, addressOf(l, first).register, l.compiler.image.addBlob({ ...run, unit, code: entry.context.code }));
+    return index + run.values.length - 1;
+  }
+  const last = Math.max(index, Math.min(end - 1, indexOf(l, entry?.through) ?? index));
+  if (isAgain && entry && overrides(entry)) clear(l, first);
+  fillPart(l, first, cursor, outer ?? { node: cursor.node, part: cursor.at });
+  if (last > index)
+    eachElement(l, constant(l.model.sized(4, true), (last - index) | 0), (at) =>
+      copyObject(l, elementAt(l, element(index + 1), type, at), first),
+    );
+  return last;
 }
 
 /** Gives the number of elements that it reached. */
@@ -154,25 +189,10 @@ function fillArray(
     }
     if (stated >= end) break;
     index = stated;
-    const run =
-      (to.kind === 'integer' || to.kind === 'opaque') && size <= 4 && to.key !== 'bool'
-        ? cursor.run(end - index)
-        : undefined;
-    if (run)
-      l.emit(
-        Op.Data,
-        addressOf(l, element(index)).register,
-        l.compiler.image.addBlob({ ...run, unit: size, code: entry.context.code }),
-      );
-    const { at } = cursor;
-    const row = outer ?? { node: cursor.node, part: at };
-    const last = run ? index + run.values.length - 1 : Math.min(end - 1, indexOf(l, entry.through) ?? index);
-    for (; !run && index <= last; index++) {
-      cursor.at = at;
-      if (index < reached && overrides(entry)) clear(l, element(index));
-      fillPart(l, element(index), cursor, row);
-    }
-    if (cursor.entry === entry && !run && size === 0) cursor.at++;
+    const { progress } = cursor;
+    const last = fillElements(l, element, index, end, cursor, outer, index < reached);
+    // An element with no room takes no item.
+    if (cursor.progress === progress) cursor.at++;
     index = last + 1;
     reached = Math.max(reached, index);
   }
@@ -231,9 +251,11 @@ function fillRecord(l: Lowering, place: Place, { of }: RecordType, cursor: Curso
 
 function fillFrom(l: Lowering, place: Place, cursor: Cursor, isOwn: boolean, row?: Row): number {
   const { type } = place;
-  if (type.kind === 'array') return fillArray(l, place, type, cursor, isOwn, row);
-  if (type.kind === 'record') fillRecord(l, place, type, cursor, isOwn, row);
-  return 1;
+  return l.descend(Depth.Construct, () => {
+    if (type.kind === 'array') return fillArray(l, place, type, cursor, isOwn, row);
+    if (type.kind === 'record') fillRecord(l, place, type, cursor, isOwn, row);
+    return 1;
+  });
 }
 
 /** What the list leaves out is zero. Gives the number of an array's elements that it reaches. */

@@ -1,5 +1,6 @@
 import { Op, Part, WIDTH } from '../machine/bytecode';
 import type { Expression, LoopSyntax, Node, Statement, VariableSyntax } from '../parse/syntax';
+import type { Depth } from '../resolve/budget';
 import type { Class } from '../resolve/classes';
 import type { DataModel } from '../resolve/data-model';
 import type { Derivation } from '../resolve/derivation';
@@ -86,6 +87,7 @@ export class Lowering {
   }
 
   emit(op: number, d = 0, a = 0, b = 0, x = 0, from?: Derivation): Instruction {
+    this.compiler.budget.spend(this.context.code, this.node);
     const instruction = this.out.emit(this.context.code, this.node, op, d, a, b, x);
     instruction.from = from;
     return instruction;
@@ -108,6 +110,10 @@ export class Lowering {
       this.context = outer;
       this.node = node;
     }
+  }
+
+  descend<Result>(depth: Depth, work: () => Result): Result {
+    return this.compiler.budget.descend(this.context.code, this.node, depth, work);
   }
 
   /** Emits the cleanups that are due on the way out to a depth. */

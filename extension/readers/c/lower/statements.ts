@@ -1,6 +1,7 @@
 import type { BlockSyntax, CaseSyntax, Declaration, IfSyntax, Statement, SwitchSyntax } from '../parse/syntax';
 import { asPlace } from '../parse/types';
 import { partsOf, remembered } from '../parse/walk';
+import { Depth } from '../resolve/budget';
 import { declare, isObject } from '../resolve/declare';
 import { resolveType } from '../resolve/resolve-type';
 import { DECLTYPE_AUTO } from '../resolve/types';
@@ -132,12 +133,7 @@ export function lowerInner(l: Lowering, node: Statement): void {
 
 export function lowerStatement(l: Lowering, node: Statement): void {
   l.node = node;
-  l.compiler.enter(l.context, node);
-  try {
-    lowerByKind(l, node);
-  } finally {
-    l.compiler.leave();
-  }
+  l.descend(node.kind === 'if' || node.kind === 'block' ? Depth.Branch : Depth.Declaration, () => lowerByKind(l, node));
 }
 
 function lowerByKind(l: Lowering, node: Statement): void {

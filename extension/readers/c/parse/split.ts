@@ -1,3 +1,6 @@
+import { LIMITS } from '../../../core/limits';
+import { LimitReached } from '../limit';
+import { outermostSiteOf } from '../preprocess/source-map';
 import { closerOf, indexOfText, type Token } from '../preprocess/token';
 import { looksLikeMacro, TAG_KEYWORDS } from './keywords';
 import { modernParameters } from './old-style';
@@ -148,7 +151,10 @@ class Splitter {
     if (this.braces === 0 && (isNamespace || before?.kind === 'string')) {
       const names = current.slice(Number(isInline) + 1).flatMap(({ kind, text }) => (kind === 'name' ? [text] : []));
       const opened = isNamespace ? (names.length > 0 ? names : ['']).map((name) => ({ name, isInline })) : [];
-      namespaces.push([...(namespaces.at(-1) ?? []), ...opened]);
+      const nested = [...(namespaces.at(-1) ?? []), ...opened];
+      if (nested.length > LIMITS.nesting)
+        throw new LimitReached(`Namespaces are nested more than ${LIMITS.nesting} deep.`, outermostSiteOf(token));
+      namespaces.push(nested);
       this.current = [];
       return at;
     }

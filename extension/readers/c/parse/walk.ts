@@ -9,15 +9,22 @@ export function remembered<Node extends object, Answer>(ask: (node: Node) => Ans
   return (node) => cached(answers, node, () => ask(node));
 }
 
+/** Visits all the objects inside one, in order. Lowering may have left little of the call stack. */
+function visit(node: object, see: (part: object) => void): void {
+  const pending = [node];
+  for (let part = pending.pop(); part; part = pending.pop()) {
+    see(part);
+    for (const inner of Object.values(part).reverse())
+      if (typeof inner === 'object' && inner !== null) pending.push(inner);
+  }
+}
+
+const isSyntax = (part: object): part is Syntax => 'kind' in part && 'first' in part && part.kind !== 'named';
+
 /** The statements, expressions and variables inside a node, itself included, in the order of the source. */
 export const partsOf = remembered((node: Syntax): readonly Syntax[] => {
   const parts: Syntax[] = [];
-  const visit = (part: unknown): void => {
-    if (typeof part !== 'object' || part === null) return;
-    if ('kind' in part && 'first' in part && part.kind !== 'named') parts.push(part as Syntax);
-    for (const inner of Object.values(part)) visit(inner);
-  };
-  visit(node);
+  visit(node, (part) => isSyntax(part) && parts.push(part));
   return parts;
 });
 
@@ -29,12 +36,7 @@ export const targetsIn = remembered((node: Syntax): Expression[] =>
 /** Every name inside something, those of types and qualifiers too. */
 export const namesIn = remembered((node: object): ReadonlySet<string> => {
   const names = new Set<string>();
-  const visit = (part: unknown): void => {
-    if (typeof part !== 'object' || part === null) return;
-    if ('name' in part && typeof part.name === 'string') names.add(part.name);
-    for (const inner of Object.values(part)) visit(inner);
-  };
-  visit(node);
+  visit(node, (part) => 'name' in part && typeof part.name === 'string' && names.add(part.name));
   return names;
 });
 

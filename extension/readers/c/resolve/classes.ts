@@ -102,10 +102,17 @@ export class Class {
     return scope;
   }
 
+  /** Counts a visit. Where bases share bases, the ways through them can be very many. */
+  spend(steps = 1): void {
+    const { world, code } = this.context;
+    world.budget.spend(code, undefined, steps);
+  }
+
   /** It and all that it derives from, nearest first. */
   lineage(): Class[] {
     const all = new Set<Class>([this]);
     for (const each of all) for (const { type } of each.bases()) if (type.kind === 'record') all.add(type.of);
+    if (all.size > 1) this.spend();
     return [...all];
   }
 
@@ -132,7 +139,9 @@ export class Class {
     );
     const inherited = inherits.flatMap((segment) => {
       const base = resolveType({ ...namedType(''), ...segment }, this.context);
-      return base.kind === 'record' && base.of !== this ? base.of.constructors().filter((each) => !each.copies()) : [];
+      return base.kind === 'record' && base.of !== this && this.lineage().includes(base.of)
+        ? base.of.constructors().filter((each) => !each.copies())
+        : [];
     });
     return [...this.routines(CONSTRUCTOR), ...inherited];
   }

@@ -34,24 +34,36 @@ const fits = ({ size, isSigned }: IntegerType, value: bigint): boolean =>
 function enumeratorsOf({ members }: EnumSyntax, context: Context, type: IntegerType): (() => Constant)[] {
   const { model } = context.world;
   const unknown: Constant = { kind: 'constant', type, value: 0, unknown: -1, tag: 0, from: undefined };
+  const stated: (() => Constant)[] = [];
+  let settled = 0;
   let base = { at: 0, value: (): Constant => ({ ...unknown, unknown: 0 }) };
   return members.map(({ value: node }, at) => {
     if (node) {
-      const stated = () => context.world.nested(context, () => context.world.constantOf(node, context)) ?? unknown;
-      base = { at, value: lazy(stated, () => unknown) };
+      const index = stated.length;
+      const value = lazy(
+        () => context.world.constantOf(node, context) ?? unknown,
+        () => unknown,
+      );
+      stated.push(value);
+      // Each may be spelt with the one before, and in order that is no deep recursion.
+      const inOrder = () => {
+        if (node.kind !== 'literal') while (settled < index) stated[settled++]?.();
+        return value();
+      };
+      base = { at, value: inOrder };
     }
     const [first, distance] = [base.value, at - base.at];
     return () => {
-      const stated = first();
-      if (stated.unknown) return { ...unknown, tag: distance === 0 ? stated.tag : 0 };
-      const isUnsigned = stated.type.kind === 'integer' && !stated.type.isSigned && typeof stated.value === 'number';
+      const start = first();
+      if (start.unknown) return { ...unknown, tag: distance === 0 ? start.tag : 0 };
+      const isUnsigned = start.type.kind === 'integer' && !start.type.isSigned && typeof start.value === 'number';
       const whole =
-        typeof stated.value === 'bigint' ? stated.value : BigInt(isUnsigned ? stated.value >>> 0 : stated.value | 0);
+        typeof start.value === 'bigint' ? start.value : BigInt(isUnsigned ? start.value >>> 0 : start.value | 0);
       const value = whole + BigInt(distance);
       // One that is too large for an `int` makes its enum larger.
       const own = [type, model.sized(4, true), model.sized(4, false)].find((each) => fits(each, value));
       const held = own && own.size <= 4 ? Number(BigInt.asIntN(32, value)) : value;
-      return { ...stated, type: own ?? model.sized(8, true), value: held };
+      return { ...start, type: own ?? model.sized(8, true), value: held };
     };
   });
 }

@@ -4,7 +4,7 @@ import type { Class } from './classes';
 import type { DataModel } from './data-model';
 import { resolveType, typeNamed } from './resolve-type';
 import type { Context } from './scope';
-import type { Type } from './types';
+import { ANY, innermost, isAggregate, type Type } from './types';
 
 const OPAQUE_SIZE = 4;
 
@@ -150,15 +150,18 @@ function placeFields({ syntax: { members }, context }: Class, placer: Placer): F
     marks = [];
     if (syntax.isStatic) return [];
     const { name } = syntax;
-    const type = resolveType(syntax.type, context);
-    const width = syntax.bits && context.world.constantOf(syntax.bits, context);
+    const stated = resolveType(syntax.type, context);
+    // A class that holds itself is no valid program.
+    const type = layoutOf(innermost(stated)) === UNFINISHED ? ANY : stated;
+    const width =
+      syntax.bits && !isAggregate(type) && type.kind !== 'float' && context.world.constantOf(syntax.bits, context);
     if (width && !width.unknown && width.value >= 0 && width.value <= 64) {
-      const placed = placer.placeBits(type, Number(width.value), name !== '');
+      const placed = placer.placeBits(type, Math.trunc(Number(width.value)), name !== '');
       return name === '' ? [] : [{ name, type, syntax, ...placed }];
     }
     const isPacked = own.some((mark) => mark.kind === 'type' && mark.name === NEXT + PACKED);
-    const stated = own.reduce((most, mark) => Math.max(most, alignmentIn(mark, NEXT + ALIGNED, context)), 1);
-    const offset = placer.place(sizeOf(type, model), isPacked ? 1 : alignmentOf(type, model), stated);
+    const alignment = own.reduce((most, mark) => Math.max(most, alignmentIn(mark, NEXT + ALIGNED, context)), 1);
+    const offset = placer.place(sizeOf(type, model), isPacked ? 1 : alignmentOf(type, model), alignment);
     return [{ name, type, syntax, bits: undefined, offset }];
   });
 }
@@ -221,6 +224,7 @@ export function fieldOf(of: Class, name: string): Field | undefined {
 /** The bases to go through from a class to one that it derives from. Undefined where it does not. */
 export function pathToBase(from: Class, isMeant: (type: Type) => boolean): BasePart[] | undefined {
   if (isMeant(from.type)) return [];
+  from.spend();
   for (const base of from.layout().bases) {
     const rest = base.type.kind === 'record' ? pathToBase(base.type.of, isMeant) : isMeant(base.type) ? [] : undefined;
     if (rest) return [base, ...rest];
@@ -254,8 +258,10 @@ export function subobjectsOf(whole: Class): readonly Subobject[] {
     holds.push(part);
     for (const base of of.layout().bases) {
       const at = base.isVirtual ? shared.find(({ type }) => type.key === base.type.key)?.offset : offset + base.offset;
-      if (base.type.kind === 'record' && at !== undefined) holds.push(...partAt(base.type.of, at).holds);
+      if (base.type.kind === 'record' && at !== undefined)
+        for (const held of partAt(base.type.of, at).holds) holds.push(held);
     }
+    of.spend(holds.length);
     return part;
   };
   return partAt(whole, 0).holds;

@@ -65,6 +65,7 @@ export function lookUpIn(scope: Scope, name: string, context: Context, wanted: W
   if (scope.owner) {
     if (own.length > 0) return own;
     for (const { type } of scope.owner.bases()) {
+      scope.owner.spend();
       const inherited = type.kind === 'record' ? lookUpIn(type.of.members(), name, context, wanted) : NOTHING;
       if (inherited.length > 0) return inherited;
     }

@@ -68,7 +68,7 @@ export const elementOfList = (type: Type): Type | undefined => {
 };
 
 function listCost(items: readonly Given[], to: Type, context: Context): number {
-  const worst = (type: Type) => Math.max(0, ...items.map((item) => costOf(item, type, context)));
+  const worst = (type: Type) => items.reduce((most, item) => Math.max(most, costOf(item, type, context)), 0);
   const element = to.kind === 'array' ? to.to : elementOfList(to);
   if (element) return worst(element) - 0.5;
   if (to.kind !== 'record')
@@ -103,7 +103,7 @@ export function conversionFor(given: Given, to: Type, context: Context, isExplic
 function costOf(given: Given, parameter: Type, context: Context, isStandard = false): number {
   const to = referred(parameter);
   const { type, isLvalue, items } = given;
-  if (items) return listCost(items, to, context);
+  if (items) return context.world.nested(context, () => listCost(items, to, context));
   const wanted = 'to' in to ? to.to : to;
   if (given.overloads?.some(({ type: own }) => isSame(own, wanted))) return Cost.Exact;
   let tie = 0;
@@ -196,6 +196,7 @@ function isBetter(a: Candidate, b: Candidate): boolean {
 
 /** Overload resolution. */
 export function bestOf(routines: readonly Routine[], given: readonly Given[], context: Context, options: Options = {}) {
+  context.world.budget.spend(context.code, undefined, routines.length);
   const candidates = routines.flatMap((routine) => candidateOf(routine, given, context, options) ?? []);
   const viable = candidates.filter(({ costs }) => costs.every((cost) => cost < Cost.Impossible));
   const choice = viable.length === 0 && options.isLenient ? candidates : viable;

@@ -2,6 +2,7 @@ import { cached } from '../cache';
 import type { Numeric } from '../machine/arithmetic';
 import type { Declaration, Expression, Path, Statement, TypeSyntax, VariableSyntax } from '../parse/syntax';
 import type { Code } from '../program/code';
+import type { Budget } from './budget';
 import type { Class } from './classes';
 import type { DataModel } from './data-model';
 import type { Derivation } from './derivation';
@@ -24,6 +25,7 @@ export interface Constant {
 export interface World {
   readonly model: DataModel;
   readonly global: Scope;
+  readonly budget: Budget;
   /** Definitions with a qualified name, such as `void Lcd::init() {…}`, by their last name. */
   readonly outOfLine: Map<string, OutOfLine[]>;
   /** The names of the operators that the program overloads. */

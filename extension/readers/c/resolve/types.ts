@@ -137,6 +137,16 @@ export const arrayOf = (to: Type, length: number | undefined): ArrayType => ({
   length,
 });
 
+const LONGEST_KEY = 1000;
+
+/** The key of a function that takes functions would double in length at each level. A `?` stays, for a missing header. */
+function shortened(key: string): string {
+  if (key.length <= LONGEST_KEY) return key;
+  const hash = (factor: number) =>
+    [...key].reduce((sum, character) => Math.imul(sum ^ character.charCodeAt(0), factor), 0);
+  return `${key.includes('?') ? '?' : ''}(${hash(0x01000193)} ${hash(0x5bd1e995)})`;
+}
+
 export const functionType = (
   returns: Type,
   parameters: readonly Type[],
@@ -144,7 +154,9 @@ export const functionType = (
   isConstMethod = false,
 ): FunctionType => ({
   kind: 'function',
-  key: `${fullKeyOf(returns)}(${parameters.map(({ key }) => key)}${isVariadic ? '...' : ''})${isConstMethod ? 'const' : ''}`,
+  key: shortened(
+    `${fullKeyOf(returns)}(${parameters.map(({ key }) => key)}${isVariadic ? '...' : ''})${isConstMethod ? 'const' : ''}`,
+  ),
   isConst: false,
   returns,
   parameters,

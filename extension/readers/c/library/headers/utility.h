@@ -67,8 +67,19 @@ template <class T, T... I> struct integer_sequence {
   static constexpr size_t size() { return sizeof...(I); }
 };
 
-template <class T, size_t N, T... I> struct __Counted { typedef typename __Counted<T, N - 1, N - 1, I...>::type type; };
-template <class T, T... I> struct __Counted<T, 0, I...> { typedef integer_sequence<T, I...> type; };
+template <class Half, bool IsOdd> struct __Doubled;
+template <class T, T... I> struct __Doubled<integer_sequence<T, I...>, false> {
+  typedef integer_sequence<T, I..., (sizeof...(I) + I)...> type;
+};
+template <class T, T... I> struct __Doubled<integer_sequence<T, I...>, true> {
+  typedef integer_sequence<T, I..., (sizeof...(I) + I)..., 2 * sizeof...(I)> type;
+};
+
+/** By halves, so that a table of 256 is no deep recursion. */
+template <class T, size_t N> struct __Counted {
+  typedef typename __Doubled<typename __Counted<T, N / 2>::type, N % 2 == 1>::type type;
+};
+template <class T> struct __Counted<T, 0> { typedef integer_sequence<T> type; };
 
 template <size_t... I> using index_sequence = integer_sequence<size_t, I...>;
 template <class T, size_t N> using make_integer_sequence = typename __Counted<T, N>::type;
