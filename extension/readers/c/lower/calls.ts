@@ -1,6 +1,7 @@
 import { Op, Part } from '../machine/bytecode';
 import type { Expression } from '../parse/syntax';
 import { isPlainC } from '../program/code';
+import { STEPS_IN_CALL } from '../resolve/budget';
 import { classOf } from '../resolve/classes';
 import { FIRST } from '../resolve/derivation';
 import { conversionFor } from '../resolve/overloads';
@@ -139,6 +140,7 @@ function callTyped(
 
 export function callRoutine(l: Lowering, routine: Routine, given: readonly Operand[], manner: Manner = {}): Operand {
   const { name, syntax, owner } = routine;
+  l.compiler.budget.spend(l.context.code, l.node, STEPS_IN_CALL);
   if (syntax.provided === 'delete' && l.context.isTrial) throw MISMATCH;
   l.isConstant &&= syntax.isConstexpr || l.compiler.isLibrary(routine);
   const all = routine.parameters.map((_, at) => {

@@ -196,6 +196,7 @@ function fillArray(
     index = last + 1;
     reached = Math.max(reached, index);
   }
+  if (length === undefined) l.openEnd = place.offset + reached * size;
   if (length !== undefined && reached < length && !isTrivial(to, 'make')) {
     const rest = element(reached);
     eachElement(l, constant(l.model.size, length - reached), (at) =>
@@ -256,6 +257,15 @@ function fillFrom(l: Lowering, place: Place, cursor: Cursor, isOwn: boolean, row
     if (type.kind === 'record') fillRecord(l, place, type, cursor, isOwn, row);
     return 1;
   });
+}
+
+/** The size of a struct with what its initialiser puts in the array of open length at its end. */
+export function sizeWith(l: Lowering, type: Type, initial: Expression | undefined): number {
+  const last = type.kind === 'record' ? type.of.layout().fields.at(-1)?.type : undefined;
+  if (last?.kind !== 'array' || last.length !== undefined || initial?.kind !== 'list') return l.sizeOf(type);
+  l.openEnd = 0;
+  l.unevaluated(() => fillAggregate(l, placeAt(type, l.out.register()), initial, true));
+  return Math.max(l.sizeOf(type), l.openEnd);
 }
 
 /** What the list leaves out is zero. Gives the number of an array's elements that it reaches. */

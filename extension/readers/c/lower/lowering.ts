@@ -50,6 +50,8 @@ export class Lowering {
   declared: Expression | undefined;
   /** A static is being given its value, so a temporary may have to outlive the frame. */
   isStatic = false;
+  /** Where the last array of open length that was given values ends, in its object. */
+  openEnd = 0;
   body: Lowered['body'];
   /** The object of a method, the place for a result that is an object, and the register with what `...` took. */
   self: Place | undefined;

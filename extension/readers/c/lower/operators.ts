@@ -1,6 +1,7 @@
 import { Flag, Op } from '../machine/bytecode';
 import type { BinarySyntax, Expression, IndexSyntax, UnarySyntax } from '../parse/syntax';
 import { isPlainC } from '../program/code';
+import { Depth } from '../resolve/budget';
 import { classOf, isTrivial } from '../resolve/classes';
 import { fieldOf } from '../resolve/layout';
 import { lookUp, lookUpIn } from '../resolve/lookup';
@@ -109,7 +110,7 @@ export function lowerBinary(l: Lowering, node: BinarySyntax, into?: Place): Oper
   if (isLogical(l, node)) return lowerLogical(l, node);
   if (operator === '.' || operator === '->')
     return memberThrough(l, objectBefore(l, node), asValue(l, lower(l, node.right)));
-  if (operator === ',') return lowerComma(l, node, into);
+  if (operator === ',') return l.descend(Depth.Operator, () => lowerComma(l, node, into));
   const first = lower(l, node.left);
   const left =
     first.kind === 'place' && !isUsers(first) && (operator === '<<' || operator === '>>') ? asValue(l, first) : first;

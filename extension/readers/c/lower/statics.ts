@@ -12,6 +12,7 @@ import type { Compiler } from './compiler';
 import { typeOfVariable } from './deduced';
 import { lower } from './expressions';
 import { initialise } from './initialise';
+import { sizeWith } from './lists';
 import { Lowering } from './lowering';
 import { isLocalVariable } from './names';
 import type { TypedStatic } from './notes';
@@ -103,7 +104,7 @@ export class Statics {
         (isConstant && initial && compiler.nested(context, () => compiler.foldedOf(initial, context, type))) || null,
       () => null,
     );
-    const size = new Lowering(compiler, context).sizeOf(type);
+    const size = sizeWith(new Lowering(compiler, context), type, initial);
     if (isMissing && syntax.isVolatile)
       return { made: compiler.image.addStatic({ ...compiler.foreign(name), type }), folded };
     const initialiser = compiler.lazily(() => {

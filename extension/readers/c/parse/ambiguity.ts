@@ -94,7 +94,9 @@ function shownAs(words: readonly string[], at: number, language: Language): stri
       return !language.isC && opensTemplateList(words, at, language.isType) ? word : '<=';
     // The grammar has no `->*`, and takes only a name after `.*`.
     case '*':
-      return before === '->' || before === '.' ? '' : word;
+      if (before === '->' || before === '.') return '';
+      // It wants a name in `template <enable_if_t<B> * = nullptr>`.
+      return after === '=' && before !== 'operator' ? '* _' : word;
     case '->':
     case '.':
       return after === '*' ? '%' : word;

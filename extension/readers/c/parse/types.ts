@@ -13,6 +13,7 @@ import {
   namedType,
   type RecordSyntax,
   type TypeSyntax,
+  type VariableSyntax,
 } from './syntax';
 
 export const BINDINGS = 'structured_binding_declarator';
@@ -179,11 +180,21 @@ export function asExpression(type: TypeSyntax): Expression | undefined {
   return { kind: 'call', first: callee.first, last, callee, values, mayBeCast: false };
 }
 
+function asArgument({ name, nameAt, type, isPack, first, last }: VariableSyntax): Expression | undefined {
+  if (name === '') {
+    const value = asExpression(type);
+    return value && isPack ? { kind: 'pack', first, last, operator: '', pattern: value } : value;
+  }
+  // `a * b`, `a & b` and `a && b`.
+  if (type.kind !== 'pointer' && type.kind !== 'reference') return undefined;
+  const left = asExpression(type.to);
+  const operator = type.kind === 'pointer' ? '*' : '&'.repeat(type.isRvalue ? 2 : 1);
+  const right = { ...namedType(name), kind: 'name', first: nameAt, last: nameAt } as const;
+  return left && { kind: 'binary', first, last, operator, left, right };
+}
+
 /** The other reading of a list of parameters. */
 export function asArguments({ parameters }: Extract<TypeSyntax, { kind: 'function' }>): Expression[] | undefined {
-  const values = parameters.flatMap(({ name, type, isPack, first, last }): Expression[] => {
-    const value = name === '' ? asExpression(type) : undefined;
-    return !value ? [] : isPack ? [{ kind: 'pack', first, last, operator: '', pattern: value }] : [value];
-  });
+  const values = parameters.flatMap((parameter) => asArgument(parameter) ?? []);
   return values.length === parameters.length ? values : undefined;
 }

@@ -14,8 +14,11 @@ export enum Depth {
 /** Leaves room for the function and the statement around the deepest syntax. */
 const DEEPEST = LIMITS.syntaxDepth + 10 * Depth.Declaration;
 
-const TOO_DEEP = `Types, templates and constants are nested more than ${LIMITS.nesting} deep.`;
+const TOO_DEEP = `Types, templates, constants or calls are nested more than ${LIMITS.nesting} deep.`;
 const TOO_LONG = `Compiling stopped here, after ${countOf(LIMITS.compilerSteps)} steps.`;
+
+/** Weighing a candidate for a call, or making one, is as much work as this many operators. */
+export const STEPS_IN_CALL = 5;
 
 const START: Node = { first: 0, last: 0 };
 

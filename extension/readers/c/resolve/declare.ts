@@ -132,28 +132,33 @@ function declareOutOfLine(syntax: OutOfLine['syntax'], context: Context, headers
 function headOf(node: Expression): Expression {
   if (node.kind === 'index') return headOf(node.array);
   if (node.kind === 'call') return headOf(node.callee);
+  if (node.kind === 'binary') return headOf(node.left);
   return node.kind === 'pack' ? headOf(node.pattern) : node;
 }
 
 /** Whether what could be a prototype makes an object, as `Lcd lcd(rs, en);` does. */
 export function isObject({ orVariable, returns }: FunctionSyntax, context: Context): boolean {
-  if (orVariable?.initial?.kind !== 'list') return false;
-  const isValue = (path: Path): boolean => {
+  if (orVariable?.initial?.kind !== 'list' || isPlainC(context.code.unit)) return false;
+  const isValue = (path: Path, mayGuess: boolean): boolean => {
     const [found] = lookUp({ ...context, isTrial: false }, path);
     const first = found?.kind === 'pack' ? found.items[0] : found;
     if (found) return first?.kind !== 'type' && first?.kind !== 'template';
     // Neither is declared, so only their spelling tells a missing header's constant from its type.
     const isBuiltIn = (name: string) => context.world.model.named(name) !== undefined;
     return (
-      returns.kind === 'named' && !isBuiltIn(returns.name) && !isBuiltIn(path.name) && !/(_t|TypeDef)$/.test(path.name)
+      mayGuess &&
+      returns.kind === 'named' &&
+      !isBuiltIn(returns.name) &&
+      !isBuiltIn(path.name) &&
+      !/(_t|TypeDef)$/.test(path.name)
     );
   };
-  return (
-    orVariable.initial.items.some(({ value }) => {
-      const head = headOf(value);
-      return head.kind === 'name' && isValue(head);
-    }) && !isPlainC(context.code.unit)
-  );
+  const { items } = orVariable.initial;
+  const mayGuess = items.every(({ value }) => value.kind !== 'binary');
+  return items.some(({ value }) => {
+    const head = headOf(value);
+    return head.kind === 'name' && isValue(head, mayGuess);
+  });
 }
 
 const isGuide = ({ name, returns, body }: FunctionSyntax): boolean =>

@@ -1,6 +1,7 @@
 import type { Expression, FunctionSyntax, VariableSyntax } from '../parse/syntax';
 import { isPlainC } from '../program/code';
 import type { Class } from './classes';
+import { resolveType } from './resolve-type';
 import { Routine } from './routines';
 import { type Context, type Entity, inside, type OutOfLine, type Scope, tried, type Variable } from './scope';
 import { type Argument, bind, matched } from './templates';
@@ -57,7 +58,12 @@ function withArguments(
   const left: Argument[] = [...instance.given];
   for (const parameter of template) bind(own, parameter, left.splice(0, parameter.isPack ? left.length : 1));
   const routine = new Routine(syntax, own, undefined, instance);
-  return tried(() => routine.signature({ ...own, isTrial: true })) && routine;
+  const trial = { ...own, isTrial: true };
+  return tried(() => {
+    for (const { type } of template) resolveType(type, trial);
+    routine.signature(trial);
+    return routine;
+  });
 }
 
 const isDefined = ({ body, provided }: FunctionSyntax): boolean => body !== undefined || provided !== undefined;
@@ -81,8 +87,12 @@ function definitionsOf(routine: Routine): Routine[] {
     .flatMap((each) => {
       const { syntax, context, template } = each;
       if (syntax.kind !== 'function' || !isDefined(syntax) || !instance !== !template) return [];
-      if (instance && template)
-        return each === instance.of ? routine : (withArguments(syntax, context, template, instance) ?? []);
+      if (instance && template) {
+        if (each === instance.of) return routine;
+        // Two templates may differ in nothing but their conditions.
+        const isRival = template.length > 0 && isDefined(instance.of.syntax);
+        return isRival ? [] : (withArguments(syntax, context, template, instance) ?? []);
+      }
       return each instanceof Routine ? each : new Routine({ ...syntax, isStatic: routine.syntax.isStatic }, context);
     });
 }

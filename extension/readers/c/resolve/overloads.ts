@@ -1,5 +1,6 @@
 import { CONVERSION, type Expression, type FunctionSyntax } from '../parse/syntax';
 import { namesIn } from '../parse/walk';
+import { STEPS_IN_CALL } from './budget';
 import { type Class, classOf } from './classes';
 import type { DataModel } from './data-model';
 import { type Given, specificityOf } from './deduction';
@@ -196,7 +197,7 @@ function isBetter(a: Candidate, b: Candidate): boolean {
 
 /** Overload resolution. */
 export function bestOf(routines: readonly Routine[], given: readonly Given[], context: Context, options: Options = {}) {
-  context.world.budget.spend(context.code, undefined, routines.length);
+  context.world.budget.spend(context.code, undefined, STEPS_IN_CALL * routines.length);
   const candidates = routines.flatMap((routine) => candidateOf(routine, given, context, options) ?? []);
   const viable = candidates.filter(({ costs }) => costs.every((cost) => cost < Cost.Impossible));
   const choice = viable.length === 0 && options.isLenient ? candidates : viable;

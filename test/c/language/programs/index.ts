@@ -2,6 +2,7 @@ import { BIT_FIELDS } from './bit-fields';
 import { GENERIC_SELECTION } from './generic-selection';
 import { GOTOS } from './gotos';
 import { HEAP } from './heap';
+import { C_IDIOMS, CPP_IDIOMS } from './idioms';
 import { INITIALISERS } from './initialisers';
 import { LAMBDAS } from './lambdas';
 import { LIFETIMES } from './lifetimes';
@@ -33,9 +34,10 @@ export const CPP_TOPICS = {
   lambdas: LAMBDAS,
   'member pointers': MEMBER_POINTERS,
   'new and delete': NEW_AND_DELETE,
+  idioms: CPP_IDIOMS,
 };
 
-/** C11, with the GNU extensions that firmware uses. All but `run` is static, so that they link together. */
+/** C11, with the GNU extensions that firmware uses.  */
 export const C_TOPICS = {
   heap: HEAP,
   unions: UNIONS,
@@ -46,4 +48,5 @@ export const C_TOPICS = {
   'variable arrays': VARIABLE_ARRAYS,
   'generic selection': GENERIC_SELECTION,
   initialisers: INITIALISERS,
+  idioms: C_IDIOMS,
 };

@@ -123,7 +123,11 @@ export class Calls {
   private procedureOf(site: CallSite): Lowered | undefined {
     const { routine, adapter, object, name } = site;
     const { compiler } = this.platform.program;
-    if (!routine || (!object && overridesBody(name))) return undefined;
+    if (!routine) return undefined;
+    // What a source file keeps to itself is no vendor's, whatever its name.
+    const { tokens, unit } = routine.context.code;
+    const isPrivate = routine.syntax.isStatic && tokens[0]?.file === unit;
+    if (!object && !isPrivate && overridesBody(name)) return undefined;
     // A program may declare a function of the C library for itself.
     const standard = () =>
       inLibrary(routine.context, name, '').find(
