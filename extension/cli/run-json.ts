@@ -2,6 +2,7 @@ import { bitsOf } from '../core/bits';
 import type { Chip } from '../core/chips/chip';
 import { type Fields, fieldOf } from '../core/chips/instruction';
 import type { Picture } from '../core/glass/picture';
+import { LIMITS } from '../core/limits';
 import type { Outcome } from '../core/outcome';
 import type { Power } from '../core/power';
 import { knownValue } from '../core/step';
@@ -48,12 +49,14 @@ function displayOf({ request, reading, findings }: Analysis, outcome: Outcome) {
     board,
     entry: reading.entry?.name ?? null,
     verdict: verdictOf(outcome, findings).headline,
-    steps: run.steps.map((step) => {
+    steps: run.steps.slice(0, LIMITS.events).map((step) => {
       const { file, line } = placeOf(reading.originOf(step.event).span);
       const { kind, instruction, timeUs, lost } = step;
       const name = instruction?.name ?? null;
       return { kind, value: knownValue(step), name, timeUs: rounded(timeUs), lost, file, line };
     }),
+    // Each is traced to its source, which for millions would take minutes and more than a string can hold.
+    ...(run.steps.length > LIMITS.events && { omittedSteps: run.steps.length - LIMITS.events }),
     fields: namedFields(run.chip, run.core.fields),
     power: figuresOf(power),
     glass: { state: glass.state, width, height, text, pixels: pixelsOf(picture), icons: icons && digitsOf(icons) },

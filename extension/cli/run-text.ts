@@ -6,6 +6,7 @@ import type { Outcome } from '../core/outcome';
 import { equation } from '../core/power';
 import type { Run } from '../core/run';
 import { isWrite, knownValue, type Step } from '../core/step';
+import type { Steps } from '../core/steps';
 import { isKnown } from '../core/unknown';
 import { verdictOf } from '../core/verdict';
 import type { Analysis } from '../readers/analyse';
@@ -29,39 +30,48 @@ function boardLine({ run, board }: Outcome): string {
   ].join(', ');
 }
 
-function folded(steps: Iterable<Step>): Step[][] {
-  const groups: Step[][] = [];
-  const continues = (last: Step | undefined, step: Step) =>
-    last?.kind === 'data' && step.kind === 'data' && step.ram && last.ram === step.ram && last.lost === step.lost;
-  for (const step of steps) {
-    const group = groups.at(-1);
-    if (group && continues(group[0], step)) group.push(step);
-    else groups.push([step]);
-  }
-  return groups.flatMap((group) => (group.length > LONGEST_UNFOLDED ? [group] : group.map((step) => [step])));
+/** Steps that follow one another. */
+interface Group {
+  readonly first: Step;
+  length: number;
 }
 
-function describeData(run: Run, steps: readonly Step[]): string {
-  const ram = steps[0]?.ram;
-  const count = plural(steps.length, run.chip.wordBits === 16 ? 'word' : 'byte');
+function folded(steps: Steps): Group[] {
+  const groups: Group[] = [];
+  const continues = (last: Step, step: Step) =>
+    last.kind === 'data' && step.kind === 'data' && step.ram && last.ram === step.ram && last.lost === step.lost;
+  for (const step of steps.leading) {
+    const group = groups.at(-1);
+    const length = steps.endOfBurst(step.index) + 1 - step.index;
+    if (group && continues(group.first, step)) group.length += length;
+    else groups.push({ first: step, length });
+  }
+  return groups.flatMap(({ first, length }) =>
+    length > LONGEST_UNFOLDED
+      ? { first, length }
+      : steps.slice(first.index, first.index + length).map((step) => ({ first: step, length: 1 })),
+  );
+}
+
+function describeData(run: Run, { first: { ram, index }, length }: Group): string {
+  const count = plural(length, run.chip.wordBits === 16 ? 'word' : 'byte');
   if (ram !== 'ddram') return `${count} to ${ram === 'cgram' ? 'CGRAM' : `${ram} RAM`}`;
-  return `${count} to DDRAM: "${quoteOf(run, steps)}"`;
+  return `${count} to DDRAM: "${quoteOf(run, run.steps.slice(index, index + length))}"`;
 }
 
 function stepLines({ request, reading }: Analysis, run: Run): string[] {
   const placeOf = placesIn(request.workspace);
-  const rows = folded(run.steps).flatMap((group) =>
-    group.slice(0, 1).map((step) => {
-      const { span } = reading.originOf(step.event);
-      const isSingle = group.length === 1;
-      const value = isSingle && isWrite(step) ? hex(knownValue(step), run.chip.wordBits) : '';
-      return {
-        place: `${span.file === request.file ? '' : `${fileNameOf(span.file)}:`}${placeOf(span).line}`,
-        cells: [duration(step.timeUs).padStart(10), step.kind.padEnd(7), value.padEnd(6)],
-        meaning: `${step.lost ? 'LOST ' : ''}${isSingle ? describeStep(run, step) : describeData(run, group)}`,
-      };
-    }),
-  );
+  const rows = folded(run.steps).map((group) => {
+    const step = group.first;
+    const { span } = reading.originOf(step.event);
+    const isSingle = group.length === 1;
+    const value = isSingle && isWrite(step) ? hex(knownValue(step), run.chip.wordBits) : '';
+    return {
+      place: `${span.file === request.file ? '' : `${fileNameOf(span.file)}:`}${placeOf(span).line}`,
+      cells: [duration(step.timeUs).padStart(10), step.kind.padEnd(7), value.padEnd(6)],
+      meaning: `${step.lost ? 'LOST ' : ''}${isSingle ? describeStep(run, step) : describeData(run, group)}`,
+    };
+  });
   const heading = { place: 'Line', cells: ['Time'.padStart(10), 'Step   ', 'Value '], meaning: 'Meaning' };
   const width = rows.reduce((widest, { place }) => Math.max(widest, place.length), heading.place.length);
   return [heading, ...rows].map(({ place, cells, meaning }) => [place.padStart(width), ...cells, meaning].join('  '));

@@ -32,6 +32,11 @@ ${ROW_OF_WORDS}`,
 static void lcd_write_cmd(uint16_t index) { bus_write(0, index); }
 static void lcd_write_data(uint16_t word) { bus_write(1, word); }
 ${ROW_OF_WORDS}`,
+  'bytes to a wrapper': `void bus_write(int rs, uint8_t byte);
+static void lcd_byte(int rs, uint8_t byte) { bus_write(rs, byte); }
+static void lcd_write_cmd(uint16_t index) { lcd_byte(0, index >> 8); lcd_byte(0, index); }
+static void lcd_write_data(uint16_t word) { lcd_byte(1, word >> 8); lcd_byte(1, word); }
+${ROW_OF_WORDS}`,
   'rows over SPI': `static void send_word(int rs, uint16_t word) {
   uint8_t both[] = { word >> 8, word };
   HAL_GPIO_WritePin(GPIOA, LCD_RS_Pin, rs);
@@ -61,7 +66,12 @@ ${bitBanged((pin, level) => (level ? `PORTB |= ${pin}` : `PORTB &= ~${pin}`))}`,
 ${bitBanged((pin, level) => `digitalWrite(${pin}, ${level})`)}`,
 };
 
-/** A frame of the 7707 is 240 rows, and ten colour frames of 320×480 are as many words as 19,200 rows. */
+export const ROWS_IN_FRAME = 240;
+
+/** One frame of the 7707 where it goes bit by bit, and else as many words as ten colour frames of 320×480. */
+export const ordinaryRows = (way) =>
+  way === 'pins' || way === 'digitalWrite' ? ROWS_IN_FRAME : (10 * 320 * 480) / WORDS_IN_ROW;
+
 export const frameSender = (way, rows) => `// lcd-lens: chip gw7707, vdd 3.0V
 #include <stdint.h>
 #define WORD(row, column) ((uint16_t)((row) * 40503u + (column) * 257))

@@ -161,7 +161,6 @@ export function graphicDriver(frames) {
   };
 }
 
-/** A loop that works each word out is interpreted pass by pass, where one that only hands it on is not. */
 export function invertingDriver() {
   const input = graphicDriver(1);
   return { ...input, text: input.text.replace('lcd_write_data(frame[i])', 'lcd_write_data(frame[i] ^ 0xFFFF)') };

@@ -4,6 +4,7 @@ import { ROOT, vsixPath } from '../../scripts/tools.mjs';
 import { startServer } from '../lsp/harness.mjs';
 import { makeScratch } from '../scratch.mjs';
 import { EXCESSES } from './excesses.mjs';
+import { frameSender, ordinaryRows, WAYS, WORDS_IN_ROW } from './frames.mjs';
 import { characterDriver, driverWithHeaders, graphicDriver, invertingDriver, plainFirmware } from './inputs.mjs';
 import { libraryHeader } from './library-header.mjs';
 import { machine } from './machine.mjs';
@@ -115,8 +116,26 @@ async function* limits() {
   const worst = (key) => results.reduce((most, next) => (next[key] > most[key] ? next : most));
   const [slowest, largest] = [worst('elapsed'), worst('megabytes')];
   const measured = `${ms(slowest.elapsed)} (${slowest.name}); ${mb(largest.megabytes)} (${largest.name})`;
-  const ratio = Math.max(slowest.elapsed / 2000, largest.megabytes / 512);
-  yield row(`To a \`limit\` finding, the worst of ${results.length} inputs`, measured, '2 s and 512 MB', ratio);
+  const ratio = Math.max(slowest.elapsed / 2000, largest.megabytes / 400);
+  yield row(`To a \`limit\` finding, the worst of ${results.length} inputs`, measured, '2 s and 400 MB', ratio);
+}
+
+/** Ordinary use that lies close to the limits. Each gets a new server, as those inputs do. */
+async function* frames() {
+  for (const way of Object.keys(WAYS)) {
+    const session = await startServer({ files: { 'main.c': frameSender(way, ordinaryRows(way)) } });
+    let codes;
+    const elapsed = await timed(async () => {
+      codes = await (await session.open('main.c')).codes();
+    });
+    const measured = `${ms(elapsed)}, ${mb(peakMegabytesOf(session))}`;
+    await session.stop();
+    if (codes.includes('limit')) throw new Error(`There is a limit finding for ${way}.`);
+    yield {
+      work: `${(ordinaryRows(way) * WORDS_IN_ROW).toLocaleString('en-US')} words of pixels, by ${way}`,
+      measured,
+    };
+  }
 }
 
 async function* size() {
@@ -125,4 +144,4 @@ async function* size() {
 }
 
 /** Each group yields rows of the table. */
-export const GROUPS = { edits, machine, hover, preview, plain, scale, memory, limits, size };
+export const GROUPS = { edits, machine, hover, preview, plain, scale, memory, frames, limits, size };

@@ -59,6 +59,11 @@ test('pixels that go round the functions which sent the rest are not missed', as
   expect((await pixelsSent(SENDERS['on a 16-bit port'], loops)).slice(WORDS)).toEqual(PICTURE);
 });
 
+test('pixels that go to a function which is first called long after the init are not missed', async () => {
+  const loops = 'for (int j = 0; j < 2 * n; j++) lcd_data(7); lcd_data_block(picture, n);';
+  expect((await pixelsSent('', loops)).slice(2 * WORDS)).toEqual(PICTURE);
+});
+
 test('a program that hands large buffers to many functions, and drives no display, gets nothing', async () => {
   const calls = Array.from({ length: 40 }, (_, at) => `put_data_${at}(block, sizeof block);`).join(' ');
   const program = `static uint8_t block[10240]; int main(void) { i2c_setup(); for (int i = 0; i < 5; i++) { ${calls} } }`;

@@ -28,13 +28,18 @@ export function recognise(trace: Trace, namedChip?: string): Recognition | undef
       .sort((a, b) => b.score - a.score)[0];
   if (namedChip === undefined) return byBytes();
 
-  const evidence = evidenceFor(trace, namedChip);
-  const isCredible = evidence.sensible > 0 && evidence.odd <= evidence.commands * ODD_SHARE.named;
-  const named = isCredible ? recognitionOf(namedChip, evidence) : undefined;
+  const named = recogniseAs(trace, namedChip);
   // "HD44780" is also what people call its descendants, so there the bytes may know better.
   if (named && namedChip !== 'hd44780') return named;
   const other = byBytes();
   return other && other.score > (named?.score ?? 0) ? other : named;
+}
+
+/** The same, where no other chip would be believed. */
+export function recogniseAs(trace: Trace, chip: string): Recognition | undefined {
+  const evidence = evidenceFor(trace, chip);
+  const isCredible = evidence.sensible > 0 && evidence.odd <= evidence.commands * ODD_SHARE.named;
+  return isCredible ? recognitionOf(chip, evidence) : undefined;
 }
 
 const recognitionOf = (chip: string, { sensible, odd, zeros, isInit }: Evidence): Recognition => ({

@@ -2,16 +2,15 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { LIMITS } from '../../../extension/core/limits';
 import { EXCESSES } from '../../bench/excesses.mjs';
+import { cliWith } from '../../cli/lcd-lens';
 import { analyseText, textAt } from '../../helpers';
 import { midasDriver } from '../../samples.mjs';
 
 test.each([
-  ['events in a C loop', /this loop would take more than/],
-  ['evaluation steps', /this loop would take more than 8,000,000 steps/],
   ['nesting in C', /Brackets are nested more than 200 deep/],
   ['a chain of operators in C', /more than 1,000 levels deep/],
   ['code that does not parse', /more than 1,500,000 steps to parse/],
-  ['recursion', /Calls are nested more than 100 deep/],
+  ['recursion', /Calls are nested more than 2,000 deep/],
   ['macro expansion', /Macros expand to more than/],
   ['include depth', /Includes are nested more than 40 deep/],
   ['tokens in C', /holds more than 1,000,000 tokens/],
@@ -20,6 +19,30 @@ test.each([
   const { 'main.c': text, ...files } = EXCESSES[name]();
   const { findings } = await analyseText('main.c', text, { files });
   expect(findings.find(({ code }) => code === 'limit')?.message).toMatch(message);
+});
+
+// These take the machine's full speed, which only the bundle has.
+test.each([
+  ['events in a C loop', /after 400,000 writes and waits/],
+  ['evaluation steps', /after 150,000,000 steps of the program/],
+  ['pixels without end, by bytes', /after 3,200,000 writes of pixels/],
+  ['pixels without end, by pins', /after 6,600,000 values given to calls and hardware/],
+  ['memory', /needs more than 8 MB of memory/],
+])('%s', (name, message) => {
+  expect(cliWith(EXCESSES[name]())('check main.c').stdout).toMatch(message);
+});
+
+const NOISE = 'for (long i = 0; i < 120000; i++) SPI.transfer(0xFF);';
+const CROWD = Array.from({ length: 90 }, (_, at) => `log_value${at}(${at});`).join(' ');
+
+test.each([
+  [NOISE, /in the first 50,000 calls and writes/],
+  [CROWD, /in the 80 busiest functions and registers/],
+])('a search that is cut short says so, but only where a display is expected', async (statements, message) => {
+  const text = `int main(void) { i2c_setup(); ${statements} }`;
+  const { findings } = await analyseText('main.cpp', `// lcd-lens: chip st7032\n${text}`);
+  expect(findings.find(({ code }) => code === 'limit')?.message).toMatch(message);
+  expect((await analyseText('main.cpp', text)).findings).toEqual([]);
 });
 
 const LONG = 20_000;
@@ -58,8 +81,12 @@ test('a loop whose end lies past a limit is no excess where it is left early', a
 
 test('the manual states every limit', () => {
   const page = readFileSync(new URL('../../../docs/limits.md', import.meta.url), 'utf8');
-  const { fileBytes, imagePixels, ...counts } = LIMITS;
-  const figures = [`${fileBytes / 2 ** 20} MB`, `${imagePixels ** 0.5} × ${imagePixels ** 0.5}`];
+  const { fileBytes, memory, imagePixels, ...counts } = LIMITS;
+  const figures = [
+    `| ${fileBytes / 2 ** 20} MB | All`,
+    `| ${memory / 2 ** 20} MB | C`,
+    `${imagePixels ** 0.5} × ${imagePixels ** 0.5}`,
+  ];
   for (const figure of [...figures, ...Object.values(counts).map((count) => `| ${count.toLocaleString('en-US')} `)]) {
     expect(page).toContain(figure);
   }

@@ -1,9 +1,9 @@
 import { EventKind } from '../../../core/trace';
-import { cached } from '../cache';
+import { cached, RecentCache } from '../cache';
 import { choiceAmong } from '../origin/choice';
 import type { SignalLog } from '../platform/log';
 import { wordsOf } from '../platform/roles';
-import { isBuffer } from '../platform/signal';
+import { isBuffer, type Operand } from '../platform/signal';
 import { type Channel, columnsOf, eachRow, itemsAt, numberAt, sendColumn } from './channels';
 import { type Item, itemOf, sourcesOf } from './events';
 import { decoder, type Flow, type Sink } from './flow';
@@ -88,6 +88,17 @@ const STOP = /(?<![A-Z])PEN\b|TWSTO\b|_STO\b|TXSTP|SPT\d*\b|STOP|^STO$/;
 /** An argument that tells a vendor's call to end the transfer. */
 const LAST_BYTE = /_(FINISH|SINGLE_SEND|STOP)$/;
 
+const isLastByte = (operand: Operand): boolean =>
+  operand !== undefined && !isBuffer(operand) && operand.unknown !== 0 && LAST_BYTE.test(operand.symbol);
+
+const meanings = new RecentCache<{ isStart: boolean; isStop: boolean }>(5000, () => 1);
+
+const meaningOf = (name: string) =>
+  cached(meanings, name, () => ({
+    isStart: / (r?start|restart|begin|addr\w*) /.test(wordsOf(name)),
+    isStop: / (stop|end) /.test(wordsOf(name)),
+  }));
+
 export function marksIn(samples: readonly Sample[]): Marks {
   const marks: Marks = { starts: [], stops: [], addresses: [] };
   const takeAddresses = new Set<string>();
@@ -102,10 +113,10 @@ export function marksIn(samples: readonly Sample[]): Marks {
       else if (/(SA|ADDR|MSA)$/.test(signal.name) && isAddress(itemOf(at, signal.value)))
         marks.addresses.push(itemOf(at, signal.value));
     } else if (signal.kind === 'call') {
-      const words = wordsOf(signal.name);
+      const { isStart, isStop } = meaningOf(signal.name);
+      if (isStop || signal.operands.some(isLastByte)) marks.stops.push(at);
+      if (!isStart) continue;
       const given = signal.operands.flatMap((operand) => (operand && !isBuffer(operand) ? [operand] : []));
-      if (/ (stop|end) /.test(words) || given.some(({ symbol }) => LAST_BYTE.test(symbol))) marks.stops.push(at);
-      if (!/ (r?start|restart|begin|addr\w*) /.test(words)) continue;
       marks.starts.push(at);
       const addresses = given.map((operand) => itemOf(at, operand)).filter(isAddress);
       if (addresses.length > 0) takeAddresses.add(signal.name);

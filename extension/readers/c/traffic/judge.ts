@@ -1,10 +1,10 @@
-import { recognise } from '../../../core/board/recognise';
+import { recognise, recogniseAs } from '../../../core/board/recognise';
 import { findChip } from '../../../core/chips';
 import { EventKind, type Trace } from '../../../core/trace';
 import type { SignalLog } from '../platform/log';
 import { type Candidate, characterOf, isCommand, isData, isGathered, type WireEvent } from './events';
 import { isControlByte, isDisplayAddress } from './i2c-framing';
-import { mayBeInit } from './likeness';
+import { EVENTS_SEEN, mayBeInit } from './likeness';
 import type { Survey } from './survey';
 import { Timeline } from './timeline';
 import { TraceWriter } from './trace-writer';
@@ -77,7 +77,12 @@ function recognitionOf(
   expected: Expectation,
 ) {
   const chip = expected.chip ?? chipAtAddress(candidate, events, expected);
-  const recognising = (version: readonly WireEvent[]) => recognise(traceOf(log, candidate, version, from), chip);
+  // A stated chip that has no kin is the only one that a reading without names may be taken for.
+  const only = !candidate.isEvident && expected.isStated && expected.chip !== 'hd44780' ? expected.chip : undefined;
+  const recognising = (version: readonly WireEvent[]) => {
+    const trace = traceOf(log, candidate, version, from);
+    return only ? recogniseAs(trace, only) : recognise(trace, chip);
+  };
   const asSent = recognising(events);
   const isOnPins = candidate.bus === 'parallel4' || candidate.bus === 'pcf8574';
   if (asSent?.isInit || !isOnPins) return asSent;
@@ -96,9 +101,11 @@ export function judge(
 ): Judgement | undefined {
   const { isEvident, isIndexed } = candidate;
   const { log } = survey;
-  const events = survey.eventsOf(candidate.flow, EVENTS_JUDGED);
+  const start = survey.eventsOf(candidate.flow, EVENTS_SEEN);
+  if (!isEvident && !mayBeInit(start)) return undefined;
+  const events = start.length < EVENTS_SEEN ? start : survey.eventsOf(candidate.flow, EVENTS_JUDGED);
   const [first, last] = [events[0], events.at(-1)];
-  if (!first || !last || (!isEvident && !mayBeInit(events))) return undefined;
+  if (!first || !last) return undefined;
   const recognised = recognitionOf(log, candidate, events, from, expected);
   // Among all the misreadings, one will look like some chip's init.
   const found = isEvident || !expected.isStated || isKin(recognised?.chip, expected.chip) ? recognised : undefined;

@@ -1,7 +1,7 @@
 import { EventKind } from '../../../core/trace';
 import { isCommand, isData, type WireEvent } from './events';
 
-const EVENTS_SEEN = 120;
+export const EVENTS_SEEN = 120;
 const MOST_UNKNOWN_OF_20 = 12;
 
 /** A function set, and later `0x0C` or one of its kin. */

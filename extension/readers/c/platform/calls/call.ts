@@ -52,6 +52,7 @@ export function callAt(platform: Platform, site: CallSite, base: number, name = 
 
 /** Leaves a call's result where its caller looks for it. */
 export function giveResult({ machine, model }: Platform, { returns }: CallSite, base: number, result: Value): void {
+  if (returns.kind === 'void') return;
   const { value, origin, tag } = result;
   if (returns.kind === 'record')
     fill(machine, machine.wordAt(base), sizeOf(returns, model), { value: 0, unknown: 0xff, origin: 0, tag });
