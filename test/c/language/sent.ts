@@ -45,7 +45,7 @@ export async function evaluate(name, source, options = {}) {
   finished(execution.run(LIMITS.steps));
   const { limit, program } = execution.platform;
   if (limit) throw limit;
-  return { sent: sentIn(execution), isMalformed: program.isMalformed };
+  return { sent: sentIn(execution), isMalformed: program.malformedAt !== undefined };
 }
 
 /** What the reader says that a program sends. */

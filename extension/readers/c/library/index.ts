@@ -1,14 +1,25 @@
+import { LIMITS } from '../../../core/limits';
 import { memoised } from '../../../core/memo';
-import { groupBy } from '../cache';
+import { cached, groupBy } from '../cache';
+import { Compiler, type Sources } from '../lower/compiler';
+import { Products } from '../lower/products';
+import type { Language } from '../parse/ambiguity';
 import { standardise } from '../parse/dialect';
+import { parseBody, parseDeclaration } from '../parse/parse';
 import { type Piece, split } from '../parse/split';
+import { constantNamed } from '../platform/constants';
+import { isDevice, isIdle } from '../platform/roles';
 import type { Target } from '../platform/targets';
 import { BUILT_IN, lex } from '../preprocess/lexer';
 import { Preprocessor } from '../preprocess/preprocessor';
 import { closerOf, type Token } from '../preprocess/token';
+import { type Body, bodyOf } from '../program/bodies';
 import type { Code } from '../program/code';
 import { libraryMacros } from '../program/predefined';
-import { Scope } from '../resolve/scope';
+import { DataModel } from '../resolve/data-model';
+import { declare } from '../resolve/declare';
+import type { Routine } from '../resolve/routines';
+import { type Constant, Scope } from '../resolve/scope';
 import { HEADERS } from './headers';
 
 interface Entry extends Piece {
@@ -47,6 +58,8 @@ function entryOf(piece: Piece): Entry {
   return { ...piece, name: name ?? '', isType: false };
 }
 
+export const modelOf = memoised(({ sizes }: Target) => new DataModel(sizes));
+
 const keyOf = (namespace: string, name: string): string => `${namespace} ${name}`;
 
 const indexOf = memoised((target: Target) => {
@@ -67,28 +80,78 @@ const typeNamesOf = memoised((target: Target) => {
   return [false, true].map((isQualified) => new Set(types.get(isQualified)?.map(({ name }) => name)));
 });
 
-/** The C and C++ libraries and the Arduino core, for one program. A name is declared when it is first looked up. */
-export class Library {
+/** A library keeps alive the programs that have used it, so it is made anew after they have had so much text. */
+const TEXT_IN_A_LIFE = 400_000;
+
+const libraries = new Map<Target, Library>();
+
+/** The C and C++ libraries and the Arduino core, for one target. A name is declared when it is first looked up. */
+export class Library implements Sources {
+  readonly products = new Products();
+  readonly model: DataModel;
+  readonly isDevice = isDevice;
+  readonly isIdle = isIdle;
+  private readonly compiler = new Compiler(this, this.products);
   private readonly scopes = new Map<string, Scope>();
   private readonly units = new Set([BUILT_IN]);
+  private readonly language: Language = { isC: false, isType: (name) => this.isType(name, false, true) };
+  private readonly bodies = new Map<readonly Token[], Body>();
+  private textRead = 0;
 
-  constructor(
-    private readonly target: Target,
-    private readonly declare: (code: Code, scope: Scope) => void,
-  ) {
+  /** The one that the last program used, with all that has been lowered of it, unless that has had its time. */
+  static of(target: Target): Library {
+    if (libraries.get(target)?.isSpent) libraries.delete(target);
+    return cached(libraries, target, () => new Library(target));
+  }
+
+  private constructor(private readonly target: Target) {
+    this.model = modelOf(target);
     const root = this.open('', undefined);
     const std = this.open('std', root);
     std.add('chrono', { kind: 'namespace', scope: this.open('chrono', root) });
   }
 
-  scopeNamed(namespace: string): Scope | undefined {
+  private get isSpent(): boolean {
+    return (
+      this.products.isCut || this.textRead > TEXT_IN_A_LIFE || this.compiler.budget.steps > LIMITS.compilerSteps / 100
+    );
+  }
+
+  noteText(length: number): void {
+    this.textRead += length;
+  }
+
+  seek(): boolean {
+    return false;
+  }
+
+  constantNamed(name: string): Constant | undefined {
+    return constantNamed(name, this.model);
+  }
+
+  bodyOf(routine: Routine): Body | undefined {
+    return bodyOf(routine, this.bodies, (code, names) => ({
+      syntax: parseBody(code.tokens, names, this.language).syntax,
+      code,
+    }));
+  }
+
+  library(namespace: string): Scope | undefined {
     return this.scopes.get(namespace);
   }
 
-  /** Those of `std` count only for code that can see them. */
-  isType(name: string, seesStd: boolean): boolean {
+  /** Those of `std`, and the parameters of templates, count only within the library. */
+  isType(name: string, isC: boolean, isWithin = false): boolean {
+    // By convention a name that ends in `_t` or `TypeDef` is a type, even where its header is missing.
+    if (/\w(_t|TypeDef)$/.test(name) || this.model.named(name) !== undefined) return true;
+    if (isC) return false;
     const [plain, qualified] = typeNamesOf(this.target);
-    return plain?.has(name) === true || (seesStd && qualified?.has(name) === true);
+    return plain?.has(name) || (isWithin && (qualified?.has(name) || /^[A-Z]\w?$/.test(name)));
+  }
+
+  private declare(code: Code, scope: Scope): void {
+    for (const declaration of parseDeclaration(code.tokens, this.language).syntax)
+      declare(declaration, { world: this.compiler, scope, code });
   }
 
   private open(namespace: string, root: Scope | undefined): Scope {

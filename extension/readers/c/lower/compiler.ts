@@ -11,11 +11,12 @@ import { type Constant, type Context, type OutOfLine, Scope, type World } from '
 import { ANY, holdsAuto, type OpaqueType, type Type, VOID } from '../resolve/types';
 import { constantOf, foldedOf, typeOf } from './constants';
 import { Pointables } from './functions';
-import { LoweredImage } from './image';
+import type { LoweredImage } from './image';
 import { Lowering } from './lowering';
 import type { Lowered, TypedStatic } from './notes';
 import type { Addressable } from './operands';
 import { lowerRoutine } from './procedures';
+import type { Products } from './products';
 import { Statics } from './statics';
 
 /** The program's text, and what the platform says of the names that it leaves undeclared. */
@@ -32,26 +33,26 @@ export interface Sources {
   isIdle(name: string): boolean;
 }
 
-/** Resolves and lowers one program, each part when it is first wanted. */
+/** Resolves and lowers one program, or the library, each part when it is first wanted. */
 export class Compiler implements World {
   readonly global = new Scope('namespace', undefined);
   readonly outOfLine = new Map<string, OutOfLine[]>();
-  readonly operators = new Set<string>();
   /** Each label whose address is taken has a number for one. */
   readonly labels = new Map<string, number>();
-  readonly budget = new Budget();
-  readonly image = new LoweredImage();
+  readonly budget: Budget;
+  readonly image: LoweredImage;
+  readonly operators: Set<string>;
   readonly statics = new Statics(this);
   readonly pointables = new Pointables(this);
-  private readonly procedures = new Map<Routine, Lowered>();
-  private readonly returnTypes = new Map<Routine, Type>();
-  private readonly foreigners = new Map<string, TypedStatic>();
-  /** The constructors and destructors for a base's part, and the constructors that a class inherits, with their own. */
-  private readonly forBases = new Map<Routine, Map<Class, Routine>>();
-  private readonly wholes = new Map<Routine, Class>();
-  private readonly inheritances = new Map<Routine, Routine>();
 
-  constructor(readonly sources: Sources) {}
+  constructor(
+    readonly sources: Sources,
+    readonly products: Products,
+  ) {
+    this.budget = new Budget(products);
+    this.image = products.image;
+    this.operators = products.operators;
+  }
 
   get model(): DataModel {
     return this.sources.model;
@@ -83,15 +84,15 @@ export class Compiler implements World {
 
   returnTypeOf(declared: Routine): Type {
     const routine = definitionOf(declared) ?? declared;
-    const known = this.returnTypes.get(routine);
+    const known = this.products.returnTypes.get(routine);
     if (known) return known;
     // A function that calls itself has returned something before it does.
-    this.returnTypes.set(routine, ANY);
+    this.products.returnTypes.set(routine, ANY);
     const { returns = VOID } = this.nested(routine.context, () =>
       lowerRoutine(this, routine, routine.signature().returns),
     );
     const type = holdsAuto(returns) ? VOID : returns;
-    this.returnTypes.set(routine, type);
+    this.products.returnTypes.set(routine, type);
     return type;
   }
 
@@ -103,7 +104,7 @@ export class Compiler implements World {
   procedureOf(declared: Routine): Lowered | undefined {
     const routine = definitionOf(declared);
     if (!routine || routine.syntax.provided === 'delete') return undefined;
-    return cached(this.procedures, routine, () => lowerRoutine(this, routine, declared.returns).finish());
+    return cached(this.products.procedures, routine, () => lowerRoutine(this, routine, declared.returns).finish());
   }
 
   /** A procedure that is no function of the program's. */
@@ -123,7 +124,7 @@ export class Compiler implements World {
   }
 
   foreign(name: string): TypedStatic {
-    return cached(this.foreigners, name, () =>
+    return cached(this.products.foreigners, name, () =>
       this.image.addStatic({ name, type: ANY, size: 0, isZeroed: false, nature: 'foreign' }),
     );
   }
@@ -135,38 +136,38 @@ export class Compiler implements World {
   /** A constructor or destructor as it runs for a base's part of some class, which has the virtual bases. */
   asBase(declared: Routine, whole: Class | undefined): Routine {
     if (!whole || !declared.owner?.layout().shared.length) return declared;
-    const variants = cached(this.forBases, declared, () => new Map<Class, Routine>());
+    const variants = cached(this.products.forBases, declared, () => new Map<Class, Routine>());
     return cached(variants, whole, () => {
       const { syntax, context, instance } = definitionOf(declared) ?? declared;
       const parameters = syntax.parameters.map((each, at) => ({
         ...each,
         initial: declared.syntax.parameters[at]?.initial,
       }));
-      const base = this.inheritances.get(declared);
+      const base = this.products.inheritances.get(declared);
       const variant =
         base && declared.owner
           ? base.inheritedBy(declared.owner)
           : new Routine({ ...syntax, parameters }, context, undefined, instance);
-      if (base) this.inheritances.set(variant, base);
-      this.wholes.set(variant, whole);
+      if (base) this.products.inheritances.set(variant, base);
+      this.products.wholes.set(variant, whole);
       return variant;
     });
   }
 
   /** The class that it is for, where it came from `asBase`. */
   wholeOf(routine: Routine | undefined): Class | undefined {
-    return routine && this.wholes.get(routine);
+    return routine && this.products.wholes.get(routine);
   }
 
   /** The constructor that a class has by `using Base::Base`. */
   inherited(base: Routine, of: Class): Routine {
-    const known = [...this.inheritances].find(([own, other]) => other === base && own.owner === of)?.[0];
+    const known = [...this.products.inheritances].find(([own, other]) => other === base && own.owner === of)?.[0];
     const routine = known ?? base.inheritedBy(of);
-    this.inheritances.set(routine, base);
+    this.products.inheritances.set(routine, base);
     return routine;
   }
 
   inheritedBy(routine: Routine): Routine | undefined {
-    return this.inheritances.get(routine);
+    return this.products.inheritances.get(routine);
   }
 }

@@ -87,16 +87,11 @@ const adjustmentFor = ({ object }: CallSite, { owner }: Routine): number =>
 
 /** Each function and each virtual table has one address in a program. */
 export class Pointables {
-  private readonly functions = new Map<Routine, TypedStatic>();
-  private readonly tables = new Map<string, TypedStatic>();
-  /** The class and the part of it that each virtual table is for. */
-  readonly wholes = new Map<TypedStatic, { readonly of: Class; readonly offset: number }>();
-
   constructor(private readonly compiler: Compiler) {}
 
   functionOf(declared: Routine): TypedStatic {
     const routine = definitionOf(declared) ?? declared;
-    return cached(this.functions, routine, () => {
+    return cached(this.compiler.products.functions, routine, () => {
       const dispatch = (call: CallSite) => {
         if (routine.isMethod) return retargeted(call, routine, { adjustment: adjustmentFor(call, routine) });
         if (fits(call, routine)) return retargeted(call, routine, {});
@@ -109,7 +104,7 @@ export class Pointables {
   /** A virtual method is reached through a function that makes the virtual call. */
   methodOf(routine: Routine): TypedStatic {
     if (!isVirtual(routine)) return this.functionOf(routine);
-    return cached(this.tables, `${routine.owner?.type.key} ${routine.name} ${routine.type.key}`, () =>
+    return cached(this.compiler.products.tables, `${routine.owner?.type.key} ${routine.name} ${routine.type.key}`, () =>
       this.add(routine.name, (call) =>
         retargeted(call, routine, {
           adapter: adapterFor(this.compiler, call, routine),
@@ -121,11 +116,11 @@ export class Pointables {
 
   /** `offset` is into the `whole` object, of which only the part that is of the class may have been made so far. */
   tableOf(of: Class, offset: number, whole = of): TypedStatic {
-    return cached(this.tables, `${of.type.key} ${whole.type.key} ${offset}`, () => {
+    return cached(this.compiler.products.tables, `${of.type.key} ${whole.type.key} ${offset}`, () => {
       const table = this.add(of.name, (call) =>
         call.routine ? overriding(this.compiler, call, call.routine, partsOfIn(of, whole), offset) : call,
       );
-      this.wholes.set(table, { of: whole, offset });
+      this.compiler.products.tableOwners.set(table, { of: whole, offset });
       return table;
     });
   }

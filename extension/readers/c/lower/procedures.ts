@@ -103,7 +103,7 @@ function lowerBody(l: Lowering, routine: Routine, returns: Type): void {
     returnValue(l, () => self);
   }
 
-  const body = compiler.bodyOf(routine);
+  const body = routine.context.world.bodyOf(routine);
   l.body = body;
   if (body) {
     const names = namesIn(body.syntax);
@@ -126,7 +126,11 @@ const addressed = new WeakMap<object, Set<Addressable>>();
 
 /** Lowers a function. `returns` may hold `auto`, which the lowering then has in its deduced form. */
 export function lowerRoutine(compiler: Compiler, routine: Routine, returns: Type): Lowering {
-  const known = cached(addressed, compiler.bodyOf(routine)?.syntax ?? routine.syntax, () => new Set<Addressable>());
+  const known = cached(
+    addressed,
+    routine.context.world.bodyOf(routine)?.syntax ?? routine.syntax,
+    () => new Set<Addressable>(),
+  );
   for (;;) {
     const { size } = known;
     const scope = new Scope('body', routine.context.scope);

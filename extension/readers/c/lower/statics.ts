@@ -6,7 +6,7 @@ import { isTrivial } from '../resolve/classes';
 import { storageOf } from '../resolve/linkage';
 import { lookUp } from '../resolve/lookup';
 import { assumedArrayOf, resolveType } from '../resolve/resolve-type';
-import { type Constant, type Context, lazy, type Variable } from '../resolve/scope';
+import { type Context, lazy, type Variable } from '../resolve/scope';
 import { ANY, isAggregate, type Type } from '../resolve/types';
 import type { Compiler } from './compiler';
 import { typeOfVariable } from './deduced';
@@ -18,6 +18,7 @@ import { isLocalVariable } from './names';
 import type { TypedStatic } from './notes';
 import type { Operand } from './operands';
 import { followed, staticPlace } from './places';
+import type { Storage } from './products';
 
 /** Whether a variable's first value depends on when it is given, as it does for all but constants and addresses. */
 export function isDynamic({ initial, type }: VariableSyntax, context: Context): boolean {
@@ -60,14 +61,8 @@ export function initialiseStatic(l: Lowering, made: TypedStatic, initial: Expres
   l.isStatic = isStatic;
 }
 
-interface Storage {
-  readonly made: TypedStatic;
-  readonly folded: () => Constant | null;
-}
-
 /** The variables that live as long as the program. Each is given its value when it is first used, if not before. */
 export class Statics {
-  private readonly storages = new Map<VariableSyntax, Map<Context, Storage>>();
   private readonly underWay = new Set<Variable>();
 
   constructor(private readonly compiler: Compiler) {}
@@ -75,7 +70,7 @@ export class Statics {
   of(declared: Variable): Storage {
     const variable = storageOf(declared);
     const { syntax, context } = variable;
-    const known = cached(this.storages, syntax, () => new Map<Context, Storage>());
+    const known = cached(this.compiler.products.storages, syntax, () => new Map<Context, Storage>());
     if (this.underWay.has(variable)) return { made: this.compiler.foreign(syntax.name), folded: () => null };
     return cached(known, context, () => this.make(variable));
   }

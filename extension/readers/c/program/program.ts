@@ -1,9 +1,8 @@
 import { LIMITS } from '../../../core/limits';
-import { memoised } from '../../../core/memo';
 import type { ReadRequest, Span } from '../../reading';
 import { extensionOf, folderOf, type SourceFile } from '../../workspace';
 import { cached } from '../cache';
-import { Library } from '../library';
+import { Library, modelOf } from '../library';
 import { countOf, LimitReached } from '../limit';
 import { Compiler, type Sources } from '../lower/compiler';
 import type { Language } from '../parse/ambiguity';
@@ -15,14 +14,15 @@ import { unclosedIn, unfinishedIn } from '../parse/unclosed';
 import { constantNamed } from '../platform/constants';
 import { isDevice, isIdle } from '../platform/roles';
 import { TARGETS, type Target, targetOfProject, targetWithHeader } from '../platform/targets';
-import { BUILT_IN, type Lexed, lexBuiltIn, lexFile } from '../preprocess/lexer';
+import { type Lexed, lexBuiltIn, lexFile } from '../preprocess/lexer';
 import { type Macro, MacroExpander } from '../preprocess/macros';
 import { Preprocessor } from '../preprocess/preprocessor';
 import { outermostSiteOf, spelling } from '../preprocess/source-map';
 import type { Token } from '../preprocess/token';
-import { DataModel } from '../resolve/data-model';
+import type { DataModel } from '../resolve/data-model';
 import { declare } from '../resolve/declare';
 import type { Constant, Context, Declared, Scope } from '../resolve/scope';
+import { type Body, bodyOf } from './bodies';
 import { type Code, isPlainC } from './code';
 import { Definitions } from './definitions';
 import { isSourceFile, Nearby, stemOf } from './nearby';
@@ -32,16 +32,9 @@ import { macrosImpliedBy, macrosOfCore, macrosOfTarget, predefinedMacros, VENDOR
 const MOST_SIBLINGS = 100;
 /** In tokens. */
 const LARGE_UNIT = 20_000;
-const modelOf = memoised(({ sizes }: Target) => new DataModel(sizes));
-
-interface Body {
-  readonly syntax: Statement;
-  readonly code: Code;
-}
 
 /** The requested file with its headers, and the project's other source files as their definitions are needed. */
 export class Program implements Sources {
-  readonly compiler = new Compiler(this);
   readonly definitions = new Definitions();
   readonly isDevice = isDevice;
   readonly isIdle = isIdle;
@@ -55,7 +48,7 @@ export class Program implements Sources {
   /** As it is stated, or as the project's files or the first file's headers show it. */
   private shown: Target | undefined;
   private isSettled = false;
-  private ownLibrary: Library | undefined;
+  private made: { readonly library: Library; readonly compiler: Compiler } | undefined;
   /** The first limit that a function's text passed. It counts even where another function is the entry. */
   limit: LimitReached | undefined;
   private parsedTokens = 0;
@@ -84,12 +77,12 @@ export class Program implements Sources {
     return modelOf(this.target);
   }
 
-  get isMalformed(): boolean {
-    return this.malformedAt !== undefined;
+  get compiler(): Compiler {
+    return this.linked.compiler;
   }
 
   library(namespace: string): Scope | undefined {
-    return this.standard.scopeNamed(namespace);
+    return this.linked.library.library(namespace);
   }
 
   constantNamed(name: string): Constant | undefined {
@@ -154,11 +147,8 @@ export class Program implements Sources {
       if (this.defines(path, name) && !this.defines(path, 'main') && !this.defines(path, 'setup')) yield path;
   }
 
-  bodyOf({ syntax, context: { code } }: Declared<FunctionSyntax>): Body | undefined {
-    const tokens = syntax.body && code.tokens[syntax.body.first]?.body;
-    if (!tokens) return syntax.body && { syntax: syntax.body, code };
-    const names = syntax.parameters.map(({ name }) => name);
-    return cached(this.bodies, tokens, () => this.parsed({ ...code, tokens }, names));
+  bodyOf(routine: Declared<FunctionSyntax>): Body | undefined {
+    return bodyOf(routine, this.bodies, (code, parameters) => this.parsed(code, parameters));
   }
 
   /** Where code stands that is outside any file, and may use what any file of the project declares. */
@@ -175,9 +165,13 @@ export class Program implements Sources {
     return { syntax: this.parsed(context.code, []).syntax, context };
   }
 
-  private get standard(): Library {
-    this.ownLibrary ??= new Library(this.target, (code, scope) => this.declareAll(code, scope));
-    return this.ownLibrary;
+  /** Not before the first file has been preprocessed, since its headers may show the target. */
+  private get linked() {
+    if (!this.made) {
+      const library = Library.of(this.target);
+      this.made = { library, compiler: new Compiler(this, library.products) };
+    }
+    return this.made;
   }
 
   private knows(name: string): boolean {
@@ -214,7 +208,7 @@ export class Program implements Sources {
     this.noteError(code, errorAt);
     for (const declaration of syntax) {
       declare(declaration, context);
-      if (code.unit !== BUILT_IN) this.definitions.add(declaration, context);
+      this.definitions.add(declaration, context);
     }
   }
 
@@ -255,13 +249,8 @@ export class Program implements Sources {
   private languageOf({ unit }: Code): Language {
     const { typeNames, variableNames } = this.definitions;
     const isC = isPlainC(unit);
-    // By convention a name that ends in `_t` or `TypeDef` is a type, even where its header is missing.
-    const isGiven = (name: string) =>
-      /\w(_t|TypeDef)$/.test(name) ||
-      this.model.named(name) !== undefined ||
-      (!isC && this.standard.isType(name, unit === BUILT_IN));
-    if (unit === BUILT_IN) return { isC, isType: (name) => isGiven(name) || /^[A-Z]\w?$/.test(name) };
-    return { isC, isType: (name) => !variableNames.has(name) && (typeNames.has(name) || isGiven(name)) };
+    const { library } = this.linked;
+    return { isC, isType: (name) => !variableNames.has(name) && (typeNames.has(name) || library.isType(name, isC)) };
   }
 
   private lexed(path: string): Lexed | undefined {
@@ -309,6 +298,9 @@ export class Program implements Sources {
     });
     for (const part of parts) preprocessor.add(part);
     this.isSettled = true;
+    this.linked.library.noteText(
+      [...this.files.keys()].reduce((sum, path) => sum + (this.source(path)?.text.length ?? 0), 0),
+    );
     const { pieces, isBalanced } = split(standardise(preprocessor.output, isPlainC(unit)));
     if (unit === this.request.file) {
       const brace = isBalanced ? undefined : preprocessor.output[unclosedIn(preprocessor.output, '{}') ?? -1];

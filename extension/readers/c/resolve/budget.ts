@@ -22,25 +22,38 @@ export const STEPS_IN_CALL = 5;
 
 const START: Node = { first: 0, last: 0 };
 
+/** A program and the library call into each other, so they have one of these between them. */
+export interface Stack {
+  depth: number;
+  /** A limit cut some work short, which may have left it half done. */
+  isCut: boolean;
+}
+
 /** Bounds the stack and the work that compiling one program takes, since a little text can ask for a lot of either. */
 export class Budget {
-  private depth = 0;
-  private steps = 0;
+  steps = 0;
+
+  constructor(private readonly stack: Stack) {}
 
   spend(code: Code, node = START, steps = 1): void {
     this.steps += steps;
-    if (this.steps > LIMITS.compilerSteps) throw new LimitReached(TOO_LONG, wholeSpanOf(code, node));
+    if (this.steps > LIMITS.compilerSteps) this.cut(TOO_LONG, code, node);
+  }
+
+  private cut(message: string, code: Code, node = START): never {
+    this.stack.isCut = true;
+    throw new LimitReached(message, wholeSpanOf(code, node));
   }
 
   /** Does work that may lead to more of its kind. */
   descend<Result>(code: Code, node: Node | undefined, depth: Depth, work: () => Result): Result {
-    if (this.depth + depth > DEEPEST) throw new LimitReached(TOO_DEEP, wholeSpanOf(code, node ?? START));
+    if (this.stack.depth + depth > DEEPEST) this.cut(TOO_DEEP, code, node);
     this.spend(code, node, depth);
-    this.depth += depth;
+    this.stack.depth += depth;
     try {
       return work();
     } finally {
-      this.depth -= depth;
+      this.stack.depth -= depth;
     }
   }
 }

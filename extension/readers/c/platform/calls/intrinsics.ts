@@ -121,7 +121,7 @@ export const INTRINSICS = nativesOf({
     return { ...own, type: ANY, value: compute(x.value, y?.value ?? 0) };
   },
   __dynamic_cast({ platform, values: [pointer, wanted] }) {
-    const { wholes } = platform.program.compiler.pointables;
+    const wholes = platform.program.compiler.products.tableOwners;
     const wholeOf = (tag: number) => wholes.get(blueprintOf(platform, tag) as TypedStatic);
     if (!pointer || !wanted || pointer.tag <= 0) return pointer;
     const whole = wholeOf(read(platform, pointer, pointerTo(VOID)).tag);
