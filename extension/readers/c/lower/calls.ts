@@ -27,7 +27,7 @@ import { doubt } from './doubts';
 import { lower } from './expressions';
 import { initialise, temporaryAt, temporaryOf } from './initialise';
 import type { Lowering } from './lowering';
-import { type CallSite, REST_SLOT } from './notes';
+import { type CallSite, callSite, REST_SLOT } from './notes';
 import {
   inRegister,
   moveInto,
@@ -104,14 +104,7 @@ function emitCall(
   const registers = Array.from({ length: Math.max(1, all.length) }, () => l.out.register());
   // The last is the likeliest to have just been made.
   for (const [at, value] of [...all.entries()].reverse()) moveInto(l, registers[at] ?? 0, value);
-  const site = {
-    ...callee,
-    object: object?.type,
-    procedure: undefined,
-    adjustment: 0,
-    through: undefined,
-    target: undefined,
-  };
+  const site = callSite({ ...callee, object: object?.type, adjustment: 0 });
   l.emit(
     through === undefined ? Op.Call : Op.CallThrough,
     window,

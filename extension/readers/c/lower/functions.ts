@@ -8,7 +8,7 @@ import { decayed, functionType, isSame, memberPointerTo, pointerTo, type Type, V
 import { callRoutine, received, returnValue } from './calls';
 import type { Compiler } from './compiler';
 import { Lowering } from './lowering';
-import type { CallSite, Lowered, TypedStatic } from './notes';
+import { type CallSite, callSite, type Lowered, type TypedStatic } from './notes';
 import { type Functions, placeAt, unknown, type Value } from './operands';
 import { addressOf, staticPlace } from './places';
 
@@ -22,15 +22,8 @@ export function functionsOf(l: Lowering, routines: readonly Routine[], stated?: 
   return { kind: 'functions', type: all[0]?.type ?? UNCHOSEN, isLvalue: true, routines, overloads, stated };
 }
 
-const retargeted = (call: CallSite, routine: Routine, more: Partial<CallSite>): CallSite => ({
-  ...call,
-  routine,
-  name: routine.name,
-  procedure: undefined,
-  through: undefined,
-  target: undefined,
-  ...more,
-});
+const retargeted = (call: CallSite, routine: Routine, more: Partial<CallSite>): CallSite =>
+  callSite({ ...call, routine, name: routine.name, ...more });
 
 /** Takes the arguments as a call gives them, and makes the call that they turn out to be for. */
 function adapterFor(compiler: Compiler, call: CallSite, routine: Routine, isDirect = false): Lowered {

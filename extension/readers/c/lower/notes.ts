@@ -76,8 +76,23 @@ export interface CallSite extends Call {
   /** The types of what `...` takes. */
   readonly rest: readonly Type[] | undefined;
   /** Code that converts the arguments, for a call through a pointer of another type. */
-  readonly adapter?: Lowered;
+  readonly adapter?: Lowered | undefined;
 }
+
+/** Spelt out, since a spread gives each site a shape of its own, and every call is then several times slower. */
+export const callSite = (of: Omit<CallSite, 'procedure' | 'through' | 'target'>): CallSite => ({
+  procedure: undefined,
+  adjustment: of.adjustment,
+  through: undefined,
+  target: undefined,
+  routine: of.routine,
+  name: of.name,
+  returns: of.returns,
+  object: of.object,
+  parameters: of.parameters,
+  rest: of.rest,
+  adapter: of.adapter,
+});
 
 /** Each argument of `...` has a slot of this size, whatever its type. */
 export const REST_SLOT = 8;

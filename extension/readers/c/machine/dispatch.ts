@@ -13,7 +13,7 @@ import { Tag } from './tags';
 export function dispatch(machine: Machine, steps: number): boolean {
   const { registers: r, memory, locals, statics, watched, symbols, image, deepest } = machine;
   const { code, calls } = image;
-  const { bytes, unknown: masks, origins, tags, starts, ends, blueprints } = memory;
+  const { bytes, unknown: masks, words, unknownWords, origins, tags, starts, ends, blueprints } = memory;
   let { pc, frame, id, serial } = machine;
   let { base } = frame;
   const page = machine.recording.pageFor(id + 1);
@@ -109,19 +109,23 @@ export function dispatch(machine: Machine, steps: number): boolean {
           const object = r[base + a + Part.Tag] ?? 0;
           const at = (r[base + a] ?? 0) + b;
           const size = x < 0 ? -x : x;
-          if (object <= 0 || size === 0 || r[base + a + Part.Unknown] !== 0) break run;
+          if (object <= 0 || r[base + a + Part.Unknown] !== 0) break run;
           if (at < (starts[object] ?? 0) || at + size > (ends[object] ?? 0)) break run;
-          value = bytes[at] ?? 0;
-          unknown = masks[at] ?? 0;
-          for (let byte = 1; byte < size; byte++) {
-            value |= (bytes[at + byte] ?? 0) << (8 * byte);
-            unknown |= (masks[at + byte] ?? 0) << (8 * byte);
-          }
+          if (size === 4) {
+            value = words.getInt32(at, true);
+            unknown = unknownWords.getInt32(at, true);
+          } else if (size === 2) {
+            value = words.getUint16(at, true);
+            unknown = unknownWords.getUint16(at, true);
+          } else if (size === 1) {
+            value = bytes[at] ?? 0;
+            unknown = masks[at] ?? 0;
+          } else break run;
           tag = tags[at] ?? 0;
           if (unknown !== 0 && tag === 0) break run;
           if (x < 0) {
-            value = wrap(value, 8 * x);
-            unknown = wrap(unknown, 8 * x);
+            value = (value << (32 + 8 * x)) >> (32 + 8 * x);
+            unknown = (unknown << (32 + 8 * x)) >> (32 + 8 * x);
           }
           if ((word & Flag.Near) !== 0) value = memory.widened(value, tag);
           first = origins[at] ?? 0;
@@ -137,12 +141,18 @@ export function dispatch(machine: Machine, steps: number): boolean {
           unknown = r[base + d + Part.Unknown] ?? 0;
           tag = r[base + d + Part.Tag] ?? 0;
           id++;
-          for (let byte = 0; byte < x; byte++) {
-            bytes[at + byte] = value >> (8 * byte);
-            masks[at + byte] = unknown >> (8 * byte);
-            origins[at + byte] = id;
-            tags[at + byte] = tag;
-          }
+          if (x === 4) {
+            words.setInt32(at, value, true);
+            unknownWords.setInt32(at, unknown, true);
+            origins[at] = origins[at + 1] = origins[at + 2] = origins[at + 3] = id;
+            tags[at] = tags[at + 1] = tags[at + 2] = tags[at + 3] = tag;
+          } else
+            for (let byte = 0; byte < x; byte++) {
+              bytes[at + byte] = value >> (8 * byte);
+              masks[at + byte] = unknown >> (8 * byte);
+              origins[at + byte] = id;
+              tags[at + byte] = tag;
+            }
           if (page) record(page, id, frame, pc, r[base + d + Part.Origin] ?? 0, 0, value, unknown, tag);
           pc += WIDTH;
           continue;

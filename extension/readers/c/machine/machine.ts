@@ -10,10 +10,10 @@ import type { Symbols } from './tags';
 
 const FIRST_REGISTERS = 256 * Part.Count;
 
-const IDLE: Frame = {
-  procedure: { index: 0, entry: 0, frameSize: 0, objects: 0 },
-  ...{ caller: undefined, call: 0, base: 0, objects: 0, depth: 0, serial: 0, isWatched: false, isDetour: false },
-};
+/** Every frame is spelt out in the same order, so that the dispatch meets one shape. */
+// biome-ignore format: one line
+const rootFrame = (procedure: Procedure, serial: number): Frame =>
+  ({ procedure, caller: undefined, call: 0, base: 0, objects: 0, depth: 0, serial, isWatched: false, isDetour: false });
 
 export interface Capacity {
   readonly memory: number;
@@ -46,7 +46,7 @@ export class Machine {
   statics: Int32Array = new Int32Array(256);
   /** By procedure: 0 where the host need not hear of its calls. The host hears of a procedure that it has not seen. */
   readonly watched: number[] = [];
-  frame = IDLE;
+  frame = rootFrame({ index: 0, entry: 0, frameSize: 0, objects: 0 }, 0);
   pc = 0;
   isRunning = false;
   steps = 0;
@@ -76,7 +76,7 @@ export class Machine {
     while (this.frame.caller) this.frame = this.frame.caller;
     // An abandoned thread's objects stay, since it may have handed them to the next.
     this.locals.fill(0);
-    this.frame = { ...IDLE, procedure, serial: ++this.serial };
+    this.frame = rootFrame(procedure, ++this.serial);
     this.makeRoom(this.frame);
     this.pc = procedure.entry;
     this.isRunning = true;

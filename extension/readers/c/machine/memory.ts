@@ -23,6 +23,9 @@ function grown<Cells extends Uint8Array | Int32Array>(cells: Cells, length: numb
 export class Memory {
   bytes = new Uint8Array(FIRST_BYTES);
   unknown = new Uint8Array(FIRST_BYTES);
+  /** The same two, for a word at any address. */
+  words = new DataView(this.bytes.buffer);
+  unknownWords = new DataView(this.unknown.buffer);
   origins = new Int32Array(FIRST_BYTES);
   tags = new Int32Array(FIRST_BYTES);
   /** By tag. An object that was released ends where it starts. */
@@ -118,7 +121,8 @@ export class Memory {
 
   clone(): Memory {
     const { top } = this;
-    return Object.assign(new Memory(this.capacity), {
+    const copy = new Memory(this.capacity);
+    Object.assign(copy, {
       bytes: this.bytes.slice(0, top),
       unknown: this.unknown.slice(0, top),
       origins: this.origins.slice(0, top),
@@ -129,6 +133,13 @@ export class Memory {
       top,
       released: new Map([...this.released].map(([room, tags]) => [room, [...tags]])),
     });
+    copy.view();
+    return copy;
+  }
+
+  private view(): void {
+    this.words = new DataView(this.bytes.buffer);
+    this.unknownWords = new DataView(this.unknown.buffer);
   }
 
   private extend(room: number): number {
@@ -143,6 +154,7 @@ export class Memory {
       this.unknown = grown(this.unknown, length);
       this.origins = grown(this.origins, length);
       this.tags = grown(this.tags, length);
+      this.view();
     }
     return tag;
   }
