@@ -6,6 +6,11 @@ import { unknownBitsOf } from './masks';
 import { Paging, record } from './recording';
 import { Tag } from './tags';
 
+/** An index that is masked with this is known to be small, which spares each use of it a check for overflow. */
+enum Index {
+  Mask = 0xfffffff,
+}
+
 /**
  * Runs the common case of the common instructions, with the machine's state in local variables. It returns true at an
  * instruction that is beyond it, and false after `steps`, or at the end of a page of the recording.
@@ -21,12 +26,15 @@ export function dispatch(machine: Machine, steps: number): boolean {
   let fuel = allowed;
 
   run: for (; fuel > 0; fuel--) {
+    pc &= Index.Mask;
     const word = code[pc] ?? 0;
     const op: Op = word & Flag.Operation;
     const d = code[pc + 1] ?? 0;
     const a = code[pc + 2] ?? 0;
     const b = code[pc + 3] ?? 0;
     const x = code[pc + 4] ?? 0;
+    const from = (base + a) & Index.Mask;
+    const to = (base + d) & Index.Mask;
     // The result, and the origins of what it was made from.
     let value = 0;
     let unknown = 0;
@@ -35,11 +43,19 @@ export function dispatch(machine: Machine, steps: number): boolean {
     let second = 0;
 
     if (op < Op.Move) {
-      const left = r[base + a] ?? 0;
-      const leftUnknown = r[base + a + Part.Unknown] ?? 0;
-      const isImmediate = (word & Flag.Immediate) !== 0;
-      const right = isImmediate ? b : (r[base + b] ?? 0);
-      const rightUnknown = isImmediate ? 0 : (r[base + b + Part.Unknown] ?? 0);
+      const left = r[from] ?? 0;
+      const leftUnknown = r[from + Part.Unknown] ?? 0;
+      const leftTag = r[from + Part.Tag] ?? 0;
+      let right = b;
+      let rightUnknown = 0;
+      let rightTag = 0;
+      if ((word & Flag.Immediate) === 0) {
+        const other = (base + b) & Index.Mask;
+        right = r[other] ?? 0;
+        rightUnknown = r[other + Part.Unknown] ?? 0;
+        rightTag = r[other + Part.Tag] ?? 0;
+        if (page) second = r[other + Part.Origin] ?? 0;
+      }
       value = compute(op, left, right);
       if ((leftUnknown | rightUnknown) !== 0) unknown = unknownBitsOf(op, left, leftUnknown, right, rightUnknown);
       if ((word & Flag.Branch) !== 0) {
@@ -47,69 +63,66 @@ export function dispatch(machine: Machine, steps: number): boolean {
         pc = value === x ? d : pc + WIDTH;
         continue;
       }
-      const leftTag = r[base + a + Part.Tag] ?? 0;
-      const rightTag = isImmediate ? 0 : (r[base + b + Part.Tag] ?? 0);
       if (unknown !== 0) {
         const [own, other] = [leftUnknown || leftTag > 0 ? leftTag : 0, rightUnknown ? rightTag : 0];
         tag = symbols.combined(op, left, own, right, other);
       } else if (op < Op.Equal) {
         if (isUndefined(op, right)) unknown = -1;
-        tag = leftTag > 0 && rightTag > 0 ? 0 : leftTag || rightTag;
-        // Masks and shifts take a character apart for the bus, where a sum makes another.
-        if (tag < Tag.Character && op >= Op.Xor) tag = 0;
+        if ((leftTag | rightTag) !== 0) {
+          tag = leftTag > 0 && rightTag > 0 ? 0 : leftTag || rightTag;
+          // Masks and shifts take a character apart for the bus, where a sum makes another.
+          if (tag < Tag.Character && op >= Op.Xor) tag = 0;
+        }
       }
       if (x !== 0) {
         value = wrap(value, x);
         unknown = wrap(unknown, x);
       }
-      if (page) {
-        first = r[base + a + Part.Origin] ?? 0;
-        second = isImmediate ? 0 : (r[base + b + Part.Origin] ?? 0);
-      }
+      if (page) first = r[from + Part.Origin] ?? 0;
     } else {
       switch (op) {
         case Op.Doubt:
         case Op.Move:
           if (op === Op.Doubt && (r[base + b] !== 0 || r[base + b + Part.Unknown] !== 0)) break run;
-          value = r[base + a] ?? 0;
-          unknown = r[base + a + Part.Unknown] ?? 0;
+          value = r[from] ?? 0;
+          unknown = r[from + Part.Unknown] ?? 0;
           if (x !== 0 && op === Op.Move) {
             value = wrap(value, x);
             unknown = wrap(unknown, x);
           }
-          tag = r[base + a + Part.Tag] ?? 0;
-          first = r[base + a + Part.Origin] ?? 0;
+          tag = r[from + Part.Tag] ?? 0;
+          first = r[from + Part.Origin] ?? 0;
           if (b >= 0) second = r[base + b + Part.Origin] ?? 0;
           if ((word & Flag.Near) !== 0) value = memory.widened(value, tag);
-          r[base + d + Part.High] = r[base + a + Part.High] ?? 0;
+          r[to + Part.High] = r[from + Part.High] ?? 0;
           break;
 
         case Op.Constant:
           value = a;
           tag = x;
-          r[base + d + Part.High] = b;
+          r[to + Part.High] = b;
           break;
 
         case Op.IsKnown:
-          value = r[base + a + Part.Unknown] === 0 ? 1 : 0;
+          value = r[from + Part.Unknown] === 0 ? 1 : 0;
           break;
 
         case Op.Index: {
           const isImmediate = (word & Flag.Immediate) !== 0;
           if (!isImmediate && r[base + b + Part.Unknown] !== 0) break run;
-          r[base + d] = (r[base + a] ?? 0) + Math.imul(isImmediate ? b : (r[base + b] ?? 0), x);
-          r[base + d + Part.Unknown] = r[base + a + Part.Unknown] ?? 0;
-          r[base + d + Part.Origin] = r[base + a + Part.Origin] ?? 0;
-          r[base + d + Part.Tag] = r[base + a + Part.Tag] ?? 0;
+          r[to] = (r[from] ?? 0) + Math.imul(isImmediate ? b : (r[base + b] ?? 0), x);
+          r[to + Part.Unknown] = r[from + Part.Unknown] ?? 0;
+          r[to + Part.Origin] = r[from + Part.Origin] ?? 0;
+          r[to + Part.Tag] = r[from + Part.Tag] ?? 0;
           pc += WIDTH;
           continue;
         }
 
         case Op.Load: {
-          const object = r[base + a + Part.Tag] ?? 0;
-          const at = (r[base + a] ?? 0) + b;
+          const object = r[from + Part.Tag] ?? 0;
+          const at = (r[from] ?? 0) + b;
           const size = x < 0 ? -x : x;
-          if (object <= 0 || r[base + a + Part.Unknown] !== 0) break run;
+          if (object <= 0 || r[from + Part.Unknown] !== 0) break run;
           if (at < (starts[object] ?? 0) || at + size > (ends[object] ?? 0)) break run;
           if (size === 4) {
             value = words.getInt32(at, true);
@@ -133,13 +146,13 @@ export function dispatch(machine: Machine, steps: number): boolean {
         }
 
         case Op.Store: {
-          const object = r[base + a + Part.Tag] ?? 0;
-          const at = (r[base + a] ?? 0) + b;
-          if (object <= 0 || x === 0 || r[base + a + Part.Unknown] !== 0) break run;
+          const object = r[from + Part.Tag] ?? 0;
+          const at = (r[from] ?? 0) + b;
+          if (object <= 0 || x === 0 || r[from + Part.Unknown] !== 0) break run;
           if (at < (starts[object] ?? 0) || at + x > (ends[object] ?? 0)) break run;
-          value = r[base + d] ?? 0;
-          unknown = r[base + d + Part.Unknown] ?? 0;
-          tag = r[base + d + Part.Tag] ?? 0;
+          value = r[to] ?? 0;
+          unknown = r[to + Part.Unknown] ?? 0;
+          tag = r[to + Part.Tag] ?? 0;
           id++;
           if (x === 4) {
             words.setInt32(at, value, true);
@@ -153,7 +166,7 @@ export function dispatch(machine: Machine, steps: number): boolean {
               origins[at + byte] = id;
               tags[at + byte] = tag;
             }
-          if (page) record(page, id, frame, pc, r[base + d + Part.Origin] ?? 0, 0, value, unknown, tag);
+          if (page) record(page, id, frame, pc, r[to + Part.Origin] ?? 0, 0, value, unknown, tag);
           pc += WIDTH;
           continue;
         }
@@ -162,10 +175,10 @@ export function dispatch(machine: Machine, steps: number): boolean {
         case Op.Local: {
           const object = (op === Op.Static ? statics[a] : locals[frame.objects + a]) ?? 0;
           if (object === 0) break run;
-          r[base + d] = starts[object] ?? 0;
-          r[base + d + Part.Unknown] = 0;
-          r[base + d + Part.Origin] = 0;
-          r[base + d + Part.Tag] = object;
+          r[to] = starts[object] ?? 0;
+          r[to + Part.Unknown] = 0;
+          r[to + Part.Origin] = 0;
+          r[to + Part.Tag] = object;
           pc += WIDTH;
           continue;
         }
@@ -203,13 +216,13 @@ export function dispatch(machine: Machine, steps: number): boolean {
           const caller: Frame | undefined = frame.caller;
           if (!caller || frame.isWatched || frame.isDetour) break run;
           if (a >= 0) {
-            value = r[base + a] ?? 0;
-            unknown = r[base + a + Part.Unknown] ?? 0;
-            tag = r[base + a + Part.Tag] ?? 0;
+            value = r[from] ?? 0;
+            unknown = r[from + Part.Unknown] ?? 0;
+            tag = r[from + Part.Tag] ?? 0;
             id++;
-            if (page) record(page, id, frame, pc, r[base + a + Part.Origin] ?? 0, 0, value, unknown, tag);
+            if (page) record(page, id, frame, pc, r[from + Part.Origin] ?? 0, 0, value, unknown, tag);
             r[base] = value;
-            r[base + Part.High] = r[base + a + Part.High] ?? 0;
+            r[base + Part.High] = r[from + Part.High] ?? 0;
             r[base + Part.Unknown] = unknown;
             r[base + Part.Origin] = id;
             r[base + Part.Tag] = tag;
@@ -228,10 +241,10 @@ export function dispatch(machine: Machine, steps: number): boolean {
 
     id++;
     if (page) record(page, id, frame, pc, first, second, value, unknown, tag);
-    r[base + d] = value;
-    r[base + d + Part.Unknown] = unknown;
-    r[base + d + Part.Origin] = id;
-    r[base + d + Part.Tag] = tag;
+    r[to] = value;
+    r[to + Part.Unknown] = unknown;
+    r[to + Part.Origin] = id;
+    r[to + Part.Tag] = tag;
     pc += WIDTH;
   }
 
