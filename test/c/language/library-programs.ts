@@ -79,6 +79,8 @@ const UTILITIES = {
     'template <size_t... I> void each(std::index_sequence<I...>) { (send(I * 2), ...); } void run() { each(std::make_index_sequence<4>{}); each(std::index_sequence_for<int, char>()); }',
   'std::function':
     'int twice(int x) { return 2 * x; } void run() { std::function<int(int)> f; send(!f); f = twice; send(f(2)); int n = 1; f = [n](int x) mutable { return n += x; }; f(1); auto g = f; f(1); send(f(0)); send(g(0)); f = nullptr; send(f == nullptr); std::function<void(int &)> up = [](int &x) { return ++x; }; up(n); send(n); std::ref(n).get()++; send(n); }',
+  'std::bind':
+    'struct Lcd { int base = 16; void put(int a, int b) { send(base + a - b); } }; void add(int &to, int n) { to += n; } void run() { using namespace std::placeholders; Lcd lcd; std::function<void(int, int)> f = std::bind(&Lcd::put, &lcd, _2, std::placeholders::_1); lcd.base = 32; f(1, 5); int n = 1; auto g = std::bind(add, std::ref(n), 2); g(); g(); send(n); std::invoke(&Lcd::put, lcd, 2, 1); }',
   'std::unique_ptr': `${NOISY}struct Heir : Noisy { Heir() : Noisy(7) {} int get() override { return 8; } }; void run() { auto a = std::make_unique<Noisy>(1); std::unique_ptr<Noisy> b = std::move(a); send(a == nullptr); b.reset(new Noisy(2)); b = std::make_unique<Heir>(); send(b->get()); send((*b).n); auto t = std::make_unique<uint8_t[]>(3); t[1] = 5; send(t[0] + t[1]); b = nullptr; send(!b); }`,
   'std::shared_ptr': `${NOISY}void run() { auto a = std::make_shared<Noisy>(1); { auto b = a; send(a.use_count()); send(a == b); } send(a.use_count()); std::shared_ptr<Noisy> c = std::make_unique<Noisy>(2); c = a; a.reset(); send(c->get()); send(a == nullptr); }`,
   'std::atomic':

@@ -13,3 +13,10 @@ test.each([
 ])('%s', async (_, file, source) => {
   expect(await evaluated(file, source)).toBe('?? 03');
 });
+
+test.each([
+  ['an exception', 'try { send(1); throw 1; } catch (int) { send(2); } send(3);'],
+  ['longjmp', 'jmp_buf back; if (setjmp(back)) return; send(1); longjmp(back, 1); send(3);'],
+])('%s ends the run', async (_, source) => {
+  expect(await evaluated('main.cpp', source)).toBe('01');
+});

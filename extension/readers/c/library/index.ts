@@ -108,7 +108,7 @@ export class Library implements Sources {
     this.model = modelOf(target);
     const root = this.open('', undefined);
     const std = this.open('std', root);
-    std.add('chrono', { kind: 'namespace', scope: this.open('chrono', root) });
+    for (const name of ['chrono', 'placeholders']) std.add(name, { kind: 'namespace', scope: this.open(name, root) });
   }
 
   private get isSpent(): boolean {

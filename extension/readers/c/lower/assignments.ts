@@ -7,7 +7,7 @@ import { isAggregate, isSame, plain } from '../resolve/types';
 import { operate } from './arithmetic';
 import { asValue, convert } from './conversions';
 import { lower } from './expressions';
-import { temporaryOf } from './initialise';
+import { temporaryOf } from './lifetimes';
 import type { Lowering } from './lowering';
 import { constant, copyOf, kept, moveInto, type Operand, type Place, registerOf, type Value } from './operands';
 import { callOperator, noteCarry } from './operators';

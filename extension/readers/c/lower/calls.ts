@@ -25,7 +25,8 @@ import { asValue, bindReference, convert } from './conversions';
 import { deducedType } from './deduced';
 import { doubt } from './doubts';
 import { lower } from './expressions';
-import { initialise, temporaryAt, temporaryOf } from './initialise';
+import { initialise } from './initialise';
+import { temporaryAt, temporaryOf } from './lifetimes';
 import type { Lowering } from './lowering';
 import { type CallSite, callSite, REST_SLOT } from './notes';
 import {
@@ -96,7 +97,8 @@ function emitCall(
 ): Operand {
   const { returns } = callee;
   const isInPlace = into !== undefined && isSame(into.type, returns);
-  const result = returns.kind !== 'record' ? undefined : isInPlace ? () => into : unnamedObject(l, returns);
+  const resultObject = () => (isInPlace ? () => into : unnamedObject(l, returns));
+  const result = returns.kind === 'record' ? resultObject() : undefined;
   const place = result?.();
   const all = [...[place, object].flatMap((each) => (each ? addressOf(l, each) : [])), ...values];
   const through = pointer && registerOf(l, pointer).register;

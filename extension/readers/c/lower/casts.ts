@@ -6,7 +6,7 @@ import { callUndeclared } from './calls';
 import { asValue, convert } from './conversions';
 import { completedType, deducedClass } from './deduced';
 import { lower } from './expressions';
-import { temporaryOf } from './initialise';
+import { temporaryOf } from './lifetimes';
 import type { Lowering } from './lowering';
 import { NOTHING, type Operand, type Place, type Value } from './operands';
 import { addressOf, placeOf, pointedAt, staticPlace } from './places';

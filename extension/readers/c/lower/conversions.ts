@@ -1,13 +1,13 @@
 import { converted, isLong } from '../machine/arithmetic';
 import { Flag, Op, Scalar } from '../machine/bytecode';
+import { distanceBetween, pathToBase } from '../resolve/bases';
 import { classOf } from '../resolve/classes';
-import { distanceBetween, pathToBase } from '../resolve/layout';
 import { conversionFor } from '../resolve/overloads';
 import { ANY, BOOL, decayed, isBool, isSame, plain, pointerTo, type ReferenceType, type Type } from '../resolve/types';
 import { operate } from './arithmetic';
 import { callRoutine } from './calls';
 import { functionPointer } from './functions';
-import { keepAlive, temporaryOf } from './initialise';
+import { keepAlive, temporaryOf } from './lifetimes';
 import type { Lowering } from './lowering';
 import {
   constant,

@@ -1,7 +1,7 @@
 import { cached } from '../cache';
 import type { Expression } from '../parse/syntax';
+import { distanceBetween, partsOfIn, type Subobject } from '../resolve/bases';
 import type { Class } from '../resolve/classes';
-import { distanceBetween, partsOfIn, type Subobject } from '../resolve/layout';
 import { definitionOf } from '../resolve/linkage';
 import { isVirtual, overriderIn, type Routine } from '../resolve/routines';
 import { decayed, functionType, isSame, memberPointerTo, pointerTo, type Type, VOID } from '../resolve/types';

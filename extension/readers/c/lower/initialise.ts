@@ -1,4 +1,4 @@
-import { Flag, Op } from '../machine/bytecode';
+import { Op } from '../machine/bytecode';
 import type { Expression, ListSyntax } from '../parse/syntax';
 import { isPlainC } from '../program/code';
 import { Depth } from '../resolve/budget';
@@ -7,18 +7,18 @@ import { constructorFor, conversionFor, elementOfList } from '../resolve/overloa
 import type { Routine } from '../resolve/routines';
 import { MISMATCH } from '../resolve/scope';
 import type { ArrayType, RecordType } from '../resolve/types';
-import { arrayOf, BOOL, isAggregate, isSame, pointerTo, type Type } from '../resolve/types';
-import { operate } from './arithmetic';
+import { arrayOf, isAggregate, pointerTo, type Type } from '../resolve/types';
 import { copyObject } from './assignments';
 import { callRoutine, callUndeclared } from './calls';
-import { jumpIf } from './conditions';
 import { bindReference, convert } from './conversions';
+import { eachElement, elementAt } from './elements';
 import { lower } from './expressions';
+import { keepAlive, temporaryOf } from './lifetimes';
 import { fillAggregate, fillOpaque } from './lists';
 import { writeString } from './literals';
-import type { Cleanup, Lowering } from './lowering';
-import { constant, kept, type List, type Operand, type Place, placeAt, type Value } from './operands';
-import { addressOf, frameObject, indexed, load, placeOf, store, unnamedObject } from './places';
+import type { Lowering } from './lowering';
+import { constant, type List, type Operand, type Place, placeAt, type Value } from './operands';
+import { addressOf, placeOf, store } from './places';
 
 /** What an object is given: syntax that can still be lowered in its place, or an operand. */
 export type Source = Expression | Operand;
@@ -27,94 +27,6 @@ export const isSyntax = (source: Source): source is Expression => 'first' in sou
 
 export function clear(l: Lowering, place: Place, size = l.sizeOf(place.type)): void {
   if (size > 0) l.emit(Op.Clear, addressOf(l, place).register, 0, 0, size);
-}
-
-/** Emits a loop over the indexes below a count. */
-export function eachElement(l: Lowering, count: Value, body: (index: Value) => void, isReversed = false): void {
-  const word = l.model.sized(4, true);
-  const index = kept(l, isReversed ? convert(l, count, word) : constant(word, 0));
-  const [again, done] = [l.out.place(l.out.label()), l.out.label()];
-  jumpIf(l, operate(l, isReversed ? '>' : '<', index, isReversed ? constant(word, 0) : count), false, done);
-  if (isReversed) l.emit(Op.Subtract | Flag.Immediate, index.register, index.register, 1);
-  l.whole(() => body(index));
-  if (!isReversed) l.emit(Op.Add | Flag.Immediate, index.register, index.register, 1);
-  l.jump(again);
-  l.out.place(done);
-}
-
-export const elementAt = (l: Lowering, array: Place, type: Type, index: Value): Place => ({
-  ...placeAt(type, indexed(l, array.base, index, l.sizeOf(type)), array.offset),
-  isLvalue: array.isLvalue,
-});
-
-export function destroy(l: Lowering, place: Place, isBase = false): void {
-  const { type } = place;
-  if (isTrivial(type, 'destroy')) return;
-  const destructor = classOf(type)?.destructor();
-  if (type.kind === 'array')
-    eachElement(
-      l,
-      constant(l.model.size, type.length ?? 0),
-      (index) => destroy(l, elementAt(l, place, type.to, index)),
-      true,
-    );
-  else if (destructor)
-    callRoutine(l, isBase ? l.compiler.asBase(destructor, l.wholeClass) : destructor, [], {
-      object: place,
-      isDirect: true,
-    });
-}
-
-/** What ends the life of an object that can be found again. */
-export function cleanupOf(l: Lowering, type: Type, place: () => Place): Cleanup | undefined {
-  if (isTrivial(type, 'destroy')) return undefined;
-  return () => {
-    const { top } = l.out;
-    l.whole(() => destroy(l, place()));
-    l.out.top = top;
-  };
-}
-
-/** Takes an object that has just been made as a temporary, which lives to the end of the full expression. */
-export function temporaryAt(l: Lowering, place: Place, again: () => Place): Place {
-  const ending = cleanupOf(l, place.type, again);
-  const isMade = ending && l.isConditional ? frameObject(l, BOOL, '', { isZeroed: true }) : undefined;
-  if (isMade) store(l, isMade(), constant(BOOL, 1));
-  const ifMade = () => {
-    const done = l.out.label();
-    if (isMade) jumpIf(l, load(l, isMade()), false, done);
-    if (isMade) store(l, isMade(), constant(BOOL, 0));
-    ending?.();
-    l.out.place(done);
-  };
-  const cleanup = isMade ? ifMade : ending;
-  if (cleanup) l.temporaries.push(cleanup);
-  return { ...place, isLvalue: false, temporary: { cleanup } };
-}
-
-export function temporaryOf(
-  l: Lowering,
-  type: Type,
-  source: Source | undefined,
-  into?: Place,
-  isDirect = false,
-): Place {
-  if (into && isSame(into.type, type)) {
-    initialise(l, into, source, { isDirect });
-    return into;
-  }
-  const object = unnamedObject(l, type);
-  const place = object();
-  initialise(l, place, source, { isDirect });
-  return temporaryAt(l, place, object);
-}
-
-/** Has a temporary live as long as the scope. */
-export function keepAlive(l: Lowering, { temporary, partOf }: Place): void {
-  const cleanup = (temporary ?? partOf)?.cleanup;
-  if (!cleanup || !l.temporaries.includes(cleanup)) return;
-  l.temporaries = l.temporaries.filter((each) => each !== cleanup);
-  l.cleanups.push(cleanup);
 }
 
 export interface How {

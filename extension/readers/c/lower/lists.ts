@@ -1,17 +1,16 @@
 import { Op } from '../machine/bytecode';
-import type { Expression, Item, ListSyntax } from '../parse/syntax';
+import type { Expression, ListSyntax } from '../parse/syntax';
 import { isPlainC } from '../program/code';
 import { Depth } from '../resolve/budget';
 import { derivesFrom, isTrivial } from '../resolve/classes';
 import { type Field, fieldOf } from '../resolve/layout';
-import type { Context } from '../resolve/scope';
-import { expanded } from '../resolve/templates';
 import { type ArrayType, isAggregate, isBool, type OpaqueType, type RecordType, type Type } from '../resolve/types';
 import { copyObject } from './assignments';
 import { convert } from './conversions';
+import { Cursor, type Entry } from './cursor';
+import { eachElement, elementAt } from './elements';
 import { lower } from './expressions';
-import { clear, eachElement, elementAt, initialise, isSyntax, type Source, stringFor } from './initialise';
-import { lowerLiteral } from './literals';
+import { clear, initialise, isSyntax, stringFor } from './initialise';
 import type { Lowering } from './lowering';
 import { opaqueMember } from './names';
 import { constant, type List, type Place, placeAt, through } from './operands';
@@ -19,66 +18,10 @@ import { addressOf, alongBases, fieldPlace, store } from './places';
 
 // Lists in braces that give arrays and plain structs their values.
 
-/** With each pack as its elements. */
-export const itemsOf = (l: Lowering, { items }: ListSyntax): (Item & { readonly context: Context })[] =>
-  items.flatMap((item) => expanded([item.value], l.context).map(([value, context]) => ({ ...item, value, context })));
-
-interface Entry {
-  designators: readonly (string | Expression)[];
-  readonly through?: Expression | undefined;
-  value: Source;
-  readonly context: Context;
-}
-
 /** The row of a table that a value stands in. */
 interface Row {
   readonly node: ListSyntax;
   readonly part: number;
-}
-
-/** Goes through the items of one list, which may be for several levels of an object where inner braces are left out. */
-class Cursor {
-  readonly node: ListSyntax;
-  at = 0;
-  /** How many numbers of the present run have been taken. */
-  private taken = 0;
-  private readonly entries: Entry[];
-
-  constructor(
-    private readonly l: Lowering,
-    source: ListSyntax | List,
-  ) {
-    this.node = isSyntax(source) ? source : source.node;
-    this.entries = isSyntax(source)
-      ? itemsOf(l, source)
-      : source.items.map((value, at) => ({ designators: source.designators[at] ?? [], value, context: l.context }));
-  }
-
-  get entry(): Entry | undefined {
-    return this.entries[this.at];
-  }
-
-  /** It changes whenever something is taken. */
-  get progress(): string {
-    return `${this.at} ${this.taken}`;
-  }
-
-  /** Takes the next numbers of a run, if one stands here. */
-  run(most: number): { node: Expression; start: number; values: readonly number[] } | undefined {
-    const { value: node, context } = this.entry ?? {};
-    const run = node && isSyntax(node) && node.kind === 'literal' ? context?.code.tokens[node.first]?.run : undefined;
-    if (!run || !node || !isSyntax(node)) return undefined;
-    const start = this.taken;
-    this.taken = Math.min(run.values.length, start + most);
-    const values = run.values.slice(start, this.taken);
-    if (this.taken === run.values.length) [this.at, this.taken] = [this.at + 1, 0];
-    return { node, start, values };
-  }
-
-  take(): Source | undefined {
-    const run = this.run(1);
-    return run ? lowerLiteral(this.l, run.node, run.start) : this.entries[this.at++]?.value;
-  }
 }
 
 const isPlain = (l: Lowering, type: Type): boolean =>

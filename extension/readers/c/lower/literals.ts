@@ -50,12 +50,11 @@ function numberOf(text: string, model: DataModel): Folded {
 }
 
 /** The type of a literal's characters, by its prefix. */
-const elementOf = (token: Token | undefined, model: DataModel): IntegerType =>
-  token?.prefix === 'L'
-    ? model.int
-    : token?.prefix === 'u' || token?.prefix === 'U'
-      ? model.sized(token.prefix === 'u' ? 2 : 4, false)
-      : model.char;
+function elementOf(token: Token | undefined, model: DataModel): IntegerType {
+  if (token?.prefix === 'L') return model.int;
+  if (token?.prefix === 'u') return model.sized(2, false);
+  return token?.prefix === 'U' ? model.sized(4, false) : model.char;
+}
 
 const unitsIn = (token: Token, size: number): LiteralByte[] => unitsOf(token, size === 1 ? 8 : size === 2 ? 16 : 32);
 

@@ -15,7 +15,7 @@ import { ANY, arrayOf, decayed } from '../resolve/types';
 import { branch } from './conditions';
 import { doubt, joinAfter, joinAfterWait } from './doubts';
 import { discard, lower } from './expressions';
-import { keepAlive, temporaryOf } from './initialise';
+import { keepAlive, temporaryOf } from './lifetimes';
 import type { Lowering } from './lowering';
 import { localNamed } from './names';
 import { constant, type Operand, unknown } from './operands';

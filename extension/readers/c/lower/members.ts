@@ -1,11 +1,14 @@
 import type { FunctionSyntax } from '../parse/syntax';
+import { partsOfIn, subobjectsOf } from '../resolve/bases';
 import { type Class, isTrivial } from '../resolve/classes';
-import { type Field, fieldOf, partsOfIn, subobjectsOf } from '../resolve/layout';
+import { type Field, fieldOf } from '../resolve/layout';
 import { expansionsOf } from '../resolve/packs';
 import { resolveType } from '../resolve/resolve-type';
 import { isSame, pointerTo, type Type, VOID } from '../resolve/types';
 import { assign } from './assignments';
-import { destroy, eachElement, elementAt, initialise, type Source } from './initialise';
+import { eachElement, elementAt } from './elements';
+import { initialise, type Source } from './initialise';
+import { destroy } from './lifetimes';
 import type { Lowering } from './lowering';
 import { constant, type Place, placeAt } from './operands';
 import { addressOf, alongBases, basePlace, fieldPlace, staticPlace, store } from './places';

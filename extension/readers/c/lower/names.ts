@@ -1,6 +1,7 @@
 import type { Expression, MemberSyntax, Name, Path, VariableSyntax } from '../parse/syntax';
+import { pathToBase } from '../resolve/bases';
 import { CLOSURE, type Class, classOf } from '../resolve/classes';
-import { fieldOf, pathToBase } from '../resolve/layout';
+import { fieldOf } from '../resolve/layout';
 import { applied, lookUp, lookUpIn, scopeOf } from '../resolve/lookup';
 import type { Routine } from '../resolve/routines';
 import { type Context, type Entity, type Local, MISMATCH, type Scope } from '../resolve/scope';

@@ -1,6 +1,7 @@
 import { Flag, Op } from '../machine/bytecode';
+import { pathToBase } from '../resolve/bases';
 import { FIRST } from '../resolve/derivation';
-import { type BasePart, type Field, pathToBase } from '../resolve/layout';
+import type { BasePart, Field } from '../resolve/layout';
 import { BEYOND, isAggregate, isSame, plain, pointerTo, type Type, withConst } from '../resolve/types';
 import { loadBits, storeBits } from './bit-fields';
 import { convert } from './conversions';

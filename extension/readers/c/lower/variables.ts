@@ -5,8 +5,9 @@ import { type Constant, inside, Lasting, type Variable } from '../resolve/scope'
 import { isAggregate, plain, referred, type Type } from '../resolve/types';
 import { jumpIf } from './conditions';
 import { typeOfVariable } from './deduced';
-import { cleanupOf, initialise, type Source, scalarFrom, temporaryOf } from './initialise';
+import { initialise, type Source, scalarFrom } from './initialise';
 import { callLibrary } from './invocations';
+import { cleanupOf, temporaryOf } from './lifetimes';
 import type { Lowering } from './lowering';
 import { type LocalVariable, memberPlace } from './names';
 import type { TypedStatic } from './notes';

@@ -10,93 +10,24 @@ import type {
 } from '../parse/syntax';
 import { isPlainC } from '../program/code';
 import { Class } from './classes';
+import { defineEnum } from './enums';
 import { lookUp, scopeOf } from './lookup';
 import { expansionsOf } from './packs';
 import { resolveType } from './resolve-type';
 import { Routine } from './routines';
-import { type Constant, type Context, type Entity, inside, Lasting, lazy, type OutOfLine, Scope } from './scope';
-import { ANY, type IntegerType, plain, Rank, type Type } from './types';
+import { type Context, Lasting, lazy, type OutOfLine, type Scope } from './scope';
+import { ANY, type Type } from './types';
 
 type Headers = readonly (readonly VariableSyntax[])[];
 
-let enumerations = 0;
+const enumerations = 0;
+
 let declarations = 0;
 
 const classes = new Lasting<Type>();
 
 /** Begins the name under which a class template's deduction guides are kept. */
 export const GUIDE = '#guide ';
-
-const fits = ({ size, isSigned }: IntegerType, value: bigint): boolean =>
-  (isSigned ? BigInt.asIntN(8 * size, value) : BigInt.asUintN(8 * size, value)) === value;
-
-/** The first is 0, and each without a value is one more than the one before. */
-function enumeratorsOf({ members }: EnumSyntax, context: Context, type: IntegerType): (() => Constant)[] {
-  const { model } = context.world;
-  const unknown: Constant = { kind: 'constant', type, value: 0, unknown: -1, tag: 0, from: undefined };
-  const stated: (() => Constant)[] = [];
-  let settled = 0;
-  let base = { at: 0, value: (): Constant => ({ ...unknown, unknown: 0 }) };
-  return members.map(({ value: node }, at) => {
-    if (node) {
-      const index = stated.length;
-      const value = lazy(
-        () => context.world.constantOf(node, context) ?? unknown,
-        () => unknown,
-      );
-      stated.push(value);
-      // Each may be spelt with the one before, and in order that is no deep recursion.
-      const inOrder = () => {
-        if (node.kind !== 'literal') while (settled < index) stated[settled++]?.();
-        return value();
-      };
-      base = { at, value: inOrder };
-    }
-    const [first, distance] = [base.value, at - base.at];
-    return () => {
-      const start = first();
-      if (start.unknown) return { ...unknown, tag: distance === 0 ? start.tag : 0 };
-      const isUnsigned = start.type.kind === 'integer' && !start.type.isSigned && typeof start.value === 'number';
-      const whole =
-        typeof start.value === 'bigint' ? start.value : BigInt(isUnsigned ? start.value >>> 0 : start.value | 0);
-      const value = whole + BigInt(distance);
-      // One that is too large for an `int` makes its enum larger.
-      const own = [type, model.sized(4, true), model.sized(4, false)].find((each) => fits(each, value));
-      const held = own && own.size <= 4 ? Number(BigInt.asIntN(32, value)) : value;
-      return { ...start, type: own ?? model.sized(8, true), value: held };
-    };
-  });
-}
-
-/** The type that holds a packed enum's values. */
-function smallestFor(syntax: EnumSyntax, context: Context): IntegerType {
-  const { model } = context.world;
-  const trial = inside(context);
-  defineEnum({ ...syntax, isPacked: false, isScoped: false }, trial);
-  const values = [...trial.scope.names.values()]
-    .flat()
-    .map((each) => (each.kind === 'value' ? BigInt(each.value().value) : 0n));
-  const types = [1, 2].flatMap((size) => [model.sized(size, false), model.sized(size, true)]);
-  return types.find((type) => values.every((value) => fits(type, value))) ?? model.int;
-}
-
-function defineEnum(syntax: EnumSyntax, context: Context): Type {
-  const { model } = context.world;
-  const base = syntax.base && resolveType(syntax.base, context);
-  const underlying =
-    base?.kind === 'integer' ? plain(base) : syntax.isPacked ? smallestFor(syntax, context) : model.int;
-  const scope = new Scope('block', context.scope, syntax.name);
-  const enumeration = { scope, underlying, isScoped: syntax.isScoped };
-  const rank = Math.max(underlying.rank, Rank.Char);
-  const type = { ...underlying, rank, key: `enum ${syntax.name}#${++enumerations}`, enumeration };
-  enumeratorsOf(syntax, { ...context, scope }, type).forEach((value, at) => {
-    const name = syntax.members[at]?.name ?? '';
-    const entity: Entity = { kind: 'value', context, value };
-    scope.add(name, entity);
-    if (!syntax.isScoped) context.scope.add(name, entity);
-  });
-  return type;
-}
 
 /** The type that a definition gives. It is made once, however many declarators share it. */
 export function definedType(syntax: RecordSyntax | EnumSyntax, context: Context): Type {

@@ -10,11 +10,11 @@ export type Wanted = 'any' | 'type' | 'tag';
 
 const NOTHING: readonly Entity[] = [];
 
-const isWanted = (entity: Entity, wanted: Wanted): boolean =>
-  wanted === 'any' ||
-  (wanted === 'tag'
-    ? entity.kind === 'template' || (entity.kind === 'type' && entity.isTag === true)
-    : /^(type|template|namespace|pack)$/.test(entity.kind));
+function isWanted(entity: Entity, wanted: Wanted): boolean {
+  if (wanted === 'any' || entity.kind === 'template') return true;
+  if (entity.kind === 'type') return wanted === 'type' || entity.isTag === true;
+  return wanted === 'type' && (entity.kind === 'namespace' || entity.kind === 'pack');
+}
 
 const isOwn = (entity: Entity, unit: string): boolean =>
   !('context' in entity) || !entity.context || entity.context.code.units.has(unit);
@@ -181,10 +181,9 @@ export function scopeOf(context: Context, qualifiers: readonly Segment[]): Scope
     else if (segment.name === '') scope = world.global;
     else {
       const entity = applied(context, step(context, scope, segment.name, 'type'), segment);
-      if (entity?.kind === 'type' && context.isTrial && !scopeOfType(entity.type()) && entity.type().kind !== 'opaque')
-        throw MISMATCH;
-      scope =
-        entity?.kind === 'namespace' ? entity.scope : entity?.kind === 'type' ? scopeOfType(entity.type()) : undefined;
+      const type = entity?.kind === 'type' ? entity.type() : undefined;
+      scope = entity?.kind === 'namespace' ? entity.scope : type && scopeOfType(type);
+      if (context.isTrial && type && !scope && type.kind !== 'opaque') throw MISMATCH;
     }
     if (!scope) return undefined;
   }

@@ -1,3 +1,4 @@
+import { asType } from '../parse/expressions';
 import { type Declaration, type Expression, TYPENAME, type VariableSyntax } from '../parse/syntax';
 import { textOf } from '../program/code';
 import { Class } from './classes';
@@ -14,15 +15,15 @@ export type Argument = Type | Constant | Template;
 export const isType = (argument: Argument): argument is Type =>
   argument.kind !== 'constant' && argument.kind !== 'template';
 
-const keyOfConstant = ({ value, unknown, tag, spelt }: Constant): string =>
-  spelt ? textOf(spelt.context.code, spelt.syntax) : unknown ? `?${tag}` : `${value}`;
+function keyOfConstant({ value, unknown, tag, spelt }: Constant): string {
+  if (spelt) return textOf(spelt.context.code, spelt.syntax);
+  return unknown ? `?${tag}` : `${value}`;
+}
 
-export const keyOfArgument = (argument: Argument): string =>
-  argument.kind === 'constant'
-    ? keyOfConstant(argument)
-    : argument.kind === 'template'
-      ? argument.name
-      : fullKeyOf(argument);
+export function keyOfArgument(argument: Argument): string {
+  if (argument.kind === 'constant') return keyOfConstant(argument);
+  return argument.kind === 'template' ? argument.name : fullKeyOf(argument);
+}
 
 export const keyOfArguments = (all: readonly Argument[]): string => all.map(keyOfArgument).join();
 
@@ -39,8 +40,7 @@ export function bind({ scope }: Context, { name, isPack }: VariableSyntax, given
 }
 
 function argumentOf(node: Expression, context: Context, type: Type | undefined): Argument {
-  const syntax =
-    node.kind === 'type' ? node.type : node.kind === 'name' ? ({ ...node, kind: 'named' } as const) : undefined;
+  const syntax = asType(node);
   const value = syntax ? mistakenFor(syntax, context) : node;
   if (value || !syntax) {
     const constant = context.world.constantOf(value ?? node, context, type);

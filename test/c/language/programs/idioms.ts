@@ -51,6 +51,10 @@ export const C_IDIOMS = {
       pick(1)(1); (*chosen(1))(2);
       for (int i = 0; i < COUNT; i++) if (menu[i].step) menu[i].step(menu[i].args[0] + menu[i].args[1]);
     }`,
+  'an enum that an int does not hold': `
+    enum flags { LOW_BIT = 1, TOP = 0x80000000, AFTER };
+    enum wide { LARGE = 1ULL << 40 };
+    void run(void) { enum flags f = AFTER; send(f > 0); send(f >> 28); send(sizeof(enum wide)); }`,
   'a long range': `
     static uint8_t frame[20000] = {[0 ... 19998] = 0xFF};
     void run(void) { int n = 0; int t[3] = {[0 ... 2] = ++n}; send(frame[19998]); send(frame[19999]); send(t[2]); }`,

@@ -42,6 +42,43 @@ template <class F, class... A> auto invoke(F &&callee, A &&...arguments) {
   return callee(static_cast<A &&>(arguments)...);
 }
 
+template <class M, class C, class T, class... A> auto invoke(M C::*method, T &&object, A &&...arguments) {
+  if constexpr (is_base_of<C, decay_t<T>>::value) return (object.*method)(static_cast<A &&>(arguments)...);
+  else return ((*object).*method)(static_cast<A &&>(arguments)...);
+}
+
+template <int N> struct __Placeholder {};
+
+namespace placeholders {
+
+constexpr std::__Placeholder<0> _1 = {};
+constexpr std::__Placeholder<1> _2 = {};
+constexpr std::__Placeholder<2> _3 = {};
+constexpr std::__Placeholder<3> _4 = {};
+constexpr std::__Placeholder<4> _5 = {};
+constexpr std::__Placeholder<5> _6 = {};
+
+}
+
+template <class T, class Given> T &__bound_value(T &held, Given &) { return held; }
+template <class T, class Given> T &__bound_value(reference_wrapper<T> &held, Given &) { return held.get(); }
+template <int N, class Given> auto &__bound_value(__Placeholder<N> &, Given &given) { return std::get<N>(given); }
+
+template <class F, class... B> struct __Bound {
+  F callee;
+  tuple<B...> held;
+
+  template <class Given, size_t... I> auto __call(Given given, index_sequence<I...>) {
+    return std::invoke(callee, __bound_value(std::get<I>(held), given)...);
+  }
+
+  template <class... A> auto operator()(A &&...arguments) {
+    return __call(std::tie(arguments...), index_sequence_for<B...>());
+  }
+};
+
+template <class F, class... B> __Bound<F, B...> bind(F callee, B... held) { return {callee, tuple<B...>(held...)}; }
+
 template <class R, class... A> struct __Callable {
   virtual ~__Callable() {}
   virtual R call(A... arguments) = 0;

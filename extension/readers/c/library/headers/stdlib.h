@@ -95,3 +95,6 @@ void *bsearch(const void *key, const void *items, size_t count, size_t size,
   }
   return __doubt((void *)0, doubt);
 }
+
+/** No run goes back to a `setjmp`, so it ends here as at an exception. */
+void longjmp(...) { throw 0; }

@@ -1,6 +1,6 @@
 import type { TypedStatic } from '../../lower/notes';
 import { copy, fill, offsetBy } from '../../machine/access';
-import { subobjectsOf } from '../../resolve/layout';
+import { subobjectsOf } from '../../resolve/bases';
 import { ANY, arrayOf, BYTE, pointerTo, VOID } from '../../resolve/types';
 import { blueprintOf, known, read, unknownNamed, type Value } from '../values';
 import { stringAt } from './buffers';
