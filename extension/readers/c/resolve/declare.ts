@@ -20,8 +20,6 @@ import { ANY, type Type } from './types';
 
 type Headers = readonly (readonly VariableSyntax[])[];
 
-const enumerations = 0;
-
 let declarations = 0;
 
 const classes = new Lasting<Type>();
