@@ -53,3 +53,8 @@ test.each(readdirSync(join(FIXTURES, 'other-devices')))('%s drives no display, a
   for (const file of readdirSync(root, { recursive: true }).filter(languageOf))
     expect(await read(join(root, file))).toMatchObject({ chip: null, codes: [] });
 });
+
+test("a plain init on named pins is read from the pins, also for a chip that it doesn't power up", async () => {
+  const path = join(FIXTURES, 'drivers/stm32-hal-pin-handle/Core/Src/main.c');
+  expect((await read(path, { overrides: { chip: 'st7032' } })).commands).toMatch(/^30 30 30 20 28 08 01 06 0C /);
+});

@@ -44,7 +44,7 @@ export function recogniseAs(trace: Trace, chip: string): Recognition | undefined
 
 const recognitionOf = (chip: string, { sensible, odd, zeros, isInit }: Evidence): Recognition => ({
   chip,
-  score: Math.max(1, sensible - odd + (isInit ? 10 - Math.min(4, zeros / 2) : 0)),
+  score: Math.max(1, sensible - odd - Math.min(4, zeros / 2) + (isInit ? 10 : 0)),
   isInit: isInit && sensible >= odd,
 });
 
