@@ -57,21 +57,17 @@ export class Controller {
   }
 
   write(isData: boolean, word: Word, timing: WriteTiming): void {
+    const { pulledUp = 0 } = timing;
     const before = this.core.fields;
     const early = this.earliness(timing.isTimed);
     const isLost = early?.kind === 'lost';
     const index = this.steps.length;
     const effect = isLost
       ? NO_EFFECT
-      : this.core.write(
-          isData,
-          (word.value | (timing.pulledUp ?? 0)) & this.wordMask,
-          word.unknownBits & this.wordMask,
-          index,
-        );
+      : this.core.write(isData, (word.value | pulledUp) & this.wordMask, word.unknownBits & this.wordMask, index);
     if (effect.ram === 'graphic' && !early && word.character === 0 && this.isInBurst)
       this.steps.addPixel(word, effect.address, this.timeUs);
-    else this.record(isData ? 'data' : 'command', isData, word, effect, before, early);
+    else this.record(isData ? 'data' : 'command', isData, word, effect, before, early, false, pulledUp);
     if (!isLost) this.begin(index, isData, effect.isSlow === true, timing);
   }
 
@@ -162,8 +158,9 @@ export class Controller {
     before = this.core.fields,
     early?: Earliness,
     polls = false,
+    pulledUp = 0,
   ): void {
-    this.steps.add(new RecordedStep(kind, isData, before, early, polls, word, effect, this));
+    this.steps.add(new RecordedStep(kind, isData, before, early, polls, pulledUp, word, effect, this));
   }
 }
 

@@ -33,6 +33,7 @@ export class RecordedStep implements Step {
     readonly before: Fields,
     readonly early: Earliness | undefined,
     readonly polls: boolean,
+    readonly pulledUp: number,
     word: Word,
     effect: Effect,
     now: Moment,

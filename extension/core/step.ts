@@ -23,6 +23,8 @@ export interface Step extends Readonly<Effect> {
   /** The word written or read with its unknown bits as 0, or a wait's microseconds. See `knownValue`. */
   readonly value: number;
   readonly unknownBits: number;
+  /** The bits of a write that nothing drove, and that the chip took as 1. See `takenValue`. */
+  readonly pulledUp?: number;
   /** The first and last events that carried the value: one and the same for a whole write. */
   readonly event: number;
   readonly lastEvent: number;
@@ -43,5 +45,8 @@ export interface Step extends Readonly<Effect> {
 }
 
 export const knownValue = (step: Step): number => (step.unknownBits === 0 ? step.value : UNKNOWN);
+
+/** What the chip acted on, where `value` is what the program sent. */
+export const takenValue = ({ value, pulledUp = 0 }: Step): number => value | pulledUp;
 
 export const isWrite = (step: Step): boolean => step.kind === 'command' || step.kind === 'data';

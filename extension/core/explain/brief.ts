@@ -5,7 +5,7 @@ import { type Instruction, meaningOf, operandIn, valueIn } from '../chips/instru
 import { duration, registerName, volts } from '../format';
 import type { Outcome } from '../outcome';
 import { lastWriterOf, type Run } from '../run';
-import type { Step } from '../step';
+import { type Step, takenValue } from '../step';
 import { isKnown } from '../unknown';
 import { characterName, dotsOf, levelsOf } from './data';
 import { instructionOf, isIndexWrite } from './instruction';
@@ -19,14 +19,14 @@ const isWindow = ({ instruction }: Step): boolean => instruction?.name.startsWit
 /** From the top bit down, except that a window's start comes before its end. */
 const meaningsIn = (fields: Instruction['fields'], step: Step): string[] =>
   (isWindow(step) ? fields.toReversed() : fields).map((field) =>
-    meaningOf(field, valueIn(step.value, step.unknownBits, field)),
+    meaningOf(field, valueIn(takenValue(step), step.unknownBits, field)),
   );
 
 function describeData(run: Run, step: Step): string {
   if (step.ram === 'ddram') return `Character ${characterName(run, step)}`;
   if (step.unknownBits) return 'Data, not known';
   if (step.ram === 'graphic') return `Pixels ${levelsOf(step).join(' ')}`;
-  const dots = dotsOf(step.value, cellWidthOf(step.fields));
+  const dots = dotsOf(takenValue(step), cellWidthOf(step.fields));
   if (!isKnown(step.address)) return `Dots ${dots}`;
   return step.ram === 'cgram' ? `Glyph ${step.address >> 3}, row ${step.address & 7}: ${dots}` : `Icons ${dots}`;
 }
@@ -54,14 +54,15 @@ export function describeStep(run: Run, step: Step): string {
 function gistOf({ board, run }: Outcome, step: Step, instruction: Instruction, room: number): string {
   const { name, fields } = instruction;
   const cell =
-    name === 'ddram_address' && cellOf(board, step.fields, operandIn(instruction, 'AC', step.value, step.unknownBits));
+    name === 'ddram_address' &&
+    cellOf(board, step.fields, operandIn(instruction, 'AC', takenValue(step), step.unknownBits));
   if (cell) return `row ${cell.row}, column ${cell.column}`;
   if (fields.length === 0) return name;
   if (name === 'follower') return meaningsIn(fields, step).join(' ');
   // Of many fields, those that this write changes or switches on say the most, with those that a picture depends on.
   const vital = ['D', ...run.chip.controls.boost, ...run.chip.controls.bias];
   const telling = fields.filter((field) => {
-    const value = valueIn(step.value, step.unknownBits, field);
+    const value = valueIn(takenValue(step), step.unknownBits, field);
     const isVital = vital.includes(field.key) || isWindow(step);
     return isVital || field.reset === undefined || value !== 0 || value !== step.before[field.key];
   });
@@ -77,7 +78,7 @@ export function hintFor(outcome: Outcome, step: Step): string | undefined {
   if (step.lost) return 'lost';
   if (step.kind === 'read') return readResult(run, step);
   if (step.ram === 'ddram') return step.character || step.unknownBits ? undefined : characterName(run, step);
-  if (step.ram === 'cgram') return step.unknownBits ? undefined : dotsOf(step.value, cellWidthOf(step.fields));
+  if (step.ram === 'cgram') return step.unknownBits ? undefined : dotsOf(takenValue(step), cellWidthOf(step.fields));
   const { instruction } = step;
   if (!instruction || step.ram || isIndexWrite(run, step)) return undefined;
   const { v0, asked, isRegulatorOn } = chip.power(step.fields, board);

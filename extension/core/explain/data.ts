@@ -5,7 +5,7 @@ import { OUTSIDE_RAM, pixelsInWord, WORDS_IN_ROW } from '../chips/graphic/ram';
 import { hex } from '../format';
 import type { Outcome } from '../outcome';
 import { coreAt, type Run } from '../run';
-import { knownValue, type Step } from '../step';
+import { knownValue, type Step, takenValue } from '../step';
 import { isKnown } from '../unknown';
 import type { Explanation } from './explanation';
 import { placeNote } from './instruction';
@@ -23,8 +23,9 @@ const slotRows = (rows: Int32Array | undefined, slot: number): Int32Array =>
   rows?.subarray(slot * GLYPH_ROWS, (slot + 1) * GLYPH_ROWS) ?? new Int32Array();
 
 /** `"A"` or `glyph 2` */
-export function characterName({ chip, board }: Run, { value, unknownBits }: Step): string {
-  if (unknownBits) return 'not known';
+export function characterName({ chip, board }: Run, step: Step): string {
+  if (step.unknownBits) return 'not known';
+  const value = takenValue(step);
   const slot = chip.traits?.slotOf(value, board);
   if (slot !== undefined) return `glyph ${slot}`;
   const character = chip.rom?.characterAt(value);
@@ -40,8 +41,8 @@ export function levelsOf({ value, fields }: Step): number[] {
 
 function explainCharacter(outcome: Outcome, step: Step): Explanation {
   const { run, board } = outcome;
-  const slot = run.chip.traits?.slotOf(step.value, board);
-  const rows = slot === undefined ? run.chip.rom?.rows(step.value) : slotRows(run.core.rams.cgram?.cells, slot);
+  const slot = run.chip.traits?.slotOf(takenValue(step), board);
+  const rows = slot === undefined ? run.chip.rom?.rows(takenValue(step)) : slotRows(run.core.rams.cgram?.cells, slot);
   return {
     title: `Character: ${characterName(run, step)}`,
     drawing: step.unknownBits || !rows ? undefined : drawn(rows, slot === undefined ? 5 : cellWidthOf(step.fields)),
@@ -77,7 +78,7 @@ function explainIcons(step: Step): Explanation {
   const first = step.address * width + 1;
   return {
     title: 'Icon data',
-    drawing: step.unknownBits ? undefined : drawn([step.value], width),
+    drawing: step.unknownBits ? undefined : drawn([takenValue(step)], width),
     notes: isKnown(first) ? [`Icon segments ${first} to ${first + width - 1}.`] : [],
   };
 }

@@ -5,7 +5,7 @@ import { executionUs } from '../controller';
 import { binary, decimal, duration, hex, registerName } from '../format';
 import type { Outcome } from '../outcome';
 import type { Run } from '../run';
-import { knownValue, type Step } from '../step';
+import { knownValue, type Step, takenValue } from '../step';
 import { isKnown } from '../unknown';
 import type { Explanation, FieldRow } from './explanation';
 import { interimPower, powerResults } from './power';
@@ -15,11 +15,11 @@ export const isIndexWrite = ({ chip }: Run, { kind }: Step): boolean => chip.fam
 /** What a write ran or, for a lost command, would have run. */
 export const instructionOf = ({ chip }: Run, step: Step): Instruction | undefined =>
   step.lost && step.kind === 'command' && chip.family === 'character' && step.unknownBits === 0
-    ? decode(chip, step.value, step.before)
+    ? decode(chip, takenValue(step), step.before)
     : step.instruction;
 
-function rowOf(field: Field, { value: word, unknownBits }: Step): FieldRow {
-  const value = valueIn(word, unknownBits, field);
+function rowOf(field: Field, step: Step): FieldRow {
+  const value = valueIn(takenValue(step), step.unknownBits, field);
   const shown = field.width > 1 && isKnown(value) ? `${value} (${binary(value, field.width)})` : decimal(value);
   return { bits: bitRange(field), name: field.label, value: shown, meaning: meaningOf(field, value) };
 }
@@ -38,7 +38,7 @@ function tableNote({ chip }: Run, step: Step, instruction: Instruction | undefin
   const key = chip.tableField;
   if (!key || step.unknownBits !== 0 || !isKnown(step.before[key] ?? 0)) return [];
   const table = step.before[key] === 0 ? 1 : 0;
-  const other = decode(chip, step.value, { ...step.before, [key]: table });
+  const other = decode(chip, takenValue(step), { ...step.before, [key]: table });
   return other && other !== instruction
     ? [`Decoded with ${key}=${step.before[key]}. With ${key}=${table} it would be ${other.title}.`]
     : [];
@@ -65,7 +65,7 @@ export function explainInstruction(outcome: Outcome, step: Step): Explanation {
     return { title: step.isData ? 'Data' : 'No known instruction', value: word, notes };
   }
   const address =
-    instruction.name === 'ddram_address' ? operandIn(instruction, 'AC', step.value, step.unknownBits) : undefined;
+    instruction.name === 'ddram_address' ? operandIn(instruction, 'AC', takenValue(step), step.unknownBits) : undefined;
   return {
     title: instruction.title,
     value: instruction.index === undefined ? word : `${registerName(instruction.index)} = ${word}`,

@@ -1,6 +1,6 @@
 import { characterOf } from '../chips/character/picture';
 import type { Run } from '../run';
-import type { Step } from '../step';
+import { type Step, takenValue } from '../step';
 
 /** The ROMs have no degree sign, and lend a Japanese mark for it. */
 export const withDegrees = (text: string): string => text.replace(/(?<![ｦ-ﾝ])ﾟ/g, '°');
@@ -19,6 +19,6 @@ export const characterText = (run: Run, code: number): string => spelt(shownBy(r
 
 /** What some writes to DDRAM spell, up to `most` of them. */
 export function quoteOf(run: Run, steps: readonly Step[], most = 80): string {
-  const shown = steps.slice(0, most).map(({ value, unknownBits }) => (unknownBits ? '?' : shownBy(run, value)));
+  const shown = steps.slice(0, most).map((step) => (step.unknownBits ? '?' : shownBy(run, takenValue(step))));
   return spelt(shown.join('')) + (steps.length > most ? '…' : '');
 }

@@ -53,6 +53,7 @@ export const HD44780 = defineCharacterChip({
       'The font is ROM A00. CGRAM starts blank.',
       'The contrast trimmer is set correctly unless `v0` gives the voltage across the glass.',
       'A line takes 400 clocks at 1/4 bias with one line, and 200 at 1/5 with two.',
+      'On a 4-bit bus the open DB3..0 read as 1 in 8-bit mode, through the pull-ups, and a strobe that comes while the chip is busy is no half of a byte. Neither was checked on hardware.',
       'The backpack has RS on P0, RW on P1, E on P2, the backlight on P3 and DB4..7 on P4..7.',
       'Control bytes sent to I²C address 3E reach it, as they do on compatible chips with an I²C port.',
     ],
