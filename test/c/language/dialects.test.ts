@@ -103,8 +103,12 @@ describe('what cannot be known stays unknown, and reading goes on', () => {
       'int mode = 0; while (1) { switch (mode) { case 0: send(1); break; default: send(2); break; } mode = (mode + 1) % 3; }',
       '01',
     ],
-    ['int n = 0; for (;;) { send(n); n = (n + 1) % 3; if (n == 5) return; }', '00'],
   ])('%s', async (source, expected) => {
     expect(await evaluated('main.c', source)).toBe(expected);
+  });
+
+  test('a loop whose way out is never taken is left once it repeats itself, and not at a limit', async () => {
+    const sent = await evaluated('main.c', 'int n = 0; for (;;) { send(n); n = (n + 1) % 3; if (n == 5) return; }');
+    expect(sent).toMatch(/^00 01 02( 00 01 02)*( 00( 01)?)?$/);
   });
 });

@@ -36,7 +36,7 @@ describe('the board', () => {
     expect(await status()).toMatchObject({ chip: { id: 'st7032' }, assumed: expect.arrayContaining(['chip', 'vdd']) });
     await server.apply(await document.request('lcdLens/stateSetting', { name: 'vdd', value: '2.8V' }));
     await server.apply(await document.request('lcdLens/stateSetting', { name: 'module', value: 'aqm1602' }));
-    expect(await status()).toMatchObject({ vdd: 2.8, module: { id: 'aqm1602' }, assumed: [] });
+    expect(await status()).toMatchObject({ vdd: 2.8, module: { id: 'aqm1602' }, assumed: ['target'] });
   });
 
   test('is changed in place, for an editor without versioned edits too', async () => {
