@@ -88,3 +88,23 @@ describe('a value that is not known', () => {
     expect((await read(`// lcd-lens: entry lcd_init(32)\n${LIBRARY}`, { files })).commands).toBe(INIT);
   });
 });
+
+test('a value that is made long after the first recording ends is traced by a replay, in any order', async () => {
+  const late = DRIVER.replace(
+    'lcd_init(); lcd_greet();',
+    `unsigned sum = 0;
+    for (unsigned i = 0; i < 100000; i++) sum += i;
+    lcd_init();
+    for (unsigned i = 0; i < 1500000; i++) sum += i;
+    put(0x40, 0x41 + (sum != 0));`,
+  );
+  const analysis = await analyseText('lcd.c', late, { files: { 'lcd.h': HEADER } });
+  const { reading, outcome } = analysis;
+  const sourceOf = (wanted) => {
+    const { lastEvent } = outcome.run.steps.find(({ value }) => value === wanted);
+    const { span, literals } = reading.originOf(lastEvent);
+    return [textAt(analysis, span), literals.map((literal) => textAt(analysis, literal))];
+  };
+  expect(sourceOf(0x42)).toEqual(['0x41 + (sum != 0)', expect.arrayContaining(['0x41'])]);
+  expect(sourceOf(0x7f)).toEqual(['0x70 | (CONTRAST & 15)', expect.arrayContaining(['63'])]);
+});
