@@ -61,6 +61,19 @@ function parenthesised(words: readonly string[], at: number, { isType }: Languag
   return AMBIGUOUS_AFTER_CAST.has(after) && (!isArgument || before === 'sizeof') ? '0' : undefined;
 }
 
+/** `(table[i]) & mask` and `(f(x)) - 1` could be casts, though nothing is ever cast to an array or a function. */
+function beginsOperand(words: readonly string[], at: number, { isType }: Language): boolean {
+  const [word = '', after, inner = ''] = words.slice(at, at + 3);
+  if (after !== '[' && (after !== '(' || /^[*&]$/.test(inner) || words[at + 3] === '::')) return false;
+  const isKeyword =
+    TYPE_KEYWORDS.has(word) ||
+    /^(sizeof|_*[aA]lignof_*|decltype|offsetof|_Generic|new|delete|not|operator|this)$/.test(word);
+  if (isKeyword || isType(word, at) || (isName(words[at - 2]) && !BEFORE_OPERAND.has(words[at - 2] ?? '')))
+    return false;
+  const close = closerIn(words, at - 1);
+  return /^[)\]]$/.test(words[close - 1] ?? '') && AMBIGUOUS_AFTER_CAST.has(words[close + 1] ?? '');
+}
+
 /** `Display<3> lcd(pin);` could be two comparisons, until a qualifier stands before it. */
 function declaresFromTemplate(words: readonly string[], at: number): boolean {
   if (!isName(words[at]) || !/^[{};]$/.test(words[at - 1] ?? '') || (words[at + 1] !== '<' && words[at + 1] !== '::'))
@@ -126,6 +139,7 @@ function shownAs(words: readonly string[], at: number, language: Language): stri
   if (declaresInParentheses(words, at, language)) return `volatile ${word}`;
   if (after === '(' && /^(unsigned|signed|short|long)$/.test(word) && words[at + 2] !== '*') return 'int';
   if (!language.isC && declaresFromTemplate(words, at)) return `volatile ${word}`;
+  if (before === '(' && beginsOperand(words, at, language)) return '0';
   return (before === '(' && after === ')' ? parenthesised(words, at, language) : undefined) ?? word;
 }
 

@@ -31,7 +31,7 @@ T operator()() const { return raw / Scale; }
 };
 template <class T> Fixed<T> fixed(T raw) { return {raw}; }
 template <class T> struct Rank { static const int value = sizeof(T); };
-template <> struct Rank<${type()}> { static const int value = 20; };
+template <> struct Rank<${dice.word('int8_t uint8_t int16_t uint16_t float')}> { static const int value = 20; };
 template <class T, int S> struct Rank<Fixed<T, S>> { static const int value = S + Rank<T>::value; };
 template <class T> int rank(T) { return Rank<T>::value; }
 static int rank(${type()}) { return 99; }

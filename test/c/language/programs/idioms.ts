@@ -55,6 +55,12 @@ export const C_IDIOMS = {
     enum flags { LOW_BIT = 1, TOP = 0x80000000, AFTER };
     enum wide { LARGE = 1ULL << 40 };
     void run(void) { enum flags f = AFTER; send(f > 0); send(f >> 28); send(sizeof(enum wide)); }`,
+  'operands in parentheses that look like types': `
+    static int same(int x) { return x; }
+    void run(void) {
+      int t[2] = {3, 6}, i = 1, *p = t;
+      send(+(t[1]) && 6 + *p); send(-(t[i]) & i + 6); send(~(t[0]) * *p); send(+(same(i)) - i); send(!(same(i)) + i);
+    }`,
   'a long range': `
     static uint8_t frame[20000] = {[0 ... 19998] = 0xFF};
     void run(void) { int n = 0; int t[3] = {[0 ... 2] = ++n}; send(frame[19998]); send(frame[19999]); send(t[2]); }`,
