@@ -50,3 +50,17 @@ test.each([
   expect(textAt(analysis, analysis.findings.find(({ code }) => code === 'bus-too-fast').span)).toBe(clock);
   expect(fixed(analysis, 'bus-too-fast').text).toContain(`Wire.setClock(${slowed});`);
 });
+
+test('a loop joins its equal delays into one wait, and keeps different ones apart', async () => {
+  const { outcome } = await analyseText(
+    'a.c',
+    `// lcd-lens: chip hd44780
+    int main(void) {
+      static const int pauses[] = { 10, 10, 10, 20, 10 };
+      for (int i = 0; i < 5; i++) delay_ms(pauses[i]);
+      lcd_command(0x38); lcd_command(0x0C); lcd_command(0x06);
+    }`,
+  );
+  const waits = outcome.run.steps.filter(({ kind }) => kind === 'wait');
+  expect(waits.map(({ value }) => value)).toEqual([30_000, 20_000, 10_000]);
+});

@@ -31,6 +31,8 @@ export class SignalLog {
   private readonly masks = new Column();
   private readonly levels = new Column();
   private readonly unknowns = new Column();
+  /** How long each site's last wait was, before it was prolonged. */
+  private readonly waitLengths = new Map<Note, number>();
 
   constructor(
     history: History,
@@ -49,6 +51,7 @@ export class SignalLog {
     const { shapes } = this;
     const shape = shapes.find('bus', note, '', event) ?? shapes.add('bus', note, '', event, [value], { event });
     const isKept = !this.isReplay || isWait(event);
+    if (isWait(event)) this.waitLengths.set(note, value.value);
     this.begin(shape, frame, isKept);
     if (isKept) this.numbers.add(value);
     else this.numbers.length++;
@@ -82,12 +85,12 @@ export class SignalLog {
     }
   }
 
-  /** Lengthens the last signal, if it is a wait that was made at the same site. */
+  /** Lengthens the last signal, if it is the same wait, made at the same site. Another length is another wait. */
   prolong(frame: Frame, note: Note, event: EventKind, more: Num): boolean {
     const { numbers } = this;
     const at = this.length - 1;
     const last = this.shapeAt(at);
-    if (last.event !== event || last.note !== note) return false;
+    if (last.event !== event || last.note !== note || this.waitLengths.get(note) !== more.value) return false;
     if (this.frames.serialOf(this.frameNumbers.get(at)) !== frame.serial) return false;
     const slot = this.slotAt(at);
     const [sum, unknown] = [numbers.valueAt(slot) + more.value, numbers.unknownAt(slot) | more.unknown];
