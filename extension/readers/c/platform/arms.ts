@@ -1,5 +1,5 @@
 import type { Expression, LoopSyntax, Statement } from '../parse/syntax';
-import { exitsOf, partsOf, remembered, type Syntax } from '../parse/walk';
+import { exitsOf, namesIn, partsOf, remembered, type Syntax } from '../parse/walk';
 
 // What can be told of a branch's arms from their syntax alone, without running either.
 
@@ -86,3 +86,12 @@ export function testsData(node: Expression): boolean {
     !partsOf(node).some(({ kind }) => kind === 'call')
   );
 }
+
+/** Its condition tests something that it works out from its last value, and not something that it reads afresh. */
+export const isStepping = remembered((loop: LoopSyntax): boolean =>
+  partsOf(loop).some((part) => {
+    if (!loop.condition || (part.kind !== 'step' && part.kind !== 'assign')) return false;
+    const tested = [...namesIn(part.target)].filter((name) => loop.condition && namesIn(loop.condition).has(name));
+    return tested.some((name) => part.kind === 'step' || part.operator !== '' || namesIn(part.value).has(name));
+  }),
+);

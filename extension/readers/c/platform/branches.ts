@@ -1,6 +1,6 @@
 import { EventKind } from '../../../core/trace';
 import { cached } from '../cache';
-import { isCounted as isCountedLoop } from '../lower/loops';
+import { isCounted } from '../lower/loops';
 import type { Branch, Request } from '../lower/notes';
 import { isWide, unknown } from '../lower/operands';
 import { Flag, Op, Part, type Word } from '../machine/bytecode';
@@ -10,7 +10,7 @@ import type { Expression, IfSyntax, LoopSyntax, Node, Statement, SwitchSyntax } 
 import { exitsOf, partsOf } from '../parse/walk';
 import { BUILT_IN } from '../preprocess/lexer';
 import { tokensOf } from '../program/code';
-import { type Ending, endingOf, testsData, workIn, workOf } from './arms';
+import { type Ending, endingOf, isStepping, testsData, workIn, workOf } from './arms';
 import { hunchOf, meaningOf, numberIn } from './hunch';
 import type { Assumption, Platform } from './platform';
 import { numberOf } from './values';
@@ -20,6 +20,8 @@ const HALT_MARGIN = 3;
 /** How often a loop is let go round on a stand-in value alone. */
 const STAND_IN_PASSES = 256;
 const BLIND_RECURSIONS = 2;
+/** What picking a way costs, in the machine's steps. */
+const STEPS_TO_JUDGE = 50;
 const CLOCK = /tick|milli|micro|time|tmr|tcnt|cnt$|clock|^TF\d|T\dIF/i;
 const RETRY = /retr[yi]|tries|attempt|^try|time_?out/i;
 const CONSTANT = /^[A-Z][A-Z\d]*_[A-Z\d_]+$/;
@@ -80,6 +82,7 @@ export class Branches {
     const { machine, note, symbols } = platform;
     const { branch } = note;
     if (!branch || note.code.unit === BUILT_IN) return standIn;
+    machine.steps += STEPS_TO_JUDGE;
     const op = (machine.image.code[machine.pc] ?? 0) & Flag.Operation;
     const isEquality = op === Op.Equal || op === Op.NotEqual;
     const areNames =
@@ -88,7 +91,11 @@ export class Branches {
     const own = left.unknown ? left : right;
     const { frame } = machine;
     const question = {
-      ...branch,
+      condition: branch.condition,
+      cause: branch.cause,
+      isFor: branch.isFor,
+      loop: branch.loop,
+      context: branch.context,
       frame,
       standIn: areNames ? op !== Op.Equal : standIn,
       tag: own.tag,
@@ -236,12 +243,12 @@ export class Branches {
     const { loop, frame, tag, cause } = question;
     if (!loop || !exitsOf(loop.body).some(({ first }) => first >= cause.first && first <= cause.last)) return false;
     const visit = this.visit(question);
-    const isCounted =
+    const isBounded =
       loop.condition !== undefined &&
       loop.condition.kind !== 'literal' &&
       !this.mentions(question, loop.condition, /^true$/i);
-    const isWaiting = !isCounted || visit.wasSilent || this.mentions(question, loop.condition, RETRY);
-    if (!isCounted) this.declined.set(loop, ending);
+    const isWaiting = !isBounded || visit.wasSilent || this.mentions(question, loop.condition, RETRY);
+    if (!isBounded) this.declined.set(loop, ending);
     if (visit.count < 2 || !isWaiting) return false;
     visit.count = 0;
     this.doubt({ frame, cause: loop, tag });
@@ -298,7 +305,8 @@ export class Branches {
       !visit.isForced &&
       visit.count <= STAND_IN_PASSES &&
       hunch === undefined &&
-      isCountedLoop(node);
+      isCounted(node) &&
+      isStepping(node);
     const isForced =
       isFirstVisit && !follows && !isAtRest && hunch !== false && node.testsFirst && workOf(node.body) > 0;
     visit.isForced ||= isForced;

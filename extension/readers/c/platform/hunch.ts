@@ -1,6 +1,7 @@
+import { cached } from '../cache';
 import type { Expression } from '../parse/syntax';
 import { macrosOf } from '../preprocess/source-map';
-import type { Context } from '../resolve/scope';
+import type { Constant, Context } from '../resolve/scope';
 import { SENDS, wordsOf } from './roles';
 
 const FAILURE = /err|fail|nac?k|no_?ack|busy|time_?out|invalid|^null/i;
@@ -12,9 +13,12 @@ const OUTCOMES = new Map([
   ...['ok', 'success'].map((name) => [name, true] as const),
 ]);
 
+const numbers = new WeakMap<Context, Map<Expression, Constant | null>>();
+
 /** Undefined where it is no constant. */
 export function numberIn(node: Expression, context: Context): number | undefined {
-  const constant = node.kind === 'call' ? undefined : context.world.foldedOf(node, context);
+  const known = cached(numbers, context, () => new Map<Expression, Constant | null>());
+  const constant = cached(known, node, () => (node.kind !== 'call' && context.world.foldedOf(node, context)) || null);
   return constant && !constant.unknown ? Number(constant.value) : undefined;
 }
 

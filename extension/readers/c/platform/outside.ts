@@ -11,6 +11,8 @@ import { isDevice } from './roles';
 import { blueprintOf, keyOf, type Value, valueAt } from './values';
 
 const CELL = 4;
+/** What an access to nothing at all costs, in the machine's steps. */
+const STEPS_ASTRAY = 150;
 /** Past this, an index is an address of its own, as in `XBYTE[0x8000]`. */
 const LONGEST_BUFFER = 256;
 
@@ -59,6 +61,7 @@ export class Outside {
     const held = register ? platform.ports.load(register, isUpdate === true) : this.stored.get(key);
     const tag = platform.symbols.tagOf(key);
     if (register) this.hardware.add(tag);
+    else platform.machine.steps += STEPS_ASTRAY;
     return held ?? { value: 0, unknown: allBitsOf(size || CELL), origin: 0, tag };
   }
 
@@ -69,6 +72,7 @@ export class Outside {
     const inside = size === 0 ? this.beyond(pointer, access) : 0;
     const register = inside ? undefined : this.registerAt(pointer, note);
     const blueprint = blueprintOf(platform, pointer.tag);
+    if (!inside && !register) machine.steps += STEPS_ASTRAY;
     if (inside) machine.memory.write(pointer.value, inside, word);
     else if (register) {
       const operand =

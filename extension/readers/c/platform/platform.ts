@@ -220,7 +220,8 @@ export class Platform implements Host {
       nature === 'heap' ||
       (nature === 'variable' && !(type.kind === 'array' && type.isAssumed) && type.kind !== 'opaque');
     const site = this.writtenSite;
-    if (isMeasured && !this.overruns.has(site.note))
+    // On a way that had to be picked, the program may be somewhere that it never goes.
+    if (isMeasured && this.machine.doubts === 0 && !this.overruns.has(site.note))
       this.overruns.set(site.note, { ...site, name, index, length, unit: 'byte' });
   }
 

@@ -200,7 +200,9 @@ public:
 
   void push_front(T item) { this->insert(this->begin(), static_cast<T &&>(item)); }
   template <class... A> void emplace_front(A &&...arguments) { push_front(T(static_cast<A &&>(arguments)...)); }
-  void pop_front() { this->erase(this->begin()); }
+  void pop_front() {
+    if (this->begin() != this->end()) this->erase(this->begin());
+  }
 };
 
 template <class T> class queue {
