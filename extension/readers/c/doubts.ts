@@ -93,7 +93,7 @@ function unreadStep(attempt: Attempt, transcript: Transcript, fallback: Span): R
 
 const ENDINGS = {
   'main loop': 'This loop did not end, so it is taken to be the main loop, and nothing after it is shown.',
-  throw: 'An exception is thrown here. Exceptions are not modelled, so nothing after it is shown.',
+  throw: 'An exception or a longjmp leaves here. Neither is modelled, so nothing after it is shown.',
 };
 
 /** Says once what could not be worked out, and where the run was ended on an assumption. */

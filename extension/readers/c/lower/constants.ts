@@ -73,6 +73,7 @@ function evaluate(compiler: Compiler, l: Lowering, value: Value): Constant {
     trap() {},
     store() {},
     returned() {},
+    unsized: (blueprint) => blueprint,
     exhausted() {
       isCut = true;
       machine.stop();

@@ -1,4 +1,4 @@
-import type { Call, Procedure, Word } from './bytecode';
+import type { Blueprint, Call, Procedure, Word } from './bytecode';
 import type { Frame } from './frame';
 
 export type Exhausted = 'memory' | 'calls';
@@ -15,6 +15,8 @@ export interface Host {
   store(pointer: Word, size: number, value: Word): void;
   /** Gives the procedure to enter, or does the call's work itself. `pointer` is what it went through to no function. */
   call(call: Call, base: number, pointer?: Word): Procedure | undefined;
+  /** What to make of an array whose size is not known. */
+  unsized(blueprint: Blueprint): Blueprint;
   returned(frame: Frame): void;
   /** It may send the machine elsewhere. */
   trap(): void;

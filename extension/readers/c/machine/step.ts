@@ -64,11 +64,12 @@ function makeStatic(machine: Machine, index: number): boolean {
   return false;
 }
 
-function makeLocal(machine: Machine, slot: number, index: number, size?: number): boolean {
-  const { memory, locals, frame } = machine;
-  const blueprint = machine.image.blueprints[index];
+function makeLocal(machine: Machine, slot: number, index: number, size?: Word): boolean {
+  const { memory, locals, frame, host } = machine;
+  const own = machine.image.blueprints[index];
+  const blueprint = own && size?.unknown ? host.unsized(own) : own;
   memory.release(locals[frame.objects + slot] ?? 0);
-  const tag = blueprint ? memory.create(blueprint, size) : 0;
+  const tag = blueprint ? memory.create(blueprint, Math.max(size?.value ?? 0, blueprint.size)) : 0;
   locals[frame.objects + slot] = tag;
   if (tag === 0) machine.host.exhausted('memory');
   return size !== undefined;
@@ -141,7 +142,7 @@ function execute(machine: Machine, word: number, d: number, a: number, b: number
     case Op.Local:
       return makeLocal(machine, a, b);
     case Op.Resize:
-      return makeLocal(machine, a, b, Math.max(0, at(x).value));
+      return makeLocal(machine, a, b, at(x));
     case Op.Call:
     case Op.CallThrough:
       return makeCall(machine, a, base + d, base + d + x, op === Op.Call ? undefined : at(b));

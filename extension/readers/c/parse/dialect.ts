@@ -195,7 +195,18 @@ class Translator {
     } else this.at = indexOfText(this.tokens, start, /^;$/, REACH) - 1;
     // After a declarator it names a register or a symbol.
     if (this.output[this.output.length - 1]?.kind === 'name' && !BEFORE_OPERAND.has(this.before)) return;
+    this.forgetOutputs(token, start);
     this.write(token, this.textAt(1) === ';' ? '__nop ( )' : '__nop ( ) ;');
+  }
+
+  /** What assembly leaves in an output, as in `"=r"(result)`, is not known. */
+  private forgetOutputs(token: Token, start: number): void {
+    const { tokens } = this;
+    for (let at = start; at < this.at; at++) {
+      if (!/^"[=+]/.test(tokens[at]?.text ?? '') || tokens[at + 1]?.text !== '(') continue;
+      this.output.push(...tokens.slice(at + 1, closerOf(tokens, at + 1) + 1));
+      this.write(token, '= __asm_output ( ) ,');
+    }
   }
 
   /** An `sbit` becomes a pin, or a bit of a variable. An `sfr` is left undeclared, so that it reads as a register. */

@@ -21,6 +21,7 @@ import type { DataModel } from '../resolve/data-model';
 import type { Routine } from '../resolve/routines';
 import { Branches } from './branches';
 import { Calls } from './calls';
+import { ASSUMED_BYTES } from './calls/intrinsics';
 import { Inputs } from './inputs';
 import { Interrupts } from './interrupts';
 import { isWait, SignalLog } from './log';
@@ -237,6 +238,11 @@ export class Platform implements Host {
     this.halt();
   }
 
+  unsized(blueprint: TypedBlueprint): TypedBlueprint {
+    const { type } = blueprint;
+    return { ...blueprint, size: ASSUMED_BYTES, type: type.kind === 'array' ? { ...type, isAssumed: true } : type };
+  }
+
   exhausted(what: Exhausted): void {
     this.exceed(
       what === 'calls'
@@ -290,7 +296,7 @@ export class Platform implements Host {
         break;
       case 'overrun': {
         const { value, unknown } = machine.wordAt(frame.base + a);
-        if (!unknown && !this.overruns.has(note))
+        if (!unknown && machine.doubts === 0 && !this.overruns.has(note))
           this.overruns.set(note, { frame, note, name: request.name, index: value, length: b, unit: 'element' });
         break;
       }

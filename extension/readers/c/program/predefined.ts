@@ -167,6 +167,7 @@ const PLATFORMS: readonly (readonly [RegExp, [string, Macro][]])[] = [
   [/^reg[a-z]?5[12]/i, macrosIn(['__C51__ 900'])],
   [/^mbed\.h/, macrosIn(['__MBED__ 1'])],
   [/^linux\//, macrosIn(['__linux__ 1'])],
+  [/^(errno\.h|cerrno)$/, macrosIn(['errno (*__errno())'])],
 ];
 
 export const macrosImpliedBy = (header: string): [string, Macro][] =>

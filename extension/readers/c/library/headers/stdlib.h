@@ -98,3 +98,10 @@ void *bsearch(const void *key, const void *items, size_t count, size_t size,
 
 /** No run goes back to a `setjmp`, so it ends here as at an exception. */
 void longjmp(...) { throw 0; }
+
+/** Which calls set `errno` is not modelled, so it is never known. */
+int *__errno() {
+  static int code;
+  code = __doubt(0, __ALL_BITS);
+  return &code;
+}

@@ -3,6 +3,7 @@ import { cached } from '../../cache';
 import type { CallSite, Lowered, TypedStatic } from '../../lower/notes';
 import { Part, type Word } from '../../machine/bytecode';
 import type { Frame } from '../../machine/frame';
+import { BUILT_IN } from '../../preprocess/lexer';
 import { definitionOf } from '../../resolve/linkage';
 import { inLibrary } from '../../resolve/lookup';
 import type { Platform } from '../platform';
@@ -97,10 +98,12 @@ export class Calls {
   private calleeAt(site: CallSite, name: string): Callee {
     const last = this.callees.get(site);
     if (last?.name === name) return last;
-    const { hints, carriers } = this.platform.options;
+    const { options, note, program } = this.platform;
+    const { hints, carriers } = options;
     const callee = {
       name,
-      isHinted: hints.functions.has(name),
+      // What the library calls within itself is not what the user has named.
+      isHinted: hints.functions.has(name) && !(note.code.unit === BUILT_IN && program.compiler.isLibrary(site.routine)),
       isCarrier: carriers.has(name),
       isDelay: isDelayName(name),
       intrinsic: INTRINSICS.get(name),

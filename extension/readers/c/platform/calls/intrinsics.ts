@@ -44,7 +44,7 @@ const MATH = new Map<string, (x: number, y: number) => number>([
   ['fmod', (x, y) => x % y],
 ]);
 
-const ASSUMED_BYTES = 4096;
+export const ASSUMED_BYTES = 4096;
 const MOST_PLACES = 85;
 
 /** A length that is not known reaches as far as it may. */
