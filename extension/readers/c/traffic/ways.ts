@@ -2,7 +2,7 @@ import { EventKind } from '../../../core/trace';
 import { bitBangedBytes, bitBangedI2c, serialPins } from './bit-banged';
 import { type Channel, columnFlow, columnsOf } from './channels';
 import { toDevice, transfersByDevice, versionsOf } from './devices';
-import type { Candidate } from './events';
+import type { Candidate, WireEvent } from './events';
 import { i2cExpanders, shiftRegisters } from './expander';
 import { asKind, type Flow, said } from './flow';
 import { heldTransfers, isAddress, isControlByte, isDisplayAddress, wholeTransfers } from './i2c-framing';
@@ -22,15 +22,26 @@ export interface Way {
   candidates(): Iterable<Candidate>;
 }
 
+/**
+ * Another chip at such an address has a register or two that could pass for a control byte, among many that could not.
+ * A driver that has its control bytes wrong leaves them out, or sends the same wrong one each time.
+ */
+function isForDisplay(transfers: readonly (readonly WireEvent[])[]): boolean {
+  const addressed = transfers.filter(
+    ([address, first]) => address && isDisplayAddress(address) && first?.kind === EventKind.I2cByte,
+  );
+  const framed = addressed.filter(([, first]) => isControlByte(first)).length;
+  const registers = addressed.flatMap(([, first, second]) =>
+    second?.kind === EventKind.I2cByte && !isControlByte(first) ? [first?.value] : [],
+  );
+  return framed > 0 && (4 * framed > addressed.length || new Set(registers).size <= 1);
+}
+
 function* overI2c(survey: Survey, candidate: Candidate): Generator<Candidate> {
   const { log } = survey;
   const transfers = transfersByDevice(log, survey.eventsOf(candidate.flow));
   if (transfers.size === 0) return;
-  // Another chip at such an address has a register or two that could pass for a control byte, but not most.
-  const addressed = [...transfers.values()]
-    .flat()
-    .filter(([address, first]) => isDisplayAddress(address) && first?.kind === EventKind.I2cByte);
-  const isEvident = 4 * addressed.filter(([, first]) => isControlByte(first)).length > addressed.length;
+  const isEvident = isForDisplay([...transfers.values()].flat());
   const devices = [...transfers.keys()];
   for (const flow of versionsOf(log, candidate.flow, devices)) yield { ...candidate, flow, bus: 'i2c', isEvident };
   for (const device of devices)
