@@ -9,7 +9,7 @@ import type { Instruction } from './chips/instruction';
 import { memoised } from './memo';
 import { Runner } from './runner';
 import { finished, type Sliced } from './slices';
-import { isWrite, type Step } from './step';
+import { isWrite, type Step, takenValue } from './step';
 import type { Steps } from './steps';
 import { EventKind, type Trace } from './trace';
 
@@ -86,7 +86,7 @@ export function coreAt(run: Run, stepIndex: number): Core {
     if (step.index > stepIndex) break;
     if (step.kind === 'reset') core.reset();
     else if (step.kind === 'read') core.read(step.isData, false);
-    else if (isWrite(step) && !step.lost) core.write(step.isData, step.value, step.unknownBits, step.index);
+    else if (isWrite(step) && !step.lost) core.write(step.isData, takenValue(step), step.unknownBits, step.index);
   }
   return core;
 }

@@ -22,8 +22,7 @@ export class Runner {
   private readonly clockUs: number;
   private readonly writeTiming: { readonly isTimed: boolean };
 
-  constructor(board: Board, exactTiming = true, route?: Router) {
-    const chip = chipOf(board);
+  constructor(board: Board, exactTiming = true, route?: Router, chip = chipOf(board)) {
     this.controller = new Controller(chip, board, exactTiming);
     this.halfWords = new HalfWordBus(this.controller);
     this.i2c = new I2cBus(this.controller, this.halfWords, this.transfers, route ?? routeByAddress(chip, board));

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { describeStep, explainStep, hintFor } from '../../extension/core/explain';
+import { coreAt } from '../../extension/core/run';
 import { labelsOf } from '../helpers';
 import { bench } from './bench';
 
@@ -22,6 +23,17 @@ describe('in 8-bit mode, the open pins of a 4-bit bus read as 1', () => {
     const { value, fields: rows, notes } = explainStep(analysis.outcome, step);
     expect([value, rows.map((row) => row.value)]).toEqual(['0x00', ['1', '1', '1']]);
     expect(notes[0]).toContain('takes this as 0x0F');
+  });
+
+  test('also in the state at an earlier step', async () => {
+    const { run } = await bench(POWERED + slowly(2, 2, 0));
+    const { index } = run.steps.find(({ kind }) => kind === 'command');
+    expect([coreAt(run, index).fields.N, run.core.fields.N]).toEqual([1, 0]);
+  });
+
+  test('which a field that is left out does not keep', async () => {
+    const { commands } = await bench(`${POWERED}${slowly(3, 3, 3, 2)}function_set DL=0 N=1`);
+    expect(commands.at(-1)).toBe(0x28);
   });
 
   test('but not once bytes come as pairs', async () => {

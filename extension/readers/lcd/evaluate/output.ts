@@ -1,4 +1,5 @@
 import type { Board } from '../../../core/board/board';
+import { chipOf } from '../../../core/chips';
 import type { Core } from '../../../core/chips/chip';
 import { Runner } from '../../../core/runner';
 import { type EventDetail, type EventKind, TraceBuilder } from '../../../core/trace';
@@ -16,6 +17,12 @@ interface Sent extends Source {
   readonly value: number;
 }
 
+/** A field that is left out keeps what the file gave it, and not what open pins made of a lone nibble. */
+function runnerFor(board: Board): Runner {
+  const { hasPullUps: _, ...chip } = chipOf(board);
+  return new Runner(board, true, undefined, chip);
+}
+
 /** The events sent so far, and the state that they leave the chip in. */
 export class Output {
   readonly trace = new TraceBuilder();
@@ -28,7 +35,7 @@ export class Output {
 
   /** The chip is run only when asked about, so a file of raw values never pays for it. */
   get core(): Core {
-    this.runner ??= new Runner(this.board);
+    this.runner ??= runnerFor(this.board);
     for (const { kind, value } of this.sources.slice(this.fed)) {
       this.runner.feed(kind, value);
       const { ram, address } = this.runner.core.counter;
