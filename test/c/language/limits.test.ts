@@ -91,3 +91,9 @@ test('the manual states every limit', () => {
     expect(page).toContain(figure);
   }
 });
+
+test('a search for the entry that ends before an init says so', async () => {
+  const inits = Array.from({ length: 41 }, (_, at) => `void init_${at}(void) {}`).join('\n');
+  const { findings } = await analyseText('main.c', `// lcd-lens: chip hd44780\n${inits}`);
+  expect(findings).toMatchObject([{ code: 'limit', message: expect.stringContaining('before init_40') }]);
+});

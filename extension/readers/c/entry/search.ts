@@ -1,5 +1,6 @@
 import { finished, type Sliced } from '../../../core/slices';
 import type { Entry } from '../../reading';
+import { LimitReached } from '../limit';
 import type { TypeSyntax } from '../parse/syntax';
 import { NAMES_DISPLAY } from '../platform/roles';
 import { nameSpanOf } from '../program/code';
@@ -109,7 +110,7 @@ function byPromise(runs: Runs, routines: readonly FunctionDefinition[]): Functio
     4 * Number(initialises(routine)) +
     2 * Number(NAMES_DISPLAY.test(runs.entryOf(routine).name)) +
     Number(!called.has(routine.syntax.name));
-  return routines.toSorted((a, b) => rank(b) - rank(a)).slice(0, MOST_ROUTINES);
+  return routines.toSorted((a, b) => rank(b) - rank(a));
 }
 
 /** Any table may look like a few instructions, so short of a whole init it needs a chip's name and its own. */
@@ -139,10 +140,11 @@ export function* findEntry(runs: Runs): Sliced<Attempt | undefined> {
       : undefined;
   if (stepped?.traffic?.isInit && !stepped.limit) return stepped;
   const attempts = first ? [first] : [];
-  for (const routine of byPromise(
+  const routines = byPromise(
     runs,
     own.filter((other) => other !== start),
-  )) {
+  );
+  for (const routine of routines.slice(0, MOST_ROUTINES)) {
     const attempt = yield* tryRoutine(runs, routine, false);
     // A wrapper that is run by itself sends nothing but its unknown arguments.
     if (attempt.traffic?.sense !== 0) attempts.push(attempt);
@@ -155,7 +157,21 @@ export function* findEntry(runs: Runs): Sliced<Attempt | undefined> {
   const best = bestOf(attempts);
   // Short of an init anywhere, what the program itself sends is what counts.
   if (first?.traffic && !best?.traffic?.isInit) return first;
-  return best?.traffic ? best : attempts.find(({ limit }) => limit);
+  const found = best?.traffic ? best : attempts.find(({ limit }) => limit);
+  if (!found && runs.isExpecting) reportUntried(runs, routines.slice(MOST_ROUTINES));
+  return found;
+}
+
+/** Where the search ended before something that is named as an init, its finding nothing says little. */
+function reportUntried(runs: Runs, routines: readonly FunctionDefinition[]): void {
+  const tables = tablesOf(runs.program).slice(MOST_TABLES);
+  const untried =
+    routines.find(({ syntax }) => INITIALISES.test(syntax.name)) ??
+    tables.find(({ syntax }) => /init/i.test(syntax.name));
+  if (!untried) return;
+  const { name, span } = runs.entryOf(untried);
+  const tried = `The search for the display's init stopped after ${MOST_ROUTINES} functions and ${MOST_TABLES} tables`;
+  throw new LimitReached(`${tried}, before ${name}. A comment such as "// lcd-lens: entry ${name}" names it.`, span);
 }
 
 /** Undefined where `entry` is a name that nothing has. */

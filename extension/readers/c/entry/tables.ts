@@ -21,7 +21,7 @@ interface Shape {
 }
 
 /** An init is far shorter, and anything longer is a picture or a font. */
-const LONGEST_TABLE = 1024;
+const LONGEST_TABLE = 8192;
 
 const LAYOUTS: readonly (readonly Column[])[] = [
   ['command'],
@@ -165,7 +165,7 @@ export function shapesOf(
   hinted: readonly Column[] | undefined,
 ): Shape[] {
   const tag = platform.machine.statics[index];
-  if (type.kind !== 'array' || !tag || size > 8 * LONGEST_TABLE) return [];
+  if (type.kind !== 'array' || !tag || size > LONGEST_TABLE) return [];
   const table = { value: platform.machine.memory.startOf(tag), unknown: 0, origin: 0, tag };
   const cells = cellsOf(platform, table, type);
   if (hinted) return [{ steps: byColumns(cells, hinted), isIndexed: false }];
