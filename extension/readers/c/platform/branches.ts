@@ -1,18 +1,17 @@
 import { EventKind } from '../../../core/trace';
 import { cached } from '../cache';
 import { isCounted } from '../lower/loops';
-import type { Branch, Request } from '../lower/notes';
-import { isWide, unknown } from '../lower/operands';
-import { Flag, Op, Part, type Word } from '../machine/bytecode';
+import type { Branch } from '../lower/notes';
+import { Flag, Op, type Word } from '../machine/bytecode';
 import { type Frame, stackOf } from '../machine/frame';
 import { loweredIn } from '../origin/site';
-import type { Expression, IfSyntax, LoopSyntax, Node, Statement, SwitchSyntax } from '../parse/syntax';
+import type { Expression, IfSyntax, LoopSyntax, Node, SwitchSyntax } from '../parse/syntax';
 import { exitsOf, partsOf } from '../parse/walk';
 import { BUILT_IN } from '../preprocess/lexer';
 import { tokensOf } from '../program/code';
 import { type Ending, endingOf, isStepping, testsData, workIn, workOf } from './arms';
-import { hunchOf, meaningOf, numberIn } from './hunch';
-import type { Assumption, Platform } from './platform';
+import { hunchOf, meaningOf } from './hunch';
+import type { Platform } from './platform';
 import { numberOf } from './values';
 
 /** An endless loop is the program's work, and no failure, only if it holds this many more calls than what follows. */
@@ -44,17 +43,6 @@ interface Verdict {
   readonly matters?: boolean;
 }
 
-interface Doubt {
-  readonly frame: Frame;
-  readonly cause: Node;
-  readonly tag: number;
-  /** The count of signals when it arose. */
-  readonly from: number;
-  readonly isOfData: boolean;
-  readonly assumption: Assumption | undefined;
-  isChosen?: ((variable: Expression) => boolean) | undefined;
-}
-
 interface Visit {
   serial: number;
   count: number;
@@ -68,11 +56,8 @@ const hunches = new WeakMap<Branch, boolean | null>();
 export class Branches {
   /** How many conditions have gone a way that is only likely. */
   guesses = 0;
-  /** What each call would have returned by the ways that it did not take, where that is a constant. */
-  private readonly doubtedResults = new Map<Frame, (number | undefined)[]>();
   /** The loops that an unknown condition offered a way out of. */
   readonly declined = new Map<LoopSyntax, Ending>();
-  private readonly doubts: Doubt[] = [];
   private readonly visits = new Map<Expression, Visit>();
 
   constructor(private readonly platform: Platform) {}
@@ -106,52 +91,16 @@ export class Branches {
       const { length: from } = platform.signals;
       const assumption = matters ? platform.assume('branch', numberOf(platform, own)) : undefined;
       this.guesses++;
-      this.doubt({ frame, cause: branch.cause, tag: own.tag, from, isOfData: testsData(branch.condition), assumption });
+      this.platform.joins.doubt({
+        frame,
+        cause: branch.cause,
+        tag: own.tag,
+        from,
+        isOfData: testsData(branch.condition),
+        assumption,
+      });
     }
     return isFirst === branch.isFor;
-  }
-
-  /** Has the next `Join` for some cause mark what that may have changed. */
-  doubt(doubt: Omit<Doubt, 'from' | 'isOfData' | 'assumption'> & Partial<Doubt>): void {
-    const { doubts } = this;
-    this.settle(
-      (each) =>
-        each.frame.depth > doubt.frame.depth || (each.frame.depth === doubt.frame.depth && each.frame !== doubt.frame),
-    );
-    const known = doubts.find(({ frame, cause }) => frame === doubt.frame && cause === doubt.cause);
-    if (!known) doubts.push({ from: this.platform.signals.length, isOfData: false, assumption: undefined, ...doubt });
-    else if (doubt.assumption) this.platform.withdraw(doubt.assumption);
-    this.platform.machine.doubts = doubts.length;
-  }
-
-  join({ cause, doubting }: Extract<Request, { kind: 'join' }>): void {
-    const { platform } = this;
-    const { machine, signals } = platform;
-    const { frame } = machine;
-    const doubt = this.doubts.find((each) => each.frame === frame && each.cause === cause);
-    // An arm that has left its statement never comes to the join.
-    const isOver = (each: Doubt) =>
-      each.frame === frame
-        ? each.cause.first > cause.first || each.cause.last < cause.last || each === doubt
-        : each.frame.depth >= frame.depth;
-    this.settle(isOver);
-    if (!doubt) return;
-    // In `if (byte & 0x80) PORT |= PIN` the pin is as unknown as the bit.
-    const [only, more] = doubt.isOfData ? signals.actsFrom(doubt.from, 2) : [];
-    if (only !== undefined && more === undefined && signals.shapeAt(only).kind === 'write') {
-      platform.ports.doubt(only);
-      if (doubt.assumption) platform.withdraw(doubt.assumption);
-    }
-    machine.doubted = Math.min(0, doubt.tag);
-    machine.pc = doubting(doubt.isChosen ?? (() => true));
-  }
-
-  private settle(isOver: (doubt: Doubt) => boolean): void {
-    for (let last = this.doubts.at(-1); last && isOver(last); last = this.doubts.at(-1)) {
-      if (last.assumption) last.assumption.to = this.platform.signals.length;
-      this.doubts.pop();
-    }
-    this.platform.machine.doubts = this.doubts.length;
   }
 
   private judge(branch: Branch, question: Question): Verdict {
@@ -208,7 +157,7 @@ export class Branches {
 
     const verdict = this.judgeArms(question, node, [yes, no], later, byStandIn);
     const other = verdict.isFirst ? node.no : node.yes;
-    if (yes.ending === 'return' || no.ending === 'return') this.doubtResult(question, other);
+    if (yes.ending === 'return' || no.ending === 'return') this.platform.joins.doubtResult(question, other);
     return verdict;
   }
 
@@ -251,37 +200,8 @@ export class Branches {
     if (!isBounded) this.declined.set(loop, ending);
     if (visit.count < 2 || !isWaiting) return false;
     visit.count = 0;
-    this.doubt({ frame, cause: loop, tag });
+    this.platform.joins.doubt({ frame, cause: loop, tag });
     return true;
-  }
-
-  private doubtResult({ frame, context }: Question, other: Statement | undefined): void {
-    if (!frame.caller) return;
-    const returns =
-      other && endingOf(other) === 'return' ? partsOf(other).filter((part) => part.kind === 'return') : [];
-    const values = returns.map(({ value }) => value && numberIn(value, context));
-    frame.isWatched = true;
-    this.doubtedResults.set(frame, [
-      ...new Set([...(this.doubtedResults.get(frame) ?? []), ...(values.length > 0 ? values : [undefined])]),
-    ]);
-  }
-
-  /** Makes unknown what a call returns, where another way through it would have returned something else. */
-  returned(frame: Frame): void {
-    const { routine } = loweredIn(frame);
-    const others = this.doubtedResults.get(frame);
-    const type = this.doubtedResults.delete(frame) ? routine?.returns : undefined;
-    const { machine, symbols } = this.platform;
-    const word = machine.wordAt(frame.base);
-    if (!type || word.tag > 0 || (type.kind !== 'integer' && type.kind !== 'opaque' && type.kind !== 'float')) return;
-    const differing =
-      others?.reduce<number>(
-        (bits, other) => bits | (other === undefined || isWide(type) ? -1 : other ^ word.value),
-        0,
-      ) ?? 0;
-    if (differing === 0) return;
-    machine.registers[frame.base + Part.Unknown] = word.unknown | (differing & unknown(type).unknown);
-    if (!word.unknown) machine.registers[frame.base + Part.Tag] = symbols.tagOf(`${routine?.name}()`);
   }
 
   /** A poll ends at once. Any other loop follows its stand-in, and is run once where that would skip it. */
@@ -340,7 +260,7 @@ export class Branches {
       leaves && cases.some((other) => !other.leaves) ? -1 : work;
     const best = cases.toSorted((a, b) => worthOf(b) - worthOf(a))[0];
     const isAlike = cases.every((each) => best && worthOf(each) === worthOf(best) && each.work === 0);
-    if (cases.some(({ leaves }) => leaves)) this.doubtResult(question, undefined);
+    if (cases.some(({ leaves }) => leaves)) this.platform.joins.doubtResult(question, undefined);
     return {
       isFirst: isAlike ? standIn : best?.label.low === condition,
       isSure: false,

@@ -120,12 +120,12 @@ export class Loops {
     const hasEnd = loop.condition !== undefined && !context.world.foldedOf(loop.condition, context);
     if (!hasEnd && !exitsOf(loop.body).some(({ kind }) => kind === 'break')) return;
     this.leave(loop, exit);
-    platform.branches.doubt({ frame: machine.frame, cause: loop.body, tag: 0 });
+    platform.joins.doubt({ frame: machine.frame, cause: loop.body, tag: 0 });
   }
 
   private leave(loop: LoopSyntax, exit: number): void {
-    const { machine, branches } = this.platform;
-    branches.doubt({ frame: machine.frame, cause: loop, tag: 0 });
+    const { machine, joins } = this.platform;
+    joins.doubt({ frame: machine.frame, cause: loop, tag: 0 });
     machine.pc = exit;
   }
 }

@@ -24,6 +24,7 @@ import { Calls } from './calls';
 import { ASSUMED_BYTES } from './calls/intrinsics';
 import { Inputs } from './inputs';
 import { Interrupts } from './interrupts';
+import { Joins } from './joins';
 import { isWait, SignalLog } from './log';
 import { Loops } from './loops';
 import { Outside } from './outside';
@@ -101,6 +102,7 @@ export class Platform implements Host {
   readonly inputs = new Inputs(this);
   readonly interrupts = new Interrupts(this);
   readonly branches = new Branches(this);
+  readonly joins = new Joins(this);
   readonly calls = new Calls(this);
   private readonly loops = new Loops(this);
   /** The signals so far that are more than waits and notes of calls, and the sum of the waits in microseconds. */
@@ -268,7 +270,7 @@ export class Platform implements Host {
   }
 
   returned(frame: Frame): void {
-    this.branches.returned(frame);
+    this.joins.returned(frame);
     this.calls.returned(frame);
   }
 
@@ -280,7 +282,7 @@ export class Platform implements Host {
     const [d = 0, a = 0, b = 0] = [code[pc + 1], code[pc + 2], code[pc + 3]];
     switch (request?.kind) {
       case 'join':
-        this.branches.join(request);
+        this.joins.join(request);
         break;
       case 'pass':
         this.loops.pass(request, frame.base + a, d);

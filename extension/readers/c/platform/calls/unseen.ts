@@ -174,7 +174,7 @@ function mayBeFilled({ platform: { machine } }: Call, variable: Expression): boo
 /** Unseen code may write through any pointer or reference that it is given, unless that is `const`. */
 function forgetGiven(call: Call, tag: number): void {
   const { platform, site, name, values, object } = call;
-  const { machine, options, calls, branches, program } = platform;
+  const { machine, options, calls, joins, program } = platform;
   const next = program.compiler.image.noteAt(machine.pc + WIDTH).request;
   if (next?.kind !== 'join' && !object && !values.some(isPointer)) return;
   const mayWrite = (value: Value) => isPointer(value) && (value.type.kind !== 'record' || !site.routine);
@@ -192,7 +192,7 @@ function forgetGiven(call: Call, tag: number): void {
   );
   if (isOwnObject) forget(call, object, tag);
   if (hasVariables)
-    branches.doubt({
+    joins.doubt({
       frame: machine.frame,
       cause: next.cause,
       tag,
