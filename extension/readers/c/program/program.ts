@@ -138,7 +138,10 @@ export class Program implements Sources {
 
   /** Relatives first, and then the other source files in the folders of those that are loaded. */
   private *filesDefining(name: string): Generator<string> {
-    yield* this.relatives().filter((path) => this.defines(path, name));
+    // A program has one `main`, so a file with a second belongs to another.
+    const isRival = (path: string) =>
+      this.defines(path, 'main') && [...this.files.keys()].some((loaded) => this.defines(loaded, 'main'));
+    yield* this.relatives().filter((path) => this.defines(path, name) && !isRival(path));
     const neighbours = [...new Set([...this.files.keys()].map(folderOf))]
       .flatMap((folder) => this.nearby.filesIn(folder))
       .filter((path) => isSourceFile(path) && !this.files.has(path));
