@@ -1,4 +1,5 @@
 import type { Word } from './bus/word';
+import { grown } from './cells';
 import { Column } from './column';
 import type { Step } from './step';
 import { isKnown, UNKNOWN } from './unknown';
@@ -35,11 +36,7 @@ export class Steps implements Iterable<Step> {
     this.addresses.set(pixel, isKnown(address) ? address : UNKNOWN_ADDRESS);
     // On a bus with no known clock, no time passes within a burst.
     if (timeUs === this.leading[this.leading.length - 1]?.timeUs) return;
-    if (pixel >= this.times.length) {
-      const times = new Float64Array(2 * pixel + 64);
-      times.set(this.times);
-      this.times = times;
-    }
+    if (pixel >= this.times.length) this.times = grown(this.times, 2 * pixel + 64);
     this.times[pixel] = timeUs;
   }
 

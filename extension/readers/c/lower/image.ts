@@ -1,3 +1,4 @@
+import { withRoom } from '../../../core/cells';
 import { type Image, WIDTH } from '../machine/bytecode';
 import { Symbols } from '../machine/tags';
 import type { Instruction } from './emitter';
@@ -17,12 +18,7 @@ export class LoweredImage implements Image {
   /** Gives the place of the first. */
   append(instructions: readonly Instruction[]): number {
     const start = this.notes.length;
-    const end = (start + instructions.length) * WIDTH;
-    if (end > this.code.length) {
-      const larger = new Int32Array(2 * end);
-      larger.set(this.code);
-      this.code = larger;
-    }
+    this.code = withRoom(this.code, (start + instructions.length) * WIDTH);
     for (const instruction of instructions) {
       const { op, d, a, b, x, target } = instruction;
       const at = (this.notes.push(instruction) - 1) * WIDTH;

@@ -1,3 +1,4 @@
+import { withRoom } from '../../../core/cells';
 import { isLong, type Numeric } from './arithmetic';
 import { type Image, Part, type Procedure, Scalar, type Word } from './bytecode';
 import { dispatch } from './dispatch';
@@ -28,13 +29,6 @@ export interface Snapshot {
   readonly statics: Int32Array;
   readonly frame: Frame;
   readonly pc: number;
-}
-
-function withRoom(words: Int32Array, length: number): Int32Array {
-  if (length <= words.length) return words;
-  const larger = new Int32Array(2 * length);
-  larger.set(words);
-  return larger;
 }
 
 /** Runs bytecode exactly, some steps at a time. It knows no names and guesses nothing: it asks its host. */

@@ -1,3 +1,4 @@
+import { grown } from '../../../core/cells';
 import type { Blueprint, Word } from './bytecode';
 
 /** So that no object is at the null pointer, and each has an address of its own. */
@@ -12,12 +13,6 @@ const roundedUp = (size: number): number => {
   const grain = Math.max(GRAIN, 2 ** (29 - Math.clz32(size)));
   return Math.max(1, Math.ceil(size / grain)) * grain;
 };
-
-function grown<Cells extends Uint8Array | Int32Array>(cells: Cells, length: number): Cells {
-  const larger = new (cells.constructor as new (length: number) => Cells)(length);
-  larger.set(cells);
-  return larger;
-}
 
 /** One run of bytes, with a shadow of what is known of each. An object is a stretch of it, named by its tag. */
 export class Memory {

@@ -88,10 +88,15 @@ export function testsData(node: Expression): boolean {
 }
 
 /** Its condition tests something that it works out from its last value, and not something that it reads afresh. */
-export const isStepping = remembered((loop: LoopSyntax): boolean =>
-  partsOf(loop).some((part) => {
-    if (!loop.condition || (part.kind !== 'step' && part.kind !== 'assign')) return false;
-    const tested = [...namesIn(part.target)].filter((name) => loop.condition && namesIn(loop.condition).has(name));
-    return tested.some((name) => part.kind === 'step' || part.operator !== '' || namesIn(part.value).has(name));
-  }),
-);
+export const isStepping = remembered((loop: LoopSyntax): boolean => {
+  const tested = loop.condition ? [...namesIn(loop.condition)] : [];
+  return partsOf(loop).some(
+    (part) =>
+      (part.kind === 'step' || part.kind === 'assign') &&
+      tested.some(
+        (name) =>
+          namesIn(part.target).has(name) &&
+          (part.kind === 'step' || part.operator !== '' || namesIn(part.value).has(name)),
+      ),
+  );
+});
